@@ -1,0 +1,93 @@
+package corpus
+
+import (
+	"math"
+	"math/bits"
+	"math/rand/v2"
+
+	"github.com/lockstep/lockstep/spec"
+)
+
+func edge(u, v int) spec.Edge { return spec.Edge{spec.Vertex(u), spec.Vertex(v)} }
+
+// attach joins each vertex after 0 to the earlier one that to chooses.
+func attach(n int, to func(v int) int) []spec.Edge {
+	edges := make([]spec.Edge, 0, n)
+	for v := 1; v < n; v++ {
+		edges = append(edges, edge(to(v), v))
+	}
+	return edges
+}
+
+func path(_ *rand.Rand, n, _ int) []spec.Edge { return attach(n, func(v int) int { return v - 1 }) }
+
+func star(_ *rand.Rand, n, _ int) []spec.Edge { return attach(n, func(int) int { return 0 }) }
+
+func complete(_ *rand.Rand, n, _ int) []spec.Edge { return allPairs(n) }
+
+func cycle(_ *rand.Rand, n, _ int) []spec.Edge { return appendRing(nil, 0, 1, n) }
+
+func wheel(r *rand.Rand, n, _ int) []spec.Edge { return appendRing(star(r, n, 0), 1, 2, n) }
+
+// appendRing leads a path from anchor through the vertices from first up to
+// end, and back to anchor unless that would repeat an edge.
+func appendRing(edges []spec.Edge, anchor, first, end int) []spec.Edge {
+	for previous, v := anchor, first; v < end; previous, v = v, v+1 {
+		edges = append(edges, edge(previous, v))
+	}
+	if end-first >= 2 {
+		edges = append(edges, edge(end-1, anchor))
+	}
+	return edges
+}
+
+func grid(_ *rand.Rand, n, _ int) []spec.Edge {
+	width := int(math.Ceil(math.Sqrt(float64(n))))
+	edges := make([]spec.Edge, 0, 2*n)
+	for v := range n {
+		if v%width > 0 {
+			edges = append(edges, edge(v-1, v))
+		}
+		if v >= width {
+			edges = append(edges, edge(v-width, v))
+		}
+	}
+	return edges
+}
+
+func bitReversedPath(_ *rand.Rand, n, _ int) []spec.Edge {
+	order := bitReversedOrder(n)
+	edges := make([]spec.Edge, n-1)
+	for i := range edges {
+		edges[i] = spec.Edge{order[i], order[i+1]}
+	}
+	return edges
+}
+
+func bitReversedOrder(n int) []spec.Vertex {
+	width := bits.Len(uint(n - 1))
+	order := make([]spec.Vertex, 0, n)
+	for i := range uint64(1) << width {
+		if v := bits.Reverse64(i) >> (64 - width); v < uint64(n) {
+			order = append(order, spec.Vertex(v))
+		}
+	}
+	return order
+}
+
+func nestedHubs(_ *rand.Rand, n, _ int) (edges []spec.Edge) {
+	type part struct{ hub, end int }
+	for parts := []part{{0, n}}; len(parts) > 0; {
+		p := parts[len(parts)-1]
+		parts = parts[:len(parts)-1]
+		for v := p.hub + 1; v < p.end; v++ {
+			edges = append(edges, edge(p.hub, v))
+		}
+		if middle := (p.hub + 1 + p.end) / 2; p.end-p.hub > 2 {
+			parts = append(parts, part{middle, p.end}, part{p.hub + 1, middle})
+		}
+	}
+	return edges
+}
+
+func nestedHubEdges(n, _ int) int { return n * bits.Len(uint(n)) }

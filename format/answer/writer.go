@@ -1,0 +1,74 @@
+package answer
+
+import (
+	"bufio"
+	"strconv"
+
+	"github.com/lockstep/lockstep/format"
+	"github.com/lockstep/lockstep/spec"
+)
+
+// A writer leaves errors to Flush.
+type writer struct {
+	*bufio.Writer
+	in *format.Input
+}
+
+func (w writer) forJudge() bool { return isJudgeInput(w.in) }
+
+func isJudgeInput(in *format.Input) bool { return in.Format == "library-checker" }
+
+func (w writer) integer(value int) { w.Write(strconv.AppendInt(w.AvailableBuffer(), int64(value), 10)) }
+
+func (w writer) member(key string) { w.WriteString(`,"` + key + `":`) }
+
+func writeList[T any](w writer, items []T, item func(writer, T)) {
+	w.WriteByte('[')
+	for i := range items {
+		if i > 0 {
+			w.WriteByte(',')
+		}
+		item(w, items[i])
+	}
+	w.WriteByte(']')
+}
+
+func (w writer) jsonVertex(v spec.Vertex) { w.Write(w.in.Names.AppendJSON(w.AvailableBuffer(), v)) }
+
+func (w writer) jsonVertices(vertices []spec.Vertex) { writeList(w, vertices, writer.jsonVertex) }
+
+func (w writer) jsonGroups(groups [][]spec.Vertex) { writeList(w, groups, writer.jsonVertices) }
+
+func (w writer) jsonEdges(edges []spec.Edge) {
+	writeList(w, edges, func(w writer, e spec.Edge) { w.jsonVertices(e[:]) })
+}
+
+func (w writer) textVertex(v spec.Vertex) { w.Write(w.in.Names.AppendText(w.AvailableBuffer(), v)) }
+
+func (w writer) line(vertices ...spec.Vertex) {
+	for i, v := range vertices {
+		if i > 0 {
+			w.WriteByte(' ')
+		}
+		w.textVertex(v)
+	}
+	w.WriteByte('\n')
+}
+
+func (w writer) textVertices(vertices []spec.Vertex) {
+	for _, v := range vertices {
+		w.line(v)
+	}
+}
+
+func (w writer) textGroups(groups [][]spec.Vertex) {
+	for _, group := range groups {
+		w.line(group...)
+	}
+}
+
+func (w writer) textEdges(edges []spec.Edge) {
+	for _, e := range edges {
+		w.line(e[0], e[1])
+	}
+}

@@ -1,0 +1,66 @@
+package format
+
+import (
+	"slices"
+
+	"github.com/lockstep/lockstep/internal/source"
+)
+
+// dimacsStart also takes edge lines with no problem line, so that the error can say so.
+var dimacsStart = source.NewPattern(`^(\s|[c%#].*\n)*(p[ \t]+(\w+[ \t]+\d+[ \t]+\d|(edges?|col|sp|tw)[ \t]+\S)|(e[ \t]+\d+[ \t]+\d+\s+){2})`)
+
+// readDIMACS reads a problem line "p KIND n m", then edges "e u v", arcs
+// "a u v w", or as PACE has them, "u v".
+func (r *reader) readDIMACS() error {
+	var g *numbered
+	var announced int64
+	for line, ok := r.NextContent(); ok; line, ok = r.NextContent() {
+		var err error
+		switch fields := r.Words(line); {
+		case fields[0][0] == 'c':
+		case string(fields[0]) == "p" && g == nil:
+			g, announced, err = r.readProblemLine(fields)
+		case string(fields[0]) == "p":
+			err = r.Errorf("this is a second problem line; the first is line %d", g.line)
+		case g == nil:
+			err = r.Errorf(`expected a problem line such as "p edge 5 4" before %s`, source.Quote(line))
+		case string(fields[0]) == "e" || string(fields[0]) == "a":
+			err = g.addFields(fields[1:])
+		case string(fields[0]) == "n" || string(fields[0]) == "v" || string(fields[0]) == "d" || string(fields[0]) == "x":
+			// These give weights and coordinates.
+		default:
+			err = g.addFields(fields)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	if g == nil {
+		return r.Errorf(`there is no problem line such as "p edge 5 4"`)
+	}
+	if found := int64(len(g.edges)); found > 0 && (announced == 2*found || 2*announced == found) {
+		r.NoteAt(g.line, "this line announces %d edges and the file has %d, as if one of them counted both directions", announced, found)
+	} else if err := g.checkCount(announced, found, "edges"); err != nil {
+		return err
+	}
+	return g.emit()
+}
+
+func (r *reader) readProblemLine(fields [][]byte) (g *numbered, announced int64, err error) {
+	counts, ok := integers(fields[min(2, len(fields)):])
+	if !ok || len(counts) != 2 {
+		return nil, 0, r.Errorf(`a problem line must be "p KIND VERTICES EDGES", such as "p edge 5 4"`)
+	}
+	switch kind := string(fields[1]); {
+	case slices.Contains([]string{"cnf", "wcnf", "sat", "hs", "htd"}, kind):
+		return nil, 0, r.Errorf(`"p %s" is a formula or a hypergraph, not a graph`, kind)
+	case slices.Contains([]string{"edge", "edges", "col", "clq"}, kind):
+		r.format = "dimacs-edge"
+	case slices.Contains([]string{"sp", "max", "min", "asn"}, kind):
+		r.format = "dimacs-sp"
+	default:
+		r.format = "pace"
+	}
+	g, err = r.declare(counts[0], counts[1], 1)
+	return g, counts[1], err
+}

@@ -1,0 +1,186 @@
+package format
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/lockstep/lockstep/internal/jsonscan"
+	"github.com/lockstep/lockstep/internal/source"
+	"github.com/lockstep/lockstep/spec"
+)
+
+// A document is one JSON object. Its keys may come in any order, so whether it
+// is a request or a node-link graph is known only at its end.
+type document struct {
+	r     *reader
+	json  *jsonscan.Scanner
+	line  int
+	lines map[string]int
+
+	graph      *named
+	nodes      jsonNodes
+	multigraph bool
+	// pairs says that some edge was [u,v], and not an object.
+	pairs bool
+	// The edges' largest vertex, and their first that is no vertex number.
+	largest, stray located
+	// surelyVertices spares finding the line of a vertex that is below a known n.
+	surelyVertices int64
+
+	n, root, modulus located
+	request          spec.Request
+}
+
+// A located is a value that is checked later, with the line to blame.
+type located struct {
+	text string
+	line int
+}
+
+// readJSON reads one document after another, as in JSON Lines.
+func (r *reader) readJSON() error {
+	json := jsonscan.New(r.Text)
+	for {
+		if more, err := json.More(); !more {
+			return err
+		}
+		d := &document{r: r, json: json, lines: map[string]int{}, graph: r.newNamed()}
+		if err := d.read(); err != nil {
+			return err
+		}
+	}
+}
+
+func (d *document) read() error {
+	if d.json.Peek() == '[' {
+		if err := d.json.Array(d.readEdge); err != nil {
+			return err
+		}
+		return d.graph.emitDeclared(0, false)
+	}
+	if err := d.json.Object(d.readMember); err != nil {
+		return err
+	}
+	switch {
+	case d.has("edges") && (d.has("nodes") || !d.pairs && !d.has("n") && len(d.graph.edges) > 0):
+		return d.emitNodeLink()
+	case d.has("edges") || d.has("n") || d.has("parent") || d.has("next") || d.has("modulus"):
+		return d.emitRequest()
+	}
+	return d.r.ErrorAt(max(d.line, 1), `this object is neither a request nor a node-link graph: it has no "edges", "links", "parent", "next" or "modulus"`)
+}
+
+func (d *document) has(key string) bool { return d.lines[key] > 0 }
+
+func (d *document) readMember(key string) (err error) {
+	line := d.json.Line()
+	if d.line == 0 {
+		d.line = line
+	}
+	switch isList := d.json.Peek() == '[' || d.json.Peek() == 'n'; {
+	case key == "edges" || key == "links":
+		if key = "edges"; d.has(key) {
+			return d.json.Errorf(`there are both "edges" and "links"`)
+		}
+		err = d.json.Array(d.readEdge)
+	case key == "nodes":
+		err = d.json.Array(d.readNode)
+	case key == "multigraph":
+		d.multigraph, err = d.json.Peek() == 't', d.json.Skip()
+	case key == "n":
+		d.n, err = d.readLater()
+		d.surelyVertices, _ = source.Integer([]byte(d.n.text))
+	case key == "root" && d.json.Peek() != 'n':
+		d.root, err = d.readLater()
+	case key == "modulus":
+		d.modulus, err = d.readLater()
+	case key == "tree" && isList:
+		d.request.Tree, err = d.readPairs()
+	case key == "queries" && isList:
+		d.request.Queries, err = d.readPairs()
+	case key == "parent" && isList:
+		d.request.Parent, err = d.readLinks()
+	case key == "next" && isList:
+		d.request.Next, err = d.readLinks()
+	default:
+		return d.json.Skip()
+	}
+	d.lines[key] = line
+	return err
+}
+
+func (d *document) readLater() (located, error) {
+	text, err := d.json.AnyText()
+	return located{string(text), d.json.Line()}, err
+}
+
+func (d *document) readEdge() error {
+	var e spec.Edge
+	var err error
+	if d.json.Peek() != '{' {
+		d.pairs = true
+		err = d.json.Pair(func(end int) (err error) {
+			e[end], err = d.readEnd()
+			return err
+		})
+	} else {
+		e, err = d.readLink()
+	}
+	if err != nil {
+		return err
+	}
+	return d.graph.add(e[0], e[1])
+}
+
+func (d *document) readLink() (e spec.Edge, err error) {
+	var given [2]bool
+	err = d.json.Object(func(key string) (err error) {
+		end := slices.Index([]string{"source", "target", "from", "to"}, key)
+		if end < 0 || end >= 2 && given[end%2] {
+			return d.json.Skip()
+		}
+		e[end%2], err = d.readEnd()
+		given[end%2] = true
+		return err
+	})
+	if err == nil && given != [2]bool{true, true} {
+		return e, d.json.Errorf(`this edge needs both a "source" and a "target"`)
+	}
+	return e, err
+}
+
+func (d *document) readEnd() (code, error) {
+	before := d.graph.largest
+	c, text, err := d.readName()
+	switch {
+	case err != nil:
+	case c < 0 && d.stray.line == 0:
+		d.stray = located{string(text), d.json.Line()}
+	case c > before && int64(c) >= d.surelyVertices:
+		d.largest = located{string(text), d.json.Line()}
+	}
+	return c, err
+}
+
+// readName takes a list too, which is how NetworkX writes a tuple.
+func (d *document) readName() (c code, text []byte, err error) {
+	kind := d.json.Peek()
+	if kind != '0' && kind != '"' && kind != '[' {
+		return 0, nil, d.json.Unexpected("a vertex")
+	}
+	if text, err = d.json.AnyText(); err != nil {
+		return 0, nil, err
+	}
+	if kind == '0' && !isPlainInteger(text) {
+		text = respellWhole(text)
+	}
+	return d.graph.code(text), text, nil
+}
+
+// respellWhole writes 12.0 as 12.
+func respellWhole(name []byte) []byte {
+	if number, isWhole := source.WholeNumber(name); isWhole {
+		return strconv.AppendInt(nil, number, 10)
+	}
+	return name
+}

@@ -1,0 +1,51 @@
+package format
+
+import (
+	"bytes"
+
+	"github.com/lockstep/lockstep/internal/source"
+)
+
+// konectStart captures the structure, the kind of weights, and from the second
+// line, the numbers of edges and of vertices on each side.
+var konectStart = source.NewPattern(`^\s*%[ \t]*(sym|asym|bip)[ \t]+(\w+)[ \t]*(?:$|\n(?:%[ \t]*(\d+)[ \t]+(\d+)[ \t]+(\d+))?)`)
+
+func (r *reader) readKONECT() error {
+	header := konectStart.Find(r.Sample().Bytes)
+	if header == nil {
+		header = make([][]byte, 6)
+	}
+	bipartite := string(header[1]) == "bip"
+	multigraph := string(header[2]) == "positive" || bytes.HasPrefix(header[2], []byte("multi"))
+	g := r.newNamed()
+	for line, ok := r.NextContent(); ok; line, ok = r.NextContent() {
+		fields := r.Words(line)
+		if len(fields) < 2 || !isPlainInteger(fields[0]) || !isPlainInteger(fields[1]) {
+			return r.Errorf("expected two vertex numbers, but found %s", source.Quote(line))
+		}
+		if bipartite {
+			fields[0], fields[1] = append([]byte("L"), fields[0]...), append([]byte("R"), fields[1]...)
+		}
+		if err := g.add(g.code(fields[0]), g.code(fields[1])); err != nil {
+			return err
+		}
+	}
+	if bipartite {
+		r.NoteAt(1, "the graph is bipartite and numbers its sides apart, so the vertices are called L1, L2, … and R1, R2, …")
+	}
+	declareMulti := func(in *Input) { in.multigraph = multigraph }
+	if counts, declared := integers(header[3:]); declared {
+		if counts[0] != int64(len(g.edges)) {
+			r.NoteAt(2, "this line announces %d edges, but the file has %d", counts[0], len(g.edges))
+		}
+		if g.fitsRange(counts[1], 1) {
+			return g.emitInRange(counts[1], 1, 2, declareMulti)
+		}
+	}
+	in, err := g.input()
+	if err != nil {
+		return err
+	}
+	declareMulti(in)
+	return r.emit(in)
+}

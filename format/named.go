@@ -1,0 +1,181 @@
+package format
+
+import (
+	"math"
+	"math/bits"
+	"slices"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/lockstep/lockstep/internal/source"
+	"github.com/lockstep/lockstep/spec"
+)
+
+// A code stands for a name while a file is read. An integer from 0 to 2³¹−1 is
+// its own code, and needs no map. Any other name's code is negative.
+type code = int32
+
+// A named is a graph whose vertices are whatever its edges and nodes name.
+type named struct {
+	edgeList
+	// nodes are the vertices that were named apart from any edge.
+	nodes []code
+	codes map[string]code
+	// texts has the name of code −1−i at i.
+	texts   []string
+	largest code
+	// firstTextLine is the line of the first name that is not an integer.
+	firstTextLine int
+}
+
+func (r *reader) newNamed() *named {
+	return &named{edgeList: r.newEdgeList(), codes: map[string]code{}, largest: -1}
+}
+
+func (g *named) code(name []byte) code {
+	number, isNumber := source.PlainInteger(name)
+	if isNumber && number >= 0 && number <= math.MaxInt32 {
+		g.largest = max(g.largest, code(number))
+		return code(number)
+	}
+	c, known := g.codes[string(name)]
+	if !known {
+		// An accent is the same letter whether it is stored apart or combined.
+		name = norm.NFC.Bytes(name)
+		c, known = g.codes[string(name)]
+	}
+	if !known {
+		text := string(name)
+		c = code(-1 - len(g.texts))
+		g.codes[text], g.texts = c, append(g.texts, text)
+		if !isNumber && g.firstTextLine == 0 {
+			g.firstTextLine = g.r.Line()
+		}
+	}
+	return c
+}
+
+func (g *named) addNode(c code) error {
+	g.nodes = append(g.nodes, c)
+	return g.r.Check(source.Vertices, int64(len(g.nodes)))
+}
+
+// recode replaces every use of a code.
+func (g *named) recode(replacement func(code) code) {
+	for i, e := range g.edges {
+		g.edges[i] = spec.Edge{replacement(e[0]), replacement(e[1])}
+	}
+	for i, c := range g.nodes {
+		g.nodes[i] = replacement(c)
+	}
+}
+
+// input turns the codes into vertices, in the order that [Names] describes.
+func (g *named) input() (*Input, error) {
+	small, rankOf := g.smallIntegers()
+	names := &Names{numbers: small, index: g.codes}
+	for _, text := range g.texts {
+		if number, isNumber := source.PlainInteger([]byte(text)); isNumber {
+			names.numbers = append(names.numbers, number)
+			delete(names.index, text)
+		} else {
+			names.texts = append(names.texts, text)
+		}
+	}
+	names.integers, names.count = len(names.numbers), len(small)+len(g.texts)
+	if err := g.r.Check(source.Vertices, int64(names.count)); err != nil {
+		return nil, err
+	}
+	slices.Sort(names.numbers)
+	for i, text := range names.texts {
+		names.index[text] = spec.Vertex(names.integers + i)
+	}
+	vertexOfText := make([]spec.Vertex, len(g.texts))
+	for i, text := range g.texts {
+		vertexOfText[i], _ = names.Lookup([]byte(text))
+	}
+	negatives, _ := slices.BinarySearch(names.numbers, 0)
+	g.recode(func(c code) spec.Vertex {
+		if c < 0 {
+			return vertexOfText[-1-c]
+		}
+		return spec.Vertex(negatives + rankOf(c))
+	})
+	if n := names.integers; n > 0 && names.numbers[n-1]-names.numbers[0] == int64(n-1) {
+		names.first, names.numbers = names.numbers[0], nil
+	}
+	return &Input{Request: spec.Request{Graph: &spec.Graph{N: names.count, Edges: g.edges}}, Names: names}, nil
+}
+
+// smallIntegers returns the codes in use that are not negative, in order, and
+// a way to find each one's place. It uses a bit set unless they are few for
+// their size.
+func (g *named) smallIntegers() (sorted []int64, rankOf func(code) int) {
+	words := int(g.largest)/64 + 1
+	if words > 2*len(g.edges)+len(g.nodes) {
+		g.recode(func(c code) code {
+			if c >= 0 {
+				sorted = append(sorted, int64(c))
+			}
+			return c
+		})
+		slices.Sort(sorted)
+		sorted = slices.Compact(sorted)
+		return slices.Clone(sorted), func(c code) int {
+			rank, _ := slices.BinarySearch(sorted, int64(c))
+			return rank
+		}
+	}
+	used, before := make([]uint64, words), make([]int32, words)
+	g.recode(func(c code) code {
+		if c >= 0 {
+			used[c/64] |= 1 << (c % 64)
+		}
+		return c
+	})
+	for i, word := range used {
+		for before[i] = int32(len(sorted)); word != 0; word &= word - 1 {
+			sorted = append(sorted, int64(64*i+bits.TrailingZeros64(word)))
+		}
+	}
+	return sorted, func(c code) int { return int(before[c/64]) + bits.OnesCount64(used[c/64]&(1<<(c%64)-1)) }
+}
+
+// emitDeclared is for formats that list their nodes. It notes any vertex that
+// is declared twice or never.
+func (g *named) emitDeclared(line int, multigraph bool) error {
+	in, err := g.input()
+	if err != nil {
+		return err
+	}
+	declared := make([]bool, in.Graph.N)
+	for _, v := range g.nodes {
+		if declared[v] {
+			g.r.NoteAt(0, "two nodes have the id %s, and are read as one vertex", in.Names.Display(v))
+		}
+		declared[v] = true
+	}
+	if v := slices.Index(declared, false); v >= 0 && len(g.nodes) > 0 {
+		g.r.NoteAt(0, "an edge names %s, which no node declares; it is read as one more vertex", in.Names.Display(spec.Vertex(v)))
+	}
+	in.line, in.multigraph = line, multigraph
+	return g.r.emit(in)
+}
+
+// fitsRange reports whether every end of an edge is one of the n integers from first.
+func (g *named) fitsRange(n, first int64) bool {
+	return !slices.ContainsFunc(g.edges, func(e spec.Edge) bool {
+		return int64(min(e[0], e[1])) < first || int64(max(e[0], e[1]))-first >= n
+	})
+}
+
+// emitInRange emits the graph on the n integers from first, which the given line declares.
+func (g *named) emitInRange(n, first int64, line int, amend ...func(*Input)) error {
+	if n > g.r.Limits.Of(source.Vertices) {
+		return g.r.ErrorAt(line, "%v", g.r.Limits.Exceeded(source.Vertices))
+	}
+	if first != 0 {
+		g.recode(func(c code) code { return c - code(first) })
+	}
+	return (&numbered{g.edgeList, n, first, line}).emit(amend...)
+}

@@ -1,0 +1,147 @@
+package format
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf16"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/lockstep/lockstep/internal/source"
+	"github.com/lockstep/lockstep/spec"
+)
+
+// Names maps between vertices and what a file calls them. The vertices with
+// integer names come first, in increasing order; the others follow in the order
+// in which the file first names them.
+type Names struct {
+	count int
+	// The integer names are numbers, or if that is nil, count up from first.
+	integers int
+	first    int64
+	numbers  []int64
+	// texts has the other names, then the strangers that Resolve has met.
+	texts []string
+	index map[string]spec.Vertex
+}
+
+// Numbered returns the names first, first+1, … for n vertices.
+func Numbered(n int, first int64) *Names { return &Names{count: n, integers: n, first: first} }
+
+// Len returns the number of vertices.
+func (n *Names) Len() int { return n.count }
+
+// Lookup returns the vertex that has the name.
+func (n *Names) Lookup(name []byte) (v spec.Vertex, found bool) {
+	number, isNumber := source.PlainInteger(name)
+	if !isNumber && n.integers == n.count {
+		number, isNumber = source.WholeNumber(name)
+	}
+	switch {
+	case !isNumber:
+		v, found = n.index[string(norm.NFC.Bytes(name))]
+		return v, found && int(v) < n.count
+	case n.numbers == nil:
+		return spec.Vertex(number - n.first), uint64(number-n.first) < uint64(n.integers)
+	}
+	at, found := slices.BinarySearch(n.numbers, number)
+	return spec.Vertex(at), found
+}
+
+// Resolve is Lookup for answers. It gives a name that is no vertex's a number
+// from Len up, so that a judge can reject it and the rejection can name it.
+func (n *Names) Resolve(name []byte) spec.Vertex {
+	if v, found := n.Lookup(name); found {
+		return v
+	}
+	v, met := n.index[string(name)]
+	if !met {
+		if n.index == nil {
+			n.index = map[string]spec.Vertex{}
+		}
+		v = spec.Vertex(n.integers + len(n.texts))
+		n.index[string(name)], n.texts = v, append(n.texts, string(name))
+	}
+	return v
+}
+
+// text returns v's name unless that is one of the integers.
+func (n *Names) text(v spec.Vertex) (name string, isText bool) {
+	if at := int(v) - n.integers; at >= 0 && at < len(n.texts) {
+		return n.texts[at], true
+	}
+	return "", false
+}
+
+// Append appends v's name as the file has it. For spec.None that is -1.
+func (n *Names) Append(b []byte, v spec.Vertex) []byte {
+	switch name, isText := n.text(v); {
+	case isText:
+		return append(b, name...)
+	case v < 0 || int(v) >= n.count:
+		return strconv.AppendInt(b, int64(v), 10)
+	case n.numbers != nil:
+		return strconv.AppendInt(b, n.numbers[v], 10)
+	}
+	return strconv.AppendInt(b, n.first+int64(v), 10)
+}
+
+// AppendJSON appends a number if every vertex's name is a plain integer, and
+// otherwise a string.
+func (n *Names) AppendJSON(b []byte, v spec.Vertex) []byte {
+	name, isText := n.text(v)
+	if allIntegers := n.integers == n.count; v == spec.None || allIntegers && (!isText || isPlainInteger([]byte(name))) {
+		return n.Append(b, v)
+	}
+	return appendQuoted(b, string(n.Append(nil, v)), func(r rune) string {
+		if high, low := utf16.EncodeRune(r); high != unicode.ReplacementChar {
+			return fmt.Sprintf(`\u%04x\u%04x`, high, low)
+		}
+		return fmt.Sprintf(`\u%04x`, r)
+	})
+}
+
+// AppendText appends v's name as one word that is safe for a terminal and reads
+// back as the same name. It is quoted unless it is only letters, digits and _.-
+func (n *Names) AppendText(b []byte, v spec.Vertex) []byte {
+	name, isText := n.text(v)
+	if !isText || name != "" && !strings.ContainsFunc(name, needsQuotes) {
+		return n.Append(b, v)
+	}
+	return appendQuoted(b, name, func(r rune) string {
+		if r > 0xffff {
+			return fmt.Sprintf(`\U%08x`, r)
+		}
+		return fmt.Sprintf(`\u%04x`, r)
+	})
+}
+
+// Display returns what AppendText appends.
+func (n *Names) Display(v spec.Vertex) string { return string(n.AppendText(nil, v)) }
+
+func needsQuotes(r rune) bool {
+	return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("_.-", r)
+}
+
+func appendQuoted(b []byte, name string, escape func(rune) string) []byte {
+	b = append(b, '"')
+	for _, r := range name {
+		switch {
+		case r == '"' || r == '\\':
+			b = append(b, '\\', byte(r))
+		case unicode.IsPrint(r):
+			b = append(b, string(r)...)
+		default:
+			b = append(b, escape(r)...)
+		}
+	}
+	return append(b, '"')
+}
+
+func isPlainInteger(name []byte) bool {
+	_, is := source.PlainInteger(name)
+	return is
+}

@@ -1,0 +1,101 @@
+package format
+
+import (
+	"github.com/lockstep/lockstep/internal/source"
+	"github.com/lockstep/lockstep/spec"
+)
+
+// An edgeList grows only as edges are read, and up to the limit.
+type edgeList struct {
+	r     *reader
+	edges []spec.Edge
+	most  int64
+}
+
+func (r *reader) newEdgeList() edgeList { return edgeList{r: r, most: r.Limits.Of(source.Edges)} }
+
+func (l *edgeList) add(u, v spec.Vertex) error {
+	if int64(len(l.edges)) >= l.most {
+		return l.r.Check(source.Edges, l.most+1)
+	}
+	l.edges = append(l.edges, spec.Edge{u, v})
+	return nil
+}
+
+// A numbered is a graph whose header declares n vertices, numbered from first.
+type numbered struct {
+	edgeList
+	n, first int64
+	line     int
+}
+
+// declare refuses a header that is past the limits, and allocates nothing.
+func (r *reader) declare(n, m, first int64) (*numbered, error) {
+	if err := r.Check(source.Vertices, n); err != nil {
+		return nil, err
+	}
+	if err := r.Check(source.Edges, m); err != nil {
+		return nil, err
+	}
+	return &numbered{r.newEdgeList(), n, first, r.Line()}, nil
+}
+
+func (g *numbered) vertex(field []byte) (spec.Vertex, error) {
+	number, ok := source.Integer(field)
+	switch {
+	case !ok:
+		return 0, g.r.Errorf("expected a vertex number, but found %s", source.Quote(field))
+	case number < g.first || number-g.first >= g.n:
+		return 0, g.r.Errorf("vertex %d is out of range: line %d declares %s, numbered from %d",
+			number, g.line, source.Count(g.n, "vertex", "vertices"), g.first)
+	}
+	return spec.Vertex(number - g.first), nil
+}
+
+// addFields adds the edge between the first two fields.
+func (g *numbered) addFields(fields [][]byte) error {
+	if len(fields) < 2 {
+		return g.r.Errorf("an edge needs two vertices, but this line has %d", len(fields))
+	}
+	u, err := g.vertex(fields[0])
+	if err != nil {
+		return err
+	}
+	v, err := g.vertex(fields[1])
+	if err != nil {
+		return err
+	}
+	return g.add(u, v)
+}
+
+// checkCount compares what a header announced with what followed it.
+func (g *numbered) checkCount(announced, found int64, what string) error {
+	switch {
+	case found < announced:
+		return g.r.ErrorAt(g.line, "this line announces %d %s, but the file has only %d; is it cut short?", announced, what, found)
+	case found > announced:
+		return g.r.ErrorAt(g.line, "this line announces %d %s, but the file has %d", announced, what, found)
+	}
+	return nil
+}
+
+// input refuses vertices that only the header vouches for, if they are many,
+// because every algorithm would allocate for them.
+func (g *numbered) input() (*Input, error) {
+	if g.n-2*int64(len(g.edges)) > g.r.Limits.Of(source.Isolated) {
+		return nil, g.r.ErrorAt(g.line, "%v", g.r.Limits.Exceeded(source.Isolated))
+	}
+	return &Input{Request: spec.Request{Graph: &spec.Graph{N: int(g.n), Edges: g.edges}}, Names: Numbered(int(g.n), g.first)}, nil
+}
+
+// emit lets the reader amend the input first.
+func (g *numbered) emit(amend ...func(*Input)) error {
+	in, err := g.input()
+	if err != nil {
+		return err
+	}
+	for _, f := range amend {
+		f(in)
+	}
+	return g.r.emit(in)
+}

@@ -1,0 +1,166 @@
+// Package format reads graph files and requests, and writes requests.
+//
+// It finds the compression, encoding and format from the content. Where a file
+// can be read in two ways it decides from the evidence and says so through
+// [Options.Note], or refuses. Package answer reads and writes answers.
+package format
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"iter"
+
+	"github.com/lockstep/lockstep/internal/source"
+	"github.com/lockstep/lockstep/spec"
+)
+
+// Options say how to read a file. The zero value is the command's default, and
+// each field is the flag of the same name.
+type Options struct {
+	// Format is one of [Formats]. If it is empty the content decides.
+	Format string
+	// Encoding is a WHATWG label, such as "windows-1251".
+	Encoding string
+	// Multi keeps loops and parallel edges. Simple drops them, even from a
+	// request or a file that declares itself a multigraph.
+	Multi, Simple bool
+	// Header says whether a table's first row is names or counts, and not an edge.
+	Header *bool
+	// Columns are a table's two columns of vertices, by name or by position from 1.
+	Columns []string
+	// Limits overrides any of "vertices", "edges", "isolated", "line",
+	// "nesting", "bytes" and "expansion".
+	Limits map[string]int64
+
+	// Prefer is "array" or "library-checker-lca". Those formats look like edge
+	// lists, so a file is taken for one only if it is preferred.
+	Prefer string
+	// Within is set if the file lists edges among the vertices of another input.
+	// Its names then settle what is a header.
+	Within *Names
+	// Note hears each decision that could have gone another way.
+	Note func(string)
+}
+
+// An Error is a fault in a file. Its fields are File, Line and Cause; Line is 0
+// where no one line holds the fault.
+type Error = source.Error
+
+// An Input is one graph or request of a file.
+type Input struct {
+	spec.Request
+	// Format is the one of [Formats] that the file has.
+	Format string
+	Names  *Names
+	// DroppedLoops and MergedEdges count what was left out to make the graph simple.
+	DroppedLoops, MergedEdges int
+
+	file       string
+	line       int
+	fieldLines map[string]int
+	multigraph bool
+}
+
+// Blame turns a fault in the input into an [*Error] that names the file, the
+// line and the vertices.
+func (in *Input) Blame(fault error) error {
+	if invalid := (*spec.InputError)(nil); errors.As(fault, &invalid) {
+		return &Error{File: in.file, Line: cmp.Or(in.fieldLines[invalid.Field], in.line), Cause: invalid.Describe(in.Names.Display)}
+	}
+	return &Error{File: in.file, Line: in.line, Cause: fault.Error()}
+}
+
+// Read yields each input of a file, and stops after an error. The name is for
+// messages, and its extension breaks ties between formats.
+//
+// The parts of a request are read as given; validate the problem's input that
+// you make of them. The graph is always valid.
+func Read(r io.Reader, name string, options Options) iter.Seq2[*Input, error] {
+	return func(yield func(*Input, error) bool) {
+		if err := read(r, name, options, func(in *Input) bool { return yield(in, nil) }); err != nil && err != errStopped {
+			yield(nil, err)
+		}
+	}
+}
+
+// ReadOne reads a file that must have exactly one input.
+func ReadOne(r io.Reader, name string, options Options) (only *Input, err error) {
+	for in, err := range Read(r, name, options) {
+		if err != nil {
+			return nil, err
+		}
+		if only != nil {
+			return nil, in.Blame(errors.New("a second graph starts here, where only one is expected"))
+		}
+		only = in
+	}
+	return only, nil
+}
+
+var errStopped = errors.New("the caller wants no more inputs")
+
+// A reader is the state of reading one file.
+type reader struct {
+	*source.Text
+	source.Splitter
+	options Options
+	format  string
+	yield   func(*Input) bool
+
+	inputs, droppedLoops, mergedEdges int
+}
+
+func read(in io.Reader, name string, options Options, yield func(*Input) bool) error {
+	if err := options.validate(); err != nil {
+		return err
+	}
+	text, err := source.Open(in, name, source.Config{Encoding: options.Encoding, Limits: options.Limits, Note: options.Note})
+	if err != nil {
+		return err
+	}
+	r := &reader{Text: text, options: options, yield: yield}
+	f, err := r.chooseFormat()
+	if err != nil {
+		return err
+	}
+	r.format = f.name
+	if err := cmp.Or(f.read(r), r.Err()); err != nil {
+		return err
+	}
+	if r.inputs == 0 {
+		return r.ErrorAt(0, "the file holds no graph")
+	}
+	if r.droppedLoops+r.mergedEdges > 0 {
+		r.NoteAt(0, "read as a simple graph: dropped %s and merged %s; --multi keeps them",
+			source.Count(r.droppedLoops, "self-loop", "self-loops"), source.Count(r.mergedEdges, "repeated edge", "repeated edges"))
+	}
+	return nil
+}
+
+func (o Options) validate() error {
+	switch {
+	case o.Multi && o.Simple:
+		return errors.New("--multi and --simple exclude each other")
+	case len(o.Columns) != 0 && len(o.Columns) != 2:
+		return fmt.Errorf("--columns takes two columns, such as --columns source,target, not %d", len(o.Columns))
+	}
+	return source.Limits(o.Limits).Validate()
+}
+
+// emit hands over an input, unless the text under it was cut short by a failure.
+func (r *reader) emit(in *Input) error {
+	if err := r.Err(); err != nil {
+		return err
+	}
+	in.file, in.Format = r.Name, cmp.Or(in.Format, r.format)
+	if in.Graph != nil && (r.options.Simple || !r.options.Multi && !in.multigraph) {
+		in.DroppedLoops, in.MergedEdges = simplify(in.Graph)
+		r.droppedLoops, r.mergedEdges = r.droppedLoops+in.DroppedLoops, r.mergedEdges+in.MergedEdges
+	}
+	if r.inputs++; !r.yield(in) {
+		return errStopped
+	}
+	return nil
+}

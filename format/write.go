@@ -1,0 +1,115 @@
+package format
+
+import (
+	"bufio"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strconv"
+
+	"github.com/lockstep/lockstep/spec"
+)
+
+// Write writes a request as "request", one line of JSON. It can also write the
+// graph alone as "edgelist", "library-checker" or "pace", and a tree with queries
+// as "library-checker". It writes nothing if the format cannot hold the input.
+func Write(w io.Writer, request spec.Request, format string) error {
+	out := writer{bufio.NewWriterSize(w, 64<<10)}
+	switch g := request.Graph; {
+	case format == "request":
+		out.request(request)
+	case format == "library-checker" && g == nil && request.Parent != nil:
+		if len(request.Parent) == 0 || !request.Parent.IsRoot(0) || slices.Contains(request.Parent[1:], spec.None) {
+			return errors.New("library-checker needs one tree, with the root 0")
+		}
+		fmt.Fprintln(out, len(request.Parent), len(request.Queries))
+		out.numbers(request.Parent[1:], ' ', 0)
+		out.WriteByte('\n')
+		out.pairLines(request.Queries, 0)
+	case !slices.Contains([]string{"edgelist", "library-checker", "pace"}, format):
+		return fmt.Errorf("the format %q cannot be written; request, edgelist, library-checker and pace can", format)
+	case g == nil:
+		return fmt.Errorf("%s holds only graphs; use the format request", format)
+	case format == "library-checker":
+		fmt.Fprintln(out, g.N, len(g.Edges))
+		out.pairLines(g.Edges, 0)
+	case format == "pace":
+		fmt.Fprintln(out, "p tw", g.N, len(g.Edges))
+		out.pairLines(g.Edges, 1)
+	default:
+		out.pairLines(g.Edges, 0)
+	}
+	return out.Flush()
+}
+
+// A writer leaves errors to Flush.
+type writer struct{ *bufio.Writer }
+
+func (w writer) numbers(numbers []spec.Vertex, separator byte, first int64) {
+	for i, number := range numbers {
+		if i > 0 {
+			w.WriteByte(separator)
+		}
+		w.Write(strconv.AppendInt(w.AvailableBuffer(), int64(number)+first, 10))
+	}
+}
+
+func (w writer) pairLines(pairs []spec.Edge, first int64) {
+	for i := range pairs {
+		w.numbers(pairs[i][:], ' ', first)
+		w.WriteByte('\n')
+	}
+}
+
+func (w writer) list(length int, item func(i int)) {
+	w.WriteByte('[')
+	for i := range length {
+		if i > 0 {
+			w.WriteByte(',')
+		}
+		item(i)
+	}
+	w.WriteByte(']')
+}
+
+func (w writer) numberList(numbers []spec.Vertex) {
+	w.WriteByte('[')
+	w.numbers(numbers, ',', 0)
+	w.WriteByte(']')
+}
+
+func (w writer) request(r spec.Request) {
+	before := "{"
+	member := func(key string, given bool, value func()) {
+		if given {
+			fmt.Fprintf(w, "%s%q:", before, key)
+			before = ","
+			value()
+		}
+	}
+	pairs := func(pairs []spec.Edge) { w.list(len(pairs), func(i int) { w.numberList(pairs[i][:]) }) }
+	x := r.Expression
+	member("n", r.Graph != nil, func() { fmt.Fprint(w, r.Graph.N) })
+	member("edges", r.Graph != nil, func() { pairs(r.Graph.Edges) })
+	member("root", r.Root != nil && x == nil, func() { fmt.Fprint(w, *r.Root) })
+	member("tree", r.Tree != nil, func() { pairs(r.Tree) })
+	member("parent", r.Parent != nil, func() { w.numberList(r.Parent) })
+	member("queries", r.Queries != nil, func() { pairs(r.Queries) })
+	member("next", r.Next != nil, func() { w.numberList(r.Next) })
+	member("modulus", x != nil, func() { fmt.Fprint(w, x.Modulus) })
+	member("nodes", x != nil, func() { w.list(len(x.Nodes), func(i int) { w.node(x.Nodes[i]) }) })
+	member("root", x != nil, func() { fmt.Fprint(w, x.Root) })
+	if before == "{" {
+		w.WriteString(before)
+	}
+	w.WriteString("}\n")
+}
+
+func (w writer) node(node spec.Node) {
+	if node.Op == 0 {
+		fmt.Fprintf(w, `{"value":%d}`, node.Value)
+	} else {
+		fmt.Fprintf(w, `{"op":"%c","left":%d,"right":%d}`, node.Op, node.Left, node.Right)
+	}
+}

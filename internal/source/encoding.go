@@ -1,0 +1,163 @@
+package source
+
+import (
+	"bufio"
+	"bytes"
+	"fmt"
+	"io"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/htmlindex"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+	"golang.org/x/text/transform"
+)
+
+// decode prefers a byte-order mark, then the user's word, then the file's.
+func (t *Text) decode(r io.Reader) (io.Reader, error) {
+	in := bufio.NewReader(r)
+	start, err := in.Peek(1024)
+	if err != nil && err != io.EOF {
+		return nil, err
+	}
+	enc, markSize := byteOrderMark(start)
+	switch {
+	case markSize > 0:
+	case t.Encoding != "":
+		if enc, err = encodingNamed(t.Encoding); err != nil {
+			return nil, err
+		}
+	default:
+		if enc, err = unmarkedEncoding(start); err != nil {
+			return nil, err
+		}
+	}
+	if _, err := in.Discard(markSize); err != nil {
+		return nil, err
+	}
+	if r = in; enc != nil && enc != unicode.UTF8 {
+		r = enc.NewDecoder().Reader(in)
+	}
+	return transform.NewReader(r, &cleaner{text: t}), nil
+}
+
+func byteOrderMark(start []byte) (enc encoding.Encoding, size int) {
+	for _, known := range []struct {
+		mark string
+		enc  encoding.Encoding
+	}{
+		{"\xef\xbb\xbf", unicode.UTF8},
+		{"\xff\xfe\x00\x00", utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM)},
+		{"\x00\x00\xfe\xff", utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM)},
+		{"\xff\xfe", unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)},
+		{"\xfe\xff", unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)},
+	} {
+		if bytes.HasPrefix(start, []byte(known.mark)) {
+			return known.enc, len(known.mark)
+		}
+	}
+	return nil, 0
+}
+
+func encodingNamed(name string) (encoding.Encoding, error) {
+	enc, err := htmlindex.Get(strings.Replace(strings.ToLower(name), "latin-", "latin", 1))
+	if err != nil {
+		return nil, fmt.Errorf("the encoding %s is unknown; --encoding takes names such as utf-8, windows-1251, gbk and shift_jis", Quote(name))
+	}
+	return enc, nil
+}
+
+var xmlEncoding = NewPattern(`^<\?xml[^>]*encoding\s*=\s*["']([^"']+)`)
+
+// unmarkedEncoding returns nil for UTF-8.
+func unmarkedEncoding(start []byte) (encoding.Encoding, error) {
+	var zeros [2]int
+	for i, c := range start {
+		if c == 0 {
+			zeros[i%2]++
+		}
+	}
+	// In UTF-16, digits and separators have a zero byte, always on the same side.
+	for side, order := range [2]unicode.Endianness{unicode.BigEndian, unicode.LittleEndian} {
+		if zeros[side] > len(start)/4 && zeros[1-side] <= len(start)/50 {
+			return unicode.UTF16(order, unicode.IgnoreBOM), nil
+		}
+	}
+	// A declaration that is readable as ASCII is not in UTF-16, whatever it says.
+	if declared := xmlEncoding.Find(start); declared != nil && !bytes.HasPrefix(bytes.ToLower(declared[1]), []byte("utf")) {
+		return encodingNamed(string(declared[1]))
+	}
+	return nil, nil
+}
+
+// A cleaner turns CR and CRLF into LF, and reads each byte that is not UTF-8
+// as Windows-1252, which includes the letters of Latin-1.
+type cleaner struct {
+	transform.NopResetter
+	text    *Text
+	lines   int
+	afterCR bool
+}
+
+func (c *cleaner) Transform(dst, src []byte, atEOF bool) (written, read int, err error) {
+	defer func() { c.lines += bytes.Count(dst[:written], newline) }()
+	if !c.afterCR && len(src) <= len(dst) && bytes.IndexByte(src, '\r') < 0 && utf8.Valid(src) {
+		return copy(dst, src), len(src), nil
+	}
+	for read < len(src) {
+		if written+utf8.UTFMax > len(dst) {
+			return written, read, transform.ErrShortDst
+		}
+		r, size := utf8.DecodeRune(src[read:])
+		if r == utf8.RuneError && size == 1 {
+			if !atEOF && !utf8.FullRune(src[read:]) {
+				return written, read, transform.ErrShortSrc
+			}
+			r = c.legacyLetter(src[read], dst[:written])
+		}
+		switch {
+		case r == '\r':
+			written += utf8.EncodeRune(dst[written:], '\n')
+		case r != '\n' || !c.afterCR:
+			written += utf8.EncodeRune(dst[written:], r)
+		}
+		read, c.afterCR = read+size, r == '\r'
+	}
+	return written, read, nil
+}
+
+const notUTF8 = "the text is not UTF-8, so it is read as Windows-1252 (Latin-1); --encoding names another encoding"
+
+func (c *cleaner) legacyLetter(b byte, before []byte) rune {
+	if c.text.Note != nil && !c.text.noted[notUTF8] {
+		c.text.NoteAt(c.lines+bytes.Count(before, newline)+1, notUTF8)
+	}
+	if r := charmap.Windows1252.DecodeByte(b); r != utf8.RuneError {
+		return r
+	}
+	return rune(b) // The five unassigned bytes must stay distinct.
+}
+
+// binaryKind says what a file is if it is not text.
+func binaryKind(start []byte) string {
+	switch {
+	case bytes.HasPrefix(start, []byte("PK\x03\x04")):
+		return "this is a zip archive or a spreadsheet; unpack it, or save the sheet as CSV"
+	case len(start) > 263 && string(start[257:262]) == "ustar":
+		return "this is a tar archive; unpack it, and name the graph file inside"
+	}
+	controls := 0
+	start = start[:min(len(start), 4096)]
+	for _, c := range start {
+		if c < ' ' && c != '\t' && c != '\n' && c != '\x1b' {
+			controls++
+		}
+	}
+	if controls > 2 && controls > len(start)/25 {
+		return "this is binary data, not text in any supported format"
+	}
+	return ""
+}

@@ -1,0 +1,76 @@
+package main
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+
+	"github.com/lockstep/lockstep/format"
+	"github.com/lockstep/lockstep/internal/catalog"
+)
+
+// readFlags say how to read the input file.
+type readFlags struct {
+	Format   string          `group:"Reading the input" placeholder:"NAME" help:"Its format, if the content should not decide; see lockstep list."`
+	Multi    bool            `group:"Reading the input" xor:"edges" help:"Keep parallel edges and self-loops."`
+	Simple   bool            `group:"Reading the input" xor:"edges" help:"Drop them, even if the file declares a multigraph."`
+	Header   *bool           `group:"Reading the input" negatable:"" help:"Whether a table's first row is names or counts, and not an edge."`
+	Columns  []string        `group:"Reading the input" placeholder:"A,B" help:"A table's two columns of vertices, by name or by position from 1."`
+	Encoding string          `group:"Reading the input" placeholder:"NAME" help:"The encoding of files that are not Unicode, such as windows-1251."`
+	Limit    map[string]size `group:"Reading the input" placeholder:"NAME=N" mapsep:"," help:"Change a limit: vertices, edges, isolated, line, nesting, bytes or expansion. N may end in k, M or G."`
+}
+
+func (f readFlags) sources(s *session, path string) (sources catalog.Sources, err error) {
+	sources.Options = format.Options{Format: f.Format, Encoding: f.Encoding, Multi: f.Multi, Simple: f.Simple,
+		Header: f.Header, Columns: f.Columns, Limits: map[string]int64{}, Note: s.note}
+	for name, value := range f.Limit {
+		sources.Options.Limits[name] = int64(value)
+	}
+	sources.Input, err = s.open(path)
+	return sources, err
+}
+
+// problemFlags are what check and solve share.
+type problemFlags struct {
+	Problem string `arg:"" help:"Such as dfs-tree or bridges; see lockstep list."`
+	Input   string `arg:"" help:"A graph file or a JSON request."`
+
+	Root    *string `placeholder:"VERTEX" help:"The root, for dfs-tree, dfs-order, euler-tour and lca."`
+	Tree    string  `placeholder:"FILE" help:"The spanning tree, for dfs-roots and pruning-levels."`
+	Queries string  `placeholder:"FILE" help:"The pairs of vertices, for lca."`
+	readFlags
+}
+
+func (f problemFlags) open(s *session) (problem catalog.Problem, sources catalog.Sources, err error) {
+	if problem, err = catalog.Named(f.Problem); err == nil {
+		sources, err = f.sources(s, f.Input)
+	}
+	if err == nil && f.Tree != "" {
+		sources.Tree, err = s.open(f.Tree)
+	}
+	if err == nil && f.Queries != "" {
+		sources.Queries, err = s.open(f.Queries)
+	}
+	sources.Root = f.Root
+	return problem, sources, err
+}
+
+// A size is a count that may end in k, M or G, for powers of 1000.
+type size int64
+
+func (s *size) UnmarshalText(text []byte) error {
+	digits, scale := strings.ToLower(string(text)), int64(1)
+	for suffix, factor := range map[string]int64{"k": 1e3, "m": 1e6, "g": 1e9} {
+		if strings.HasSuffix(digits, suffix) {
+			digits, scale = digits[:len(digits)-1], factor
+			break
+		}
+	}
+	count, err := strconv.ParseInt(digits, 10, 64)
+	if err != nil || count < 0 || count > math.MaxInt64/scale {
+		return fmt.Errorf("expected a count such as 5000 or 5k, but got %q", text)
+	}
+	*s = size(count * scale)
+	return nil
+}

@@ -1,0 +1,99 @@
+// Lockstep tells whether the answer to a graph problem is right, and shows why
+// when it is not. Run "lockstep --help" for its commands.
+package main
+
+import (
+	"bufio"
+	"errors"
+	"fmt"
+	"os"
+	"runtime/debug"
+	"time"
+
+	"github.com/alecthomas/kong"
+	"golang.org/x/term"
+
+	"github.com/lockstep/lockstep/internal/terminal"
+)
+
+const (
+	exitDone     = 0
+	exitRejected = 1
+	exitBadInput = 2
+	exitOwnFault = 3
+)
+
+const description = `Tells whether the answer to a graph problem is right, and shows why when it is not.
+
+Example:
+
+  lockstep check dfs-tree graph.txt tree.txt
+
+Exit status: 0 done or accepted, 1 rejected, 2 bad usage or unreadable input, 3 a fault in lockstep itself. A file named - is standard input.`
+
+type commandLine struct {
+	Version kong.VersionFlag `help:"Print the version."`
+	JSON    bool             `help:"Print each result as one JSON object on one line."`
+
+	Info  infoCommand  `cmd:"" help:"Summarize a graph's connectivity."`
+	Check checkCommand `cmd:"" help:"Judge an answer that someone else computed."`
+	Solve solveCommand `cmd:"" help:"Compute an answer."`
+	Gen   genCommand   `cmd:"" help:"Write a test input."`
+	List  listCommand  `cmd:"" help:"List the problems, algorithms, graph families and formats."`
+}
+
+var errRejected = errors.New("an answer was rejected")
+
+func main() { os.Exit(run(os.Args[1:])) }
+
+func run(args []string) (status int) {
+	console := terminal.New(os.Stderr)
+	// Go's own status for a panic is 2, which would blame the input.
+	defer func() {
+		if fault := recover(); fault != nil {
+			console.Say(fmt.Sprint("lockstep: internal error: ", fault))
+			os.Stderr.Write(debug.Stack())
+			status = exitOwnFault
+		}
+	}()
+	var line commandLine
+	parser := kong.Must(&line, kong.Name("lockstep"), kong.Description(description),
+		kong.Vars{"version": "lockstep " + version()}, kong.ConfigureHelp(kong.HelpOptions{Compact: true}), kong.WithHyphenPrefixedParameters(true))
+	command, err := parser.Parse(args)
+	if err != nil {
+		console.Say(fmt.Sprintf("lockstep: %v; see lockstep --help", err))
+		return exitBadInput
+	}
+	if width, _, err := term.GetSize(int(os.Stderr.Fd())); err == nil && os.Getenv("TERM") != "dumb" {
+		defer console.Animate(time.Tick(500*time.Millisecond), max(width, 40))()
+	}
+	s := &session{console: console, json: line.JSON, out: bufio.NewWriterSize(stdout{console}, 64<<10)}
+	defer s.closeFiles()
+	err = command.Run(s)
+	if flushErr := s.out.Flush(); flushErr != nil {
+		err = flushErr
+	}
+	switch {
+	case err == nil:
+		return exitDone
+	case errors.Is(err, errRejected):
+		return exitRejected
+	}
+	console.Say("lockstep: " + err.Error())
+	return exitBadInput
+}
+
+// stdout takes the progress line away first, since both may go to one terminal.
+type stdout struct{ console *terminal.Console }
+
+func (s stdout) Write(p []byte) (int, error) {
+	s.console.Doing("")
+	return os.Stdout.Write(p)
+}
+
+func version() string {
+	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" && info.Main.Version != "(devel)" {
+		return info.Main.Version
+	}
+	return "v0.1.0-dev"
+}

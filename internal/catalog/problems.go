@@ -1,0 +1,125 @@
+package catalog
+
+import (
+	"github.com/lockstep/lockstep/format/answer"
+	"github.com/lockstep/lockstep/oracle"
+	"github.com/lockstep/lockstep/sequential"
+	"github.com/lockstep/lockstep/spec"
+)
+
+// Problems lists them all, in the manual's order.
+var Problems = []Problem{
+	Components, SpanningForest, Bridges, CutVertices, Blocks, TwoEdgeComponents, CycleBasis, Ears, OpenEars, Chordal,
+	DFSTree, DFSOrder, DFSRoots, PruningLevels, LCA, ListRank, EulerTour, Expression,
+}
+
+type (
+	vertices = []spec.Vertex
+	edges    = []spec.Edge
+	groups   = [][]spec.Vertex
+)
+
+func solvers[I, A any](list ...Solver[I, A]) []Solver[I, A] { return list }
+
+const (
+	byLowPoints = "Tarjan's low points"
+	byChains    = "Schmidt's chain decomposition"
+	byPruning   = "Peng, Wang & Wang's Algorithm 2"
+)
+
+// The problems, with their types.
+var (
+	Components = &Of[spec.Graph, groups]{
+		Name: "components", Summary: "connected components",
+		Input: graphInput, Codec: answer.Components, Judge: oracle.Components,
+		Solvers: solvers(sequentially("bfs", "breadth-first search", sequential.Components)),
+	}
+	SpanningForest = &Of[spec.Graph, edges]{
+		Name: "spanning-forest", Summary: "a spanning tree of each component",
+		Input: graphInput, Codec: answer.Forest, Judge: oracle.SpanningForest,
+		Solvers: solvers(sequentially("bfs", "breadth-first search", sequential.SpanningForest)),
+	}
+	Bridges = &Of[spec.Graph, edges]{
+		Name: "bridges", Summary: "edges on no cycle",
+		Input: graphInput, Codec: answer.Bridges, Judge: oracle.Bridges,
+		Solvers: solvers(sequentially("tarjan", byLowPoints, sequential.Bridges)),
+	}
+	CutVertices = &Of[spec.Graph, vertices]{
+		Name: "cut-vertices", Summary: "vertices whose removal splits a component",
+		Input: graphInput, Codec: answer.CutVertices, Judge: oracle.CutVertices,
+		Solvers: solvers(sequentially("tarjan", byLowPoints, sequential.CutVertices)),
+	}
+	Blocks = &Of[spec.Graph, groups]{
+		Name: "blocks", Summary: "biconnected components",
+		Input: graphInput, Codec: answer.Blocks, Judge: oracle.Blocks,
+		Solvers: solvers(sequentially("tarjan", byLowPoints, sequential.Blocks)),
+	}
+	TwoEdgeComponents = &Of[spec.Graph, groups]{
+		Name: "two-edge-components", Summary: "components without the bridges",
+		Input: graphInput, Codec: answer.Components, Judge: oracle.TwoEdgeComponents,
+		Solvers: solvers(sequentially("tarjan", byLowPoints, sequential.TwoEdgeComponents)),
+	}
+	CycleBasis = &Of[spec.Graph, spec.Walks]{
+		Name: "cycle-basis", Summary: "a basis of the cycle space",
+		Input: graphInput, Codec: answer.Cycles, Judge: oracle.CycleBasis,
+		Solvers: solvers(Solver[spec.Graph, spec.Walks]{
+			Algorithm{Sequential, "fundamental", "fundamental cycles of a breadth-first forest"}, sequential.FundamentalCycles}),
+	}
+	Ears = &Of[spec.Graph, spec.Walks]{
+		Name: "ears", Summary: "an ear decomposition",
+		Input: graphInput, Codec: answer.Ears, Judge: oracle.Ears,
+		Solvers: solvers(sequentially("chains", byChains, sequential.Ears)),
+	}
+	OpenEars = &Of[spec.Graph, spec.Walks]{
+		Name: "open-ears", Summary: "an open ear decomposition",
+		Input: graphInput, Codec: answer.Ears, Judge: oracle.OpenEars,
+		Solvers: solvers(sequentially("chains", byChains, sequential.OpenEars)),
+	}
+	Chordal = &Of[spec.Graph, spec.Chordality]{
+		Name: "chordal", Summary: "an elimination order or a chordless cycle",
+		Input: graphInput, Codec: answer.Chordality, Judge: oracle.Chordal,
+		Solvers: solvers(sequentially("lex-bfs", "lexicographic breadth-first search", sequential.Chordal)),
+	}
+	DFSTree = &Of[spec.RootedGraph, edges]{
+		Name: "dfs-tree", Summary: "a depth-first search tree",
+		Input: rootedInput(spec.RootedGraph.ValidateRoot), Codec: answer.Tree, Judge: oracle.DFSTree, examine: examineTree,
+		Solvers: solvers(sequentially("dfs", "depth-first search", sequential.DFSTree)),
+	}
+	DFSOrder = &Of[spec.RootedGraph, vertices]{
+		Name: "dfs-order", Summary: "a depth-first visiting order",
+		Input: rootedInput(spec.RootedGraph.Validate), Codec: answer.Order, Judge: oracle.DFSOrder,
+		Solvers: solvers(sequentially("dfs", "depth-first search", sequential.DFSOrder)),
+	}
+	DFSRoots = &Of[spec.SpannedGraph, vertices]{
+		Name: "dfs-roots", Summary: "every root from which a tree is depth-first",
+		Input: spannedInput, Codec: answer.Roots, Judge: oracle.DFSRoots,
+		Solvers: solvers(
+			sequentially("korach-ostfeld", "intersection of the subtrees that each edge allows", sequential.DFSRoots),
+			sequentially("peng-wang-wang", byPruning, sequential.DFSRootsByPruning)),
+	}
+	PruningLevels = &Of[spec.SpannedGraph, []int]{
+		Name: "pruning-levels", Summary: "the number of cross edges at each root",
+		Input: spannedInput, Codec: answer.Levels, Judge: oracle.PruningLevels,
+		Solvers: solvers(sequentially("peng-wang-wang", byPruning, sequential.PruningLevels)),
+	}
+	LCA = &Of[spec.LCAQueries, vertices]{
+		Name: "lca", Summary: "lowest common ancestors",
+		Input: queriesInput, Codec: answer.LCA, Judge: oracle.LCA,
+		Solvers: solvers(sequentially("schieber-vishkin", "constant time for each query", sequential.LCA)),
+	}
+	ListRank = &Of[spec.List, []int]{
+		Name: "list-rank", Summary: "each element's distance to the end of its list",
+		Input: listInput, Codec: answer.Ranks, Judge: oracle.ListRank,
+		Solvers: solvers(sequentially("walk", "one walk along the list", sequential.ListRank)),
+	}
+	EulerTour = &Of[spec.RootedTree, vertices]{
+		Name: "euler-tour", Summary: "a walk round a tree",
+		Input: treeInput, Codec: answer.Tour, Judge: oracle.EulerTour,
+		Solvers: solvers(sequentially("dfs", "depth-first search", sequential.EulerTour)),
+	}
+	Expression = &Of[spec.Expression, spec.Value]{
+		Name: "expression", Summary: "the value of an expression modulo a prime",
+		Input: expressionInput, Codec: answer.Value, Judge: oracle.Expression,
+		Solvers: solvers(sequentially("fractions", "bottom-up, with one inverse at the root", sequential.Evaluate)),
+	}
+)

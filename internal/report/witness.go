@@ -1,0 +1,101 @@
+package report
+
+import (
+	"bufio"
+	"fmt"
+	"strings"
+
+	"github.com/lockstep/lockstep/format"
+	"github.com/lockstep/lockstep/oracle"
+	"github.com/lockstep/lockstep/spec"
+)
+
+// text writes rows of evidence, and remembers whether it left any out.
+type text struct {
+	*bufio.Writer
+	names    *format.Names
+	abridged *bool
+}
+
+const (
+	itemsShown = 24
+	rowsShown  = 8
+)
+
+func (t text) row(label, content string) {
+	if content != "" {
+		fmt.Fprintf(t, "  %s: %s\n", label, content)
+	}
+}
+
+// join keeps both ends of a long list, since a path is known by them.
+func (t text) join(length int, separator string, item func(i int) string) string {
+	var parts []string
+	for i := 0; i < length; i++ {
+		if hidden := length - itemsShown; i == itemsShown/2 && hidden > 1 {
+			parts, i, *t.abridged = append(parts, fmt.Sprintf("(%d more)", hidden)), i+hidden, true
+		}
+		parts = append(parts, item(i))
+	}
+	return strings.Join(parts, separator)
+}
+
+func (t text) vertices(list []spec.Vertex, separator string) string {
+	return t.join(len(list), separator, func(i int) string { return t.names.Display(list[i]) })
+}
+
+func (t text) edges(list []spec.Edge) string {
+	return t.join(len(list), " ", func(i int) string { return t.vertices(list[i][:], "–") })
+}
+
+func (t text) witness(w oracle.Witness) {
+	switch w.Kind {
+	case oracle.KindCycle, oracle.KindChordlessCycle:
+		t.row("cycle", t.vertices(append(w.Vertices[:len(w.Vertices):len(w.Vertices)], w.Vertices[0]), "–"))
+	case oracle.KindPath:
+		t.row("path", t.vertices(w.Vertices, "–"))
+	case oracle.KindCut:
+		t.row("one side", t.vertices(w.Vertices, " "))
+		t.row("edge across", t.edges(w.Edges))
+	case oracle.KindCutVertex:
+		t.row("cut off", t.vertices(w.Vertices[1:], " "))
+		t.row("attached only by", t.edges(w.Edges))
+	case oracle.KindBypass:
+		t.row("neighbours joined by", t.edges(w.Edges))
+	case oracle.KindCrossEdge:
+		t.row("cross edge", t.edges(w.Edges))
+		t.paths("tree path", w.Paths)
+	case oracle.KindCrossEdges:
+		t.row("cross edges", t.edges(w.Edges))
+	case oracle.KindRootCover:
+		t.rootCover(w)
+	case oracle.KindOrder:
+		t.row("order", t.vertices(w.Vertices, " "))
+	case oracle.KindAncestry:
+		t.paths("ancestors", w.Paths)
+	case oracle.KindDependence:
+		t.paths("cycle", w.Paths)
+	}
+}
+
+func (t text) paths(label string, paths [][]spec.Vertex) {
+	for _, path := range paths[:min(len(paths), rowsShown)] {
+		t.row(label, t.vertices(path, "–"))
+	}
+	t.more(len(paths) - rowsShown)
+}
+
+func (t text) more(rows int) {
+	if rows > 0 {
+		fmt.Fprintf(t, "  and %d more\n", rows)
+		*t.abridged = true
+	}
+}
+
+func (t text) rootCover(w oracle.Witness) {
+	t.WriteString("  An edge is a cross edge for every root that meets its tree path between the ends.\n")
+	for i, path := range w.Paths {
+		t.row("edge "+t.edges(w.Edges[i:i+1]), "tree path "+t.vertices(path, "–"))
+	}
+	t.more(len(w.Edges) - len(w.Paths))
+}

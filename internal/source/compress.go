@@ -75,11 +75,17 @@ func checkXZWindow(start []byte) error {
 type counter struct {
 	r     io.Reader
 	count int64
+	// tail is the last two bytes that are not padding.
+	tail [2]byte
 }
 
 func (c *counter) Read(p []byte) (int, error) {
 	n, err := c.r.Read(p)
 	c.count += int64(n)
+	unpadded := bytes.TrimRight(p[:n], "\x00")
+	for _, b := range unpadded[max(0, len(unpadded)-2):] {
+		c.tail = [2]byte{c.tail[1], b}
+	}
 	return n, err
 }
 
@@ -98,6 +104,9 @@ func (m *meter) Read(p []byte) (int, error) {
 		return 0, m.limits.Exceeded(Bytes)
 	case m.count > freeExpansion && m.count/m.stored.count > m.limits.Of(Expansion):
 		return 0, m.limits.Exceeded(Expansion)
+	case err == io.EOF && m.compression == "xz" && string(m.stored.tail[:]) != "YZ":
+		// The decoder takes a file that stops between two blocks for a whole one.
+		err = io.ErrUnexpectedEOF
 	}
 	return n, m.explain(err)
 }

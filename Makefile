@@ -1,0 +1,26 @@
+STATICCHECK = go run honnef.co/go/tools/cmd/staticcheck@v0.8.2
+FUZZTIME ?= 20s
+
+.PHONY: build test lint deep fuzz
+
+build:
+	go build -o bin/ ./cmd/lockstep
+
+test:
+	go test ./...
+
+lint:
+	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
+	go build ./...
+	go vet ./...
+	$(STATICCHECK) ./...
+
+# The larger exhaustive sets and many more random cases, then every fuzz target.
+deep:
+	LOCKSTEP_DEEP=1 go test -timeout 4h ./...
+	$(MAKE) fuzz
+
+fuzz:
+	@for target in $$(go test ./fuzz -list '^Fuzz' | grep '^Fuzz'); do \
+		echo "$$target"; go test ./fuzz -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 200x || exit 1; \
+	done

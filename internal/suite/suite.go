@@ -1,0 +1,60 @@
+// Package suite holds what the project's tests share: how deep to go, and where outside data and tools are.
+package suite
+
+import (
+	"flag"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"runtime"
+	"testing"
+)
+
+// Depth returns quick, or deep under "make deep".
+func Depth[T any](quick, deep T) T {
+	if os.Getenv("LOCKSTEP_DEEP") != "" {
+		return deep
+	}
+	return quick
+}
+
+// SeedRapid fixes rapid's seed and number of checks. Call it from TestMain; the command line still overrides it.
+func SeedRapid(checks string) {
+	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": checks, "rapid.nofailfile": "true"} {
+		if err := flag.Set(name, value); err != nil {
+			panic(err)
+		}
+	}
+}
+
+// Root returns the module's folder.
+func Root() string {
+	_, file, _, _ := runtime.Caller(0)
+	return filepath.Join(filepath.Dir(file), "..", "..")
+}
+
+// Data returns the path of a public graph file in ../shared/data, and skips the test where it is absent.
+func Data(t testing.TB, name string) string {
+	path := filepath.Join(Root(), "..", "shared", "data", name)
+	if _, err := os.Stat(path); err != nil {
+		t.Skip("no outside data: ", err)
+	}
+	return path
+}
+
+// Tool returns the path of a program, and skips the test where it is not installed.
+func Tool(t testing.TB, name string) string {
+	path, err := exec.LookPath(name)
+	if err != nil {
+		t.Skip(err)
+	}
+	return path
+}
+
+// Must returns the value, and panics if there is an error.
+func Must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}

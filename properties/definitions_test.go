@@ -1,0 +1,97 @@
+package properties_test
+
+import (
+	"os"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/lockstep/lockstep/internal/catalog"
+	"github.com/lockstep/lockstep/internal/draw"
+	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/trial"
+	"github.com/lockstep/lockstep/oracle"
+)
+
+func TestMain(m *testing.M) {
+	suite.SeedRapid(suite.Depth("200", "10000"))
+	os.Exit(m.Run())
+}
+
+// smallGraph is as far as the exponential definitions go quickly.
+const smallGraph = 8
+
+func choices(t *rapid.T) draw.Source {
+	return func(n int) int { return rapid.IntRange(0, n-1).Draw(t, "choice") }
+}
+
+func forEachProblem(t *testing.T, test func(*testing.T, trial.Trial)) {
+	for _, problem := range trial.All {
+		t.Run(problem.Name(), func(t *testing.T) {
+			t.Parallel()
+			test(t, problem)
+		})
+	}
+}
+
+func TestEveryProblemHasATrial(t *testing.T) {
+	for _, p := range catalog.Problems {
+		if name := p.Describe().Name; trial.Named(name).Name() != name {
+			t.Errorf("%s has no trial", name)
+		}
+	}
+}
+
+func TestSolversOnEverySmallInput(t *testing.T) {
+	forEachProblem(t, func(t *testing.T, problem trial.Trial) {
+		cases := 0
+		for c := range problem.Every(suite.Depth(5, 6)) {
+			if err := c.TrySolvers(); err != nil {
+				t.Fatal(err)
+			}
+			cases++
+		}
+		if cases < 500 {
+			t.Errorf("only %d cases", cases)
+		}
+	})
+}
+
+func TestSolversJudgesAndCodecsUnderRapid(t *testing.T) {
+	forEachProblem(t, func(t *testing.T, problem trial.Trial) {
+		rapid.Check(t, func(t *rapid.T) {
+			c := problem.Draw(choices(t), smallGraph)
+			_, judgeFault := c.TryJudge(choices(t))
+			for _, err := range []error{c.TrySolvers(), judgeFault, c.TryCodecs()} {
+				if err != nil {
+					t.Fatal(err)
+				}
+			}
+		})
+	})
+}
+
+// The counts show that the test has teeth: each judge meets wrong answers and
+// other right ones, and every kind of witness is checked.
+func TestJudgesRejectExactlyTheSpoiltAnswers(t *testing.T) {
+	kinds := map[oracle.Kind]bool{}
+	for _, problem := range trial.All {
+		s, tries, rejected := draw.Seeded(1), suite.Depth(2000, 200_000), 0
+		for range tries {
+			rejection, err := problem.Draw(s, smallGraph-1).TryJudge(s)
+			if err != nil {
+				t.Error(err)
+				break
+			}
+			if rejection != nil {
+				rejected, kinds[rejection.Witness.Kind] = rejected+1, true
+			}
+		}
+		if rejected < tries/3 || rejected > tries-tries/50 {
+			t.Errorf("%s: %d of %d altered answers are wrong, which is too few or too many to test both verdicts", problem.Name(), rejected, tries)
+		}
+	}
+	if len(kinds) != trial.Kinds()-1 || kinds[oracle.KindRootCover] {
+		t.Errorf("the witnesses were of the kinds %v, and should be of all but root-cover", kinds)
+	}
+}

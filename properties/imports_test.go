@@ -1,0 +1,45 @@
+package properties_test
+
+import (
+	"os/exec"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/lockstep/lockstep/internal/suite"
+)
+
+const module = "github.com/lockstep/lockstep/"
+
+// The judges are worth trusting only while they share no code with what they judge.
+func TestImportRules(t *testing.T) {
+	mayReach := map[string]string{
+		"spec":         ``,
+		"sequential":   `spec`,
+		"oracle":       `spec`,
+		"oracle/naive": `spec`,
+		"corpus":       `spec`,
+		"format":       `spec|internal/(source|jsonscan)`,
+	}
+	for pkg, allowed := range mayReach {
+		for _, reached := range dependencies(t, pkg) {
+			if own, isOurs := strings.CutPrefix(reached, module); isOurs && own != pkg && !regexp.MustCompile(`^(`+allowed+`)$`).MatchString(own) {
+				t.Errorf("%s reaches %s", pkg, own)
+			}
+		}
+	}
+	onlyForTests := regexp.MustCompile(`rapid|gopter|naive|internal/(trial|suite)|^testing$`)
+	for _, reached := range dependencies(t, "cmd/lockstep") {
+		if onlyForTests.MatchString(reached) {
+			t.Errorf("the command reaches %s", reached)
+		}
+	}
+}
+
+func dependencies(t *testing.T, pkg string) []string {
+	listed, err := exec.Command(suite.Tool(t, "go"), "list", "-deps", module+pkg).Output()
+	if err != nil || len(listed) == 0 {
+		t.Fatalf("go list %s: %v", pkg, err)
+	}
+	return strings.Fields(string(listed))
+}

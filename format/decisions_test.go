@@ -35,6 +35,7 @@ func TestFilesThatNeedADecision(t *testing.T) {
 		{"source,target\n\"a \"\"b\"\"\",\"c\nd\"\n", none, `2: "a \"b\""-"c\u000ad"`, ""},
 		{"a -> b\nb -> c\n", none, "3: a-b b-c", ""},
 		{"1 2 {'weight': 3, 'x': 4}\n2 3 {}\n", none, "3: 1-2 2-3", ""},
+		{"source,target\n1.0,2E+00\n2,3.0\n", none, "3: 1-2 2-3", "as integers"},
 		{"5000000000 7\n7 -3\n", none, "3: -3-7 7-5000000000", ""},
 		{"source,target\n\xc0,\xc1\n", format.Options{Encoding: "windows-1251"}, "2: А-Б", ""},
 		{"source,target\nZo\xeb,b\n", none, "2: Zoë-b", "--encoding"},

@@ -16,10 +16,10 @@ import (
 func (g *named) mergeWholeNumbers() {
 	example := ""
 	for _, text := range g.texts {
-		if _, isWhole := source.WholeNumber([]byte(text)); !isWhole || !strings.Contains(text, ".") && !isPlainInteger([]byte(text)) {
+		if _, isWhole := source.WholeNumber([]byte(text)); !isWhole || !source.IsFloating([]byte(text)) && !isPlainInteger([]byte(text)) {
 			return
 		}
-		if example == "" && strings.Contains(text, ".") {
+		if example == "" && source.IsFloating([]byte(text)) {
 			example = text
 		}
 	}

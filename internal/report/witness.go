@@ -93,7 +93,7 @@ func (t text) more(rows int) {
 }
 
 func (t text) rootCover(w oracle.Witness) {
-	t.WriteString("  An edge is a cross edge for every root that meets its tree path between the ends.\n")
+	t.WriteString("  An edge is a cross edge from each root that is inside its tree path, or hangs off the inside.\n")
 	for i, path := range w.Paths {
 		t.row("edge "+t.edges(w.Edges[i:i+1]), "tree path "+t.vertices(path, "–"))
 	}

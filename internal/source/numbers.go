@@ -37,12 +37,15 @@ func PlainInteger(text []byte) (value int64, ok bool) {
 // WholeNumber is Integer that also takes 12.0 and 1.2e+01, as programs that keep
 // numbers in floating point write them.
 func WholeNumber(text []byte) (value int64, ok bool) {
-	if value, ok := Integer(text); ok || bytes.IndexByte(text, '.') < 0 {
+	if value, ok := Integer(text); ok || !IsFloating(text) {
 		return value, ok
 	}
 	float, err := strconv.ParseFloat(string(text), 64)
 	return int64(float), err == nil && float == math.Trunc(float) && math.Abs(float) < 1<<53
 }
+
+// IsFloating reports whether a number has a point or a signed exponent. "1e5" has neither, and may be a name.
+func IsFloating(text []byte) bool { return bytes.LastIndexAny(text, ".+") > 0 }
 
 // IsNumber reports whether the text is a decimal number, with a point or a comma.
 func IsNumber(text []byte) bool {

@@ -14,6 +14,10 @@ func randomSimple(r *rand.Rand, n, m int) []spec.Edge { return topUp(r, nil, n, 
 
 func randomConnected(r *rand.Rand, n, m int) []spec.Edge { return topUp(r, randomTree(r, n, 0), n, m) }
 
+func dense(r *rand.Rand, n, _ int) []spec.Edge {
+	return randomConnected(r, n, max(n-1, pairCount(n)/2))
+}
+
 // topUp adds uniformly random new edges to a simple graph until it has m.
 func topUp(r *rand.Rand, edges []spec.Edge, n, m int) []spec.Edge {
 	edges = withoutRepeats(edges)

@@ -91,3 +91,31 @@ func nestedHubs(_ *rand.Rand, n, _ int) (edges []spec.Edge) {
 }
 
 func nestedHubEdges(n, _ int) int { return n * bits.Len(uint(n)) }
+
+func fan(r *rand.Rand, n, _ int) []spec.Edge {
+	edges := star(r, n, 0)
+	for v := 2; v < n; v++ {
+		edges = append(edges, edge(v-1, v))
+	}
+	return edges
+}
+
+func matching(_ *rand.Rand, n, _ int) (edges []spec.Edge) {
+	for v := range n / 2 {
+		edges = append(edges, edge(v, v+n/2))
+	}
+	return edges
+}
+
+// halving pairs each low vertex with a high one, its least neighbour, and joins the high ones in the same way.
+func halving(_ *rand.Rand, n, _ int) (edges []spec.Edge) {
+	for first, count := 0, n; count > 1; first, count = n-count/2, count/2 {
+		for v := first; v < first+count/2; v++ {
+			edges = append(edges, edge(v, v+count-count/2))
+		}
+		if count%2 == 1 {
+			edges = append(edges, edge(first, first+count/2))
+		}
+	}
+	return edges
+}

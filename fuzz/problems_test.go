@@ -35,11 +35,17 @@ func FuzzUnrootedTree(f *testing.F) {
 	})
 }
 
+func FuzzCREWResults(f *testing.F) {
+	fuzzChoices(f, func(s draw.Source) error {
+		return errors.Join(trial.TryCREWGraphResults(s.Graph(12), s), trial.TryCREWForestResults(s.LCAQueries(12).Parent, s))
+	})
+}
+
 func fuzzProblem(f *testing.F, name string) {
 	fuzzChoices(f, func(s draw.Source) error {
 		c := trial.Named(name).Draw(s, 8)
 		_, judgeFault := c.TryJudge(s)
-		return errors.Join(c.TrySolvers(), judgeFault, c.TryCodecs())
+		return errors.Join(c.TrySolvers(s), judgeFault, c.TryCodecs())
 	})
 }
 

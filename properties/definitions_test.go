@@ -44,9 +44,9 @@ func TestEveryProblemHasATrial(t *testing.T) {
 
 func TestSolversOnEverySmallInput(t *testing.T) {
 	forEachProblem(t, func(t *testing.T, problem trial.Trial) {
-		cases := 0
+		cases, s := 0, draw.Seeded(1)
 		for c := range problem.Every(suite.Depth(5, 6)) {
-			if err := c.TrySolvers(); err != nil {
+			if err := c.TrySolvers(s); err != nil {
 				t.Fatal(err)
 			}
 			cases++
@@ -62,7 +62,7 @@ func TestSolversJudgesAndCodecsUnderRapid(t *testing.T) {
 		rapid.Check(t, func(t *rapid.T) {
 			c := problem.Draw(choices(t), smallGraph)
 			_, judgeFault := c.TryJudge(choices(t))
-			for _, err := range []error{c.TrySolvers(), judgeFault, c.TryCodecs()} {
+			for _, err := range []error{c.TrySolvers(choices(t)), judgeFault, c.TryCodecs()} {
 				if err != nil {
 					t.Fatal(err)
 				}

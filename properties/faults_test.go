@@ -62,7 +62,7 @@ func TestKnownFaults(t *testing.T) {
 		t.Run(c.problem+"/"+c.fault, func(t *testing.T) {
 			problem := suite.Must(catalog.Named(c.problem))
 			in := suite.Must(format.ReadOne(strings.NewReader(asFile(c.input)), "input", format.Options{Multi: true}))
-			if err := trial.SolveAndCheck(problem, in); err != nil {
+			if err := trial.SolveAndCheck(problem, in, catalog.Machines...); err != nil {
 				t.Error(err)
 			}
 			for answers, right := range map[string]bool{c.right: true, c.faulty: false} {

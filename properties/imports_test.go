@@ -13,13 +13,17 @@ const module = "github.com/lockstep/lockstep/"
 
 // The judges are worth trusting only while they share no code with what they judge.
 func TestImportRules(t *testing.T) {
+	const onPRAM = `spec|machine/pram|parallel/primitive|internal/(caller|formula|huge|labels)`
 	mayReach := map[string]string{
-		"spec":         ``,
-		"sequential":   `spec`,
-		"oracle":       `spec`,
-		"oracle/naive": `spec`,
-		"corpus":       `spec`,
-		"format":       `spec|internal/(source|jsonscan)`,
+		"spec":               ``,
+		"sequential":         `spec`,
+		"oracle":             `spec`,
+		"oracle/naive":       `spec`,
+		"corpus":             `spec`,
+		"machine/pram":       `spec|internal/(caller|formula|huge)`,
+		"parallel/primitive": onPRAM,
+		"parallel/crew":      onPRAM,
+		"format":             `spec|internal/(source|jsonscan)`,
 	}
 	for pkg, allowed := range mayReach {
 		for _, reached := range dependencies(t, pkg) {

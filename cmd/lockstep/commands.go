@@ -93,16 +93,16 @@ func (c checkCommand) Run(s *session) error {
 
 type solveCommand struct {
 	problemFlags
-	On        string `default:"sequential" placeholder:"MACHINE" help:"The machine to run on; see lockstep list."`
-	Algorithm string `placeholder:"NAME" help:"The algorithm, where the machine has more than one."`
+	machineFlags
 }
 
 func (solveCommand) Help() string {
-	return `The answer is written in a form that check reads.
+	return `The answer is written in a form that check reads. On a machine it is judged first, and the cost goes to standard error, or into the JSON.
 
 Examples:
 
   lockstep solve bridges graph.csv
+  lockstep solve blocks graph.csv --on crew -p 64
   lockstep solve dfs-roots graph.txt --tree tree.txt --json`
 }
 
@@ -111,8 +111,8 @@ func (c solveCommand) Run(s *session) error {
 	if err != nil {
 		return err
 	}
-	choice := catalog.Choice{Machine: c.On, Algorithm: c.Algorithm}
-	if _, err := problem.Describe().Choose(choice); err != nil {
+	choice, err := c.choice(problem)
+	if err != nil {
 		return err
 	}
 	for task, err := range sources.Tasks(problem.Describe()) {
@@ -131,6 +131,7 @@ func (c solveCommand) Run(s *session) error {
 		if err := write(s.out); err != nil {
 			return err
 		}
+		s.tell(solution.Cost)
 	}
 	return nil
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/alecthomas/kong"
 	"golang.org/x/term"
 
+	"github.com/lockstep/lockstep/internal/catalog"
 	"github.com/lockstep/lockstep/internal/terminal"
 )
 
@@ -80,6 +81,9 @@ func run(args []string) (status int) {
 		return exitRejected
 	}
 	console.Say("lockstep: " + err.Error())
+	if errors.Is(err, catalog.ErrOwnFault) {
+		return exitOwnFault
+	}
 	return exitBadInput
 }
 

@@ -8,6 +8,7 @@ import (
 	"os"
 
 	"github.com/lockstep/lockstep/internal/catalog"
+	"github.com/lockstep/lockstep/internal/cost"
 	"github.com/lockstep/lockstep/internal/terminal"
 )
 
@@ -72,6 +73,15 @@ func (s *session) print(number int, r result) {
 	}
 	s.heading(number)
 	r.WriteText(s.out)
+}
+
+// tell writes a machine's cost after the answer, unless the JSON has it.
+func (s *session) tell(report *cost.Report) {
+	if report != nil && !s.json {
+		s.out.Flush()
+		s.console.Doing("")
+		report.WriteText(os.Stderr)
+	}
 }
 
 func (s *session) heading(number int) {

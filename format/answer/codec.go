@@ -8,6 +8,8 @@ package answer
 import (
 	"bufio"
 	"cmp"
+	"encoding/json"
+	"fmt"
 	"io"
 	"slices"
 
@@ -117,11 +119,25 @@ func (c Codec[A]) readJSON(r *Reader, a *A) error {
 	return err
 }
 
+// A Member is something to write beside an answer.
+type Member struct {
+	Key   string
+	Value any
+}
+
 // WriteJSON writes one object on one line.
-func (c Codec[A]) WriteJSON(w io.Writer, in *format.Input, a A) error {
+func (c Codec[A]) WriteJSON(w io.Writer, in *format.Input, a A, more ...Member) error {
 	out := writer{bufio.NewWriter(w), in}
 	out.WriteString(`{"` + c.keys[0] + `":`)
 	c.writeJSON(out, a)
+	for _, member := range more {
+		value, err := json.Marshal(member.Value)
+		if err != nil {
+			return err
+		}
+		key, _ := json.Marshal(member.Key)
+		fmt.Fprintf(out, ",%s:%s", key, value)
+	}
 	out.WriteString("}\n")
 	return out.Flush()
 }

@@ -5,8 +5,6 @@ package catalog
 import (
 	"errors"
 	"fmt"
-	"io"
-	"slices"
 	"strings"
 
 	"github.com/lockstep/lockstep/format"
@@ -30,18 +28,6 @@ type Description struct {
 	Algorithms    []Algorithm
 }
 
-// An Algorithm names a solver. The first for a machine is its default.
-type Algorithm struct{ Machine, Name, Summary string }
-
-// Sequential is the machine that counts nothing.
-const Sequential = "sequential"
-
-// A Choice is the user's choice of solver. An empty Algorithm is the default.
-type Choice struct{ Machine, Algorithm string }
-
-// A Solution writes an answer.
-type Solution struct{ WriteJSON, WriteText func(io.Writer) error }
-
 // A Verdict is the result of judging a readable answer.
 type Verdict struct {
 	// Rejection is nil if the answer is accepted.
@@ -60,16 +46,6 @@ type Of[I, A any] struct {
 
 	// examine replaces Judge in Check, where there is more to report than a verdict.
 	examine func(Task, A) (Verdict, error)
-}
-
-// A Solver is one algorithm for a problem.
-type Solver[I, A any] struct {
-	Algorithm
-	Solve func(I) (A, error)
-}
-
-func sequentially[I, A any](name, summary string, solve func(I) A) Solver[I, A] {
-	return Solver[I, A]{Algorithm{Sequential, name, summary}, func(in I) (A, error) { return solve(in), nil }}
 }
 
 // Describe implements [Problem].
@@ -110,42 +86,6 @@ func verdictOf(task Task, judgement error) (v Verdict, err error) {
 	return v, nil
 }
 
-// Solve implements [Problem].
-func (p *Of[I, A]) Solve(task Task, choice Choice) (Solution, error) {
-	i, err := p.Describe().Choose(choice)
-	if err != nil {
-		return Solution{}, err
-	}
-	in, err := p.Input.load(task)
-	if err != nil {
-		return Solution{}, err
-	}
-	solved, err := p.Solvers[i].Solve(in)
-	if err != nil {
-		return Solution{}, task.blame(err)
-	}
-	return Solution{
-		WriteJSON: func(w io.Writer) error { return p.Codec.WriteJSON(w, task.Input, solved) },
-		WriteText: func(w io.Writer) error { return p.Codec.WriteText(w, task.Input, solved) },
-	}, nil
-}
-
-// Choose returns the index of the chosen algorithm.
-func (d Description) Choose(choice Choice) (int, error) {
-	var machines, names []string
-	for i, a := range d.Algorithms {
-		if machines = append(machines, a.Machine); a.Machine == choice.Machine {
-			if names = append(names, a.Name); choice.Algorithm == "" || choice.Algorithm == a.Name {
-				return i, nil
-			}
-		}
-	}
-	if names == nil {
-		return 0, fmt.Errorf("%s has no algorithm on %q; --on takes %s", d.Name, choice.Machine, strings.Join(slices.Compact(machines), ", "))
-	}
-	return 0, fmt.Errorf("%s has no algorithm %q on %s; --algorithm takes %s", d.Name, choice.Algorithm, choice.Machine, strings.Join(names, ", "))
-}
-
 // Named returns one of [Problems].
 func Named(name string) (Problem, error) {
 	var names []string
@@ -166,6 +106,9 @@ type Task struct {
 }
 
 func (t Task) blame(fault error) error {
+	if errors.Is(fault, ErrOwnFault) {
+		return fault
+	}
 	err := t.Blame(fault)
 	var invalid *spec.InputError
 	var located *format.Error

@@ -3,6 +3,7 @@ package catalog
 import (
 	"github.com/lockstep/lockstep/format/answer"
 	"github.com/lockstep/lockstep/oracle"
+	"github.com/lockstep/lockstep/parallel/crew"
 	"github.com/lockstep/lockstep/sequential"
 	"github.com/lockstep/lockstep/spec"
 )
@@ -19,7 +20,10 @@ type (
 	groups   = [][]spec.Vertex
 )
 
-func solvers[I, A any](list ...Solver[I, A]) []Solver[I, A] { return list }
+// The names of algorithms that solve several problems.
+const (
+	TsinChin = "tsin-chin"
+)
 
 const (
 	byLowPoints = "Tarjan's low points"
@@ -32,38 +36,51 @@ var (
 	Components = &Of[spec.Graph, groups]{
 		Name: "components", Summary: "connected components",
 		Input: graphInput, Codec: answer.Components, Judge: oracle.Components,
-		Solvers: solvers(sequentially("bfs", "breadth-first search", sequential.Components)),
+		Solvers: solvers(
+			sequentially("bfs", "breadth-first search", sequential.Components),
+			OnPRAM(TsinChin, "stage 1 of Algorithm DSF", crew.Components)),
 	}
 	SpanningForest = &Of[spec.Graph, edges]{
 		Name: "spanning-forest", Summary: "a spanning tree of each component",
 		Input: graphInput, Codec: answer.Forest, Judge: oracle.SpanningForest,
-		Solvers: solvers(sequentially("bfs", "breadth-first search", sequential.SpanningForest)),
+		Solvers: solvers(
+			sequentially("bfs", "breadth-first search", sequential.SpanningForest),
+			OnPRAM(TsinChin, "Algorithm DSF", crew.SpanningForest)),
 	}
 	Bridges = &Of[spec.Graph, edges]{
 		Name: "bridges", Summary: "edges on no cycle",
 		Input: graphInput, Codec: answer.Bridges, Judge: oracle.Bridges,
-		Solvers: solvers(sequentially("tarjan", byLowPoints, sequential.Bridges)),
+		Solvers: solvers(
+			sequentially("tarjan", byLowPoints, sequential.Bridges),
+			OnPRAM(TsinChin, "Algorithm Bridges", crew.Bridges)),
 	}
 	CutVertices = &Of[spec.Graph, vertices]{
 		Name: "cut-vertices", Summary: "vertices whose removal splits a component",
 		Input: graphInput, Codec: answer.CutVertices, Judge: oracle.CutVertices,
-		Solvers: solvers(sequentially("tarjan", byLowPoints, sequential.CutVertices)),
+		Solvers: solvers(
+			sequentially("tarjan", byLowPoints, sequential.CutVertices),
+			OnPRAM(TsinChin, "Algorithm Biconnect, then the labels at each vertex", crew.CutVertices)),
 	}
 	Blocks = &Of[spec.Graph, groups]{
 		Name: "blocks", Summary: "biconnected components",
 		Input: graphInput, Codec: answer.Blocks, Judge: oracle.Blocks,
-		Solvers: solvers(sequentially("tarjan", byLowPoints, sequential.Blocks)),
+		Solvers: solvers(
+			sequentially("tarjan", byLowPoints, sequential.Blocks),
+			OnPRAM(TsinChin, "Algorithm Biconnect", crew.Blocks)),
 	}
 	TwoEdgeComponents = &Of[spec.Graph, groups]{
 		Name: "two-edge-components", Summary: "components without the bridges",
 		Input: graphInput, Codec: answer.Components, Judge: oracle.TwoEdgeComponents,
-		Solvers: solvers(sequentially("tarjan", byLowPoints, sequential.TwoEdgeComponents)),
+		Solvers: solvers(
+			sequentially("tarjan", byLowPoints, sequential.TwoEdgeComponents),
+			OnPRAM(TsinChin, "Algorithm Bridges, then components", crew.TwoEdgeComponents)),
 	}
 	CycleBasis = &Of[spec.Graph, spec.Walks]{
 		Name: "cycle-basis", Summary: "a basis of the cycle space",
 		Input: graphInput, Codec: answer.Cycles, Judge: oracle.CycleBasis,
-		Solvers: solvers(Solver[spec.Graph, spec.Walks]{
-			Algorithm{Sequential, "fundamental", "fundamental cycles of a breadth-first forest"}, sequential.FundamentalCycles}),
+		Solvers: solvers(
+			fallibly("fundamental", "fundamental cycles of a breadth-first forest", sequential.FundamentalCycles),
+			writtenOut(OnPRAM(TsinChin, "fundamental cycles, from the ancestor table", crew.FundamentalCycles), crew.Cycles.Walks)),
 	}
 	Ears = &Of[spec.Graph, spec.Walks]{
 		Name: "ears", Summary: "an ear decomposition",
@@ -105,7 +122,9 @@ var (
 	LCA = &Of[spec.LCAQueries, vertices]{
 		Name: "lca", Summary: "lowest common ancestors",
 		Input: queriesInput, Codec: answer.LCA, Judge: oracle.LCA,
-		Solvers: solvers(sequentially("schieber-vishkin", "constant time for each query", sequential.LCA)),
+		Solvers: solvers(
+			sequentially("schieber-vishkin", "constant time for each query", sequential.LCA),
+			OnPRAM(TsinChin, "binary search in the ancestor table", crew.LCA)),
 	}
 	ListRank = &Of[spec.List, []int]{
 		Name: "list-rank", Summary: "each element's distance to the end of its list",

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 
 	"github.com/lockstep/lockstep/format"
 	"github.com/lockstep/lockstep/format/answer"
@@ -17,14 +18,17 @@ var ErrUnfit = errors.New("the input does not fit the problem")
 // Task is an input whose notes nobody hears.
 func Task(in *format.Input) catalog.Task { return catalog.Task{Input: in, Note: func(string) {}} }
 
-// SolveAndCheck does what "solve | check" does, in text and in JSON, with each sequential algorithm.
-func SolveAndCheck(problem catalog.Problem, in *format.Input) error {
+// SolveAndCheck does what "solve | check" does, in text and in JSON, with each
+// algorithm that is sequential or on one of the given machines.
+func SolveAndCheck(problem catalog.Problem, in *format.Input, machines ...string) error {
 	for _, algorithm := range problem.Describe().Algorithms {
-		if algorithm.Machine != catalog.Sequential {
+		if algorithm.Machine != catalog.Sequential && !slices.Contains(machines, algorithm.Machine) {
 			continue
 		}
 		solution, err := problem.Solve(Task(in), catalog.Choice{Machine: algorithm.Machine, Algorithm: algorithm.Name})
-		if err != nil {
+		if errors.Is(err, catalog.ErrOwnFault) {
+			return err
+		} else if err != nil {
 			return errors.Join(ErrUnfit, err)
 		}
 		for _, write := range []func(io.Writer) error{solution.WriteJSON, solution.WriteText} {

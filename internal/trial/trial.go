@@ -26,7 +26,8 @@ type Trial interface {
 type Case interface {
 	Request() spec.Request
 	// TrySolvers has each solver's answer judged by the definition and by the oracle.
-	TrySolvers() error
+	// It chooses the machines' processors, and runs a PRAM again in another order.
+	TrySolvers(draw.Source) error
 	// TryJudge alters a right answer, and compares the oracle with the definition.
 	// It returns the rejection, which is nil if the answer is still right.
 	TryJudge(draw.Source) (*oracle.Rejection, error)
@@ -72,24 +73,8 @@ func (c one[I, A]) fault(answer A, format string, args ...any) error {
 	return fmt.Errorf("%s: %s\n input: %+v\nanswer: %+v", c.Name(), fmt.Sprintf(format, args...), c.in, answer)
 }
 
-func (c one[I, A]) TrySolvers() error {
-	for _, solver := range c.problem.Solvers {
-		answer, err := solver.Solve(c.in)
-		if err != nil {
-			return c.fault(answer, "%s fails: %v", solver.Name, err)
-		}
-		if !c.isRight(c.in, answer) {
-			return c.fault(answer, "%s is wrong by the definition", solver.Name)
-		}
-		if err := c.problem.Judge(c.in, answer); err != nil {
-			return c.fault(answer, "the judge accuses %s wrongly: %v", solver.Name, err)
-		}
-	}
-	return nil
-}
-
 func (c one[I, A]) TryJudge(s draw.Source) (*oracle.Rejection, error) {
-	answer, err := c.problem.Solvers[0].Solve(c.in)
+	answer, _, err := c.problem.Solvers[0].Solve(c.in, catalog.Setup{})
 	if err != nil {
 		return nil, err
 	}

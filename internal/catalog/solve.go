@@ -1,0 +1,81 @@
+package catalog
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/lockstep/lockstep/format/answer"
+	"github.com/lockstep/lockstep/internal/cost"
+)
+
+// A Choice is the user's choice of solver. An empty Algorithm is the default.
+type Choice struct {
+	Machine, Algorithm string
+	Setup
+	// NoVerify keeps the oracle from judging a machine's answer.
+	NoVerify bool
+}
+
+// A Solution writes an answer.
+type Solution struct {
+	WriteJSON, WriteText func(io.Writer) error
+	// Cost is nil for a sequential algorithm.
+	Cost *cost.Report
+}
+
+// ErrOwnFault marks a conflict, a broken bound or a wrong answer of our own.
+var ErrOwnFault = errors.New("a fault in lockstep itself")
+
+func ownFault(err error) error {
+	if err == nil {
+		return nil
+	}
+	return fmt.Errorf("%w: %w", ErrOwnFault, err)
+}
+
+// Solve implements [Problem].
+func (p *Of[I, A]) Solve(task Task, choice Choice) (Solution, error) {
+	i, err := p.Describe().Choose(choice)
+	if err != nil {
+		return Solution{}, err
+	}
+	in, err := p.Input.load(task)
+	if err != nil {
+		return Solution{}, err
+	}
+	solved, report, err := p.Solvers[i].Solve(in, choice.Setup)
+	if err == nil && report != nil && !choice.NoVerify {
+		err = ownFault(p.Judge(in, solved))
+	}
+	if err != nil {
+		return Solution{}, task.blame(err)
+	}
+	var more []answer.Member
+	if report != nil {
+		more = append(more, answer.Member{Key: "cost", Value: report})
+	}
+	return Solution{
+		WriteJSON: func(w io.Writer) error { return p.Codec.WriteJSON(w, task.Input, solved, more...) },
+		WriteText: func(w io.Writer) error { return p.Codec.WriteText(w, task.Input, solved) },
+		Cost:      report,
+	}, nil
+}
+
+// Choose returns the index of the chosen algorithm.
+func (d Description) Choose(choice Choice) (int, error) {
+	var machines, names []string
+	for i, a := range d.Algorithms {
+		if machines = append(machines, a.Machine); a.Machine == choice.Machine {
+			if names = append(names, a.Name); choice.Algorithm == "" || choice.Algorithm == a.Name {
+				return i, nil
+			}
+		}
+	}
+	if names == nil {
+		return 0, fmt.Errorf("%s has no algorithm on %q; --on takes %s", d.Name, choice.Machine, strings.Join(slices.Compact(machines), ", "))
+	}
+	return 0, fmt.Errorf("%s has no algorithm %q on %s; --algorithm takes %s", d.Name, choice.Algorithm, choice.Machine, strings.Join(names, ", "))
+}

@@ -1,0 +1,55 @@
+package sweep
+
+import (
+	"github.com/lockstep/lockstep/internal/catalog"
+	"github.com/lockstep/lockstep/spec"
+)
+
+func lg(n int) float64 { return float64(spec.Lg(n)) }
+
+var (
+	lgN        = Term{"lg n", func(s spec.Size) float64 { return lg(s.N) }}
+	lgSquaredN = Term{"lg² n", func(s spec.Size) float64 { return lg(s.N) * lg(s.N) }}
+	nSquared   = Term{"n²", func(s spec.Size) float64 { return float64(s.N * s.N) }}
+	withLCAs   = Term{"(n² + m lg n)", func(s spec.Size) float64 { return float64(s.N*s.N + s.M*spec.Lg(s.N)) }}
+)
+
+var (
+	crewFamilies = []string{"path", "bit-reversed", "halving", "cycle", "dense"}
+	crewGraphs   = crewPlan(crewFamilies, lgSquaredN, nSquared)
+	crewCycles   = crewPlan(crewFamilies, lgSquaredN, withLCAs)
+	crewForests  = crewPlan([]string{"path", "bit-reversed", "star"}, lgN, nSquared)
+)
+
+func planFor(problem string, a catalog.Algorithm) Plan {
+	switch problem {
+	case "cycle-basis":
+		return crewCycles
+	case "lca":
+		return crewForests
+	}
+	return crewGraphs
+}
+
+func crewPlan(families []string, steps, work Term) Plan {
+	return Plan{families,
+		[]Series{bySize(steps, work, 128, 256, 512), byProcessors(64, 1, 16, 256, 4096)},
+		[]Series{bySize(steps, work, 128, 256, 512, 1024, 2048), byProcessors(256, 1, 16, 256, 4096, 65536)}}
+}
+
+// bySize runs a PRAM with the paper's optimal count of processors.
+func bySize(steps, work Term, sizes ...int) Series {
+	series := Series{Name: "n", Terms: map[string]Term{"steps": steps, "work": work}}
+	for _, n := range sizes {
+		series.Points = append(series.Points, Point{N: n})
+	}
+	return series
+}
+
+func byProcessors(n int, counts ...int) Series {
+	series := Series{Name: "p"}
+	for _, p := range counts {
+		series.Points = append(series.Points, Point{n, p})
+	}
+	return series
+}

@@ -1,0 +1,63 @@
+package sweep
+
+import (
+	"github.com/lockstep/lockstep/format"
+	"github.com/lockstep/lockstep/internal/catalog"
+	"github.com/lockstep/lockstep/internal/cost"
+	"github.com/lockstep/lockstep/machine/pram"
+	"github.com/lockstep/lockstep/parallel/crew"
+	"github.com/lockstep/lockstep/sequential"
+	"github.com/lockstep/lockstep/spec"
+)
+
+// Studies has each parallel algorithm of the catalog, then the papers' results that answer no problem of it.
+func Studies() (studies []Study) {
+	for _, problem := range catalog.Problems {
+		d := problem.Describe()
+		for _, a := range d.Algorithms {
+			if a.Machine != catalog.Sequential {
+				studies = append(studies, Study{d.Name, a.Machine, a.Name, planFor(d.Name, a), solving(problem, a)})
+			}
+		}
+	}
+	return append(studies,
+		OfPRAM("ancestor-table", catalog.TsinChin, crewForests, crew.Ancestors, forestOf),
+		OfPRAM("preorder", catalog.TsinChin, crewForests, crew.Preorder, forestOf),
+		OfPRAM("hlca", catalog.TsinChin, crewGraphs, crew.HLCA, GraphOf),
+		OfPRAM("biconnected", catalog.TsinChin, crewGraphs, crew.Biconnected, GraphOf))
+}
+
+func solving(problem catalog.Problem, a catalog.Algorithm) func(spec.Request, int) (*cost.Report, error) {
+	return func(request spec.Request, processors int) (*cost.Report, error) {
+		task := catalog.Task{Input: &format.Input{Request: completed(request, problem.Describe().Parts), Names: format.Numbered(spec.MaxSize, 0)}, Note: func(string) {}}
+		solution, err := problem.Solve(task, catalog.Choice{Machine: a.Machine, Algorithm: a.Name, Setup: catalog.Setup{Processors: processors}})
+		return solution.Cost, err
+	}
+}
+
+// completed adds the tree or the queries that a family of plain graphs lacks.
+func completed(r spec.Request, parts catalog.Parts) spec.Request {
+	if parts.Tree && r.Tree == nil {
+		r.Tree = sequential.DFSTree(spec.RootedGraph{Graph: *r.Graph})
+	}
+	if parts.Queries && r.Queries == nil {
+		for v := range spec.Vertex(r.Graph.N) {
+			r.Queries = append(r.Queries, spec.Edge{v, spec.Vertex(r.Graph.N) - 1 - v})
+		}
+	}
+	return r
+}
+
+// OfPRAM studies an algorithm that is not in the catalog.
+func OfPRAM[I, A any](result, name string, plan Plan, a pram.Algorithm[I, A], input func(spec.Request) I) Study {
+	solver := catalog.OnPRAM(name, "", a)
+	return Study{result, solver.Machine, name, plan, func(request spec.Request, processors int) (*cost.Report, error) {
+		_, report, err := solver.Solve(input(request), catalog.Setup{Processors: processors})
+		return report, err
+	}}
+}
+
+// GraphOf returns the request's graph.
+func GraphOf(r spec.Request) spec.Graph { return *r.Graph }
+
+func forestOf(r spec.Request) spec.Forest { return sequential.Parents(*r.Graph, 0) }

@@ -1,0 +1,162 @@
+// Package sweep measures each parallel algorithm over sizes, processor counts and
+// its worst families, and holds the measures against its theorem.
+package sweep
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/lockstep/lockstep/corpus"
+	"github.com/lockstep/lockstep/internal/cost"
+	"github.com/lockstep/lockstep/spec"
+)
+
+const (
+	// MostSlack is how many times its worst measure a bound may be.
+	MostSlack = 4
+	// MostGrowth is how far a measure may rise against its theorem's term. Rounding alone moves it by a tenth.
+	MostGrowth = 1.15
+)
+
+// A Study is one algorithm, and how to sweep it.
+type Study struct {
+	Problem, Machine, Algorithm string
+	Plan
+	// Run takes 0 for the algorithm's own choice of processors.
+	Run func(request spec.Request, processors int) (*cost.Report, error)
+}
+
+// Name tells the studies apart.
+func (s Study) Name() string { return s.Problem + "/" + s.Machine + "/" + s.Algorithm }
+
+// A Plan says what to measure.
+type Plan struct {
+	Families    []string
+	Quick, Deep []Series
+}
+
+// A Series is points along which some gauges must keep level with their terms.
+type Series struct {
+	Name   string
+	Points []Point
+	Terms  map[string]Term
+}
+
+// A Point has the family's n, and the processors or 0.
+type Point struct{ N, P int }
+
+// A Term is what a theorem says that a gauge grows like.
+type Term struct {
+	Name string
+	Of   func(spec.Size) float64
+}
+
+// A Sample is one run.
+type Sample struct {
+	Series, Family string
+	Point          Point
+	*cost.Report
+}
+
+// A Growth is a gauge divided by its term: the last value of a series over the first, in the family where that is most.
+type Growth struct {
+	Series, Gauge, Term, Family string
+	Factor                      float64
+}
+
+func (g Growth) String() string {
+	return fmt.Sprintf("%s / %s grows %.2f times on %s", g.Gauge, g.Term, g.Factor, g.Family)
+}
+
+// A Result is what a study found.
+type Result struct {
+	Study
+	Samples []Sample
+	// Worst is the greatest measure over its bound. Loosest is the least, over the points, of that in the worst family.
+	Worst, Loosest float64
+	Growths        []Growth
+	// Err says how the algorithm failed its theorem, if it did.
+	Err error
+}
+
+// Sweep runs the study, and calls progress before each run.
+func (s Study) Sweep(deep bool, progress func(family string, at Point)) Result {
+	r := Result{Study: s, Loosest: math.Inf(1)}
+	plan := s.Quick
+	if deep {
+		plan = s.Deep
+	}
+	for _, series := range plan {
+		var rows [][]Sample
+		for _, point := range series.Points {
+			row, err := s.measure(series.Name, point, progress)
+			if err != nil {
+				r.Err = errors.Join(r.Err, err)
+				return r
+			}
+			rows, r.Samples = append(rows, row), append(r.Samples, row...)
+			r.judgeTightness(row)
+		}
+		r.judgeGrowth(series, rows[0], rows[len(rows)-1])
+	}
+	return r
+}
+
+func (s Study) measure(series string, point Point, progress func(string, Point)) (row []Sample, err error) {
+	for _, name := range s.Families {
+		progress(name, point)
+		family, _ := corpus.FamilyNamed(name)
+		request, err := family.Generate(corpus.Params{N: point.N, Seed: 1})
+		if err != nil {
+			return nil, err
+		}
+		report, err := s.Run(request, point.P)
+		if err != nil {
+			return nil, fmt.Errorf("%s with n = %d: %w", name, point.N, err)
+		}
+		row = append(row, Sample{series, name, point, report})
+	}
+	return row, nil
+}
+
+func (r *Result) judgeTightness(row []Sample) {
+	for i, gauge := range row[0].Gauges {
+		if gauge.BoundName == "" {
+			continue
+		}
+		worst := 0.0
+		for _, sample := range row {
+			worst = max(worst, float64(sample.Gauges[i].Value)/float64(sample.Gauges[i].Bound))
+		}
+		if r.Worst, r.Loosest = max(r.Worst, worst), min(r.Loosest, worst); worst*MostSlack < 1 {
+			r.Err = errors.Join(r.Err, fmt.Errorf("the bound on %s is loose: with n = %d and p = %d no family passes %.2f of it", gauge.Name, row[0].Point.N, row[0].Size.P, worst))
+		}
+	}
+}
+
+func (r *Result) judgeGrowth(series Series, first, last []Sample) {
+	for i, gauge := range first[0].Gauges {
+		term, watched := series.Terms[gauge.Name]
+		if !watched {
+			continue
+		}
+		relative := func(s Sample) float64 { return float64(s.Gauges[i].Value) / term.Of(s.Size) }
+		growth := Growth{Series: series.Name, Gauge: gauge.Name, Term: term.Name}
+		for f := range first {
+			if factor := relative(last[f]) / relative(first[f]); factor > growth.Factor {
+				growth.Factor, growth.Family = factor, first[f].Family
+			}
+		}
+		if r.Growths = append(r.Growths, growth); growth.Factor > MostGrowth {
+			r.Err = errors.Join(r.Err, errors.New(growth.String()))
+		}
+	}
+}
+
+// Named returns one of the [Studies], and panics if there is none.
+func Named(name string) Study {
+	studies := Studies()
+	return studies[slices.IndexFunc(studies, func(s Study) bool { return s.Name() == name })]
+}

@@ -1,0 +1,53 @@
+package trial
+
+import (
+	"reflect"
+
+	"github.com/lockstep/lockstep/internal/catalog"
+	"github.com/lockstep/lockstep/internal/draw"
+	"github.com/lockstep/lockstep/machine/pram"
+)
+
+func (c one[I, A]) TrySolvers(s draw.Source) error {
+	for _, solver := range c.problem.Solvers {
+		if err := c.trySolver(solver, s); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (c one[I, A]) trySolver(solver catalog.Solver[I, A], s draw.Source) error {
+	setup := catalog.Setup{Processors: 1 + s(max(1, c.size()*c.size()))}
+	name := solver.Name + " on " + solver.Machine
+	answer, cost, err := solver.Solve(c.in, setup)
+	if err != nil {
+		return c.fault(answer, "%s fails with %+v: %v", name, setup, err)
+	}
+	if !c.isRight(c.in, answer) {
+		return c.fault(answer, "%s with %+v is wrong by the definition", name, setup)
+	}
+	if err := c.problem.Judge(c.in, answer); err != nil {
+		return c.fault(answer, "the judge accuses %s wrongly: %v", name, err)
+	}
+	if solver.Machine != catalog.CREW && solver.Machine != catalog.EREW {
+		return nil
+	}
+	setup.Order = draw.Pick(s, []pram.Order{pram.Reversed, pram.Shuffled})
+	if again, costAgain, err := solver.Solve(c.in, setup); err != nil || !reflect.DeepEqual(answer, again) || !reflect.DeepEqual(cost, costAgain) {
+		return c.fault(answer, "%s with %+v gives %v at the cost %v, not %v; error: %v", name, setup, again, costAgain, cost, err)
+	}
+	return nil
+}
+
+// size counts the input's vertices or elements.
+func (c one[I, A]) size() int {
+	r := c.Request()
+	switch {
+	case r.Graph != nil:
+		return r.Graph.N
+	case r.Expression != nil:
+		return len(r.Expression.Nodes)
+	}
+	return len(r.Parent) + len(r.Next)
+}

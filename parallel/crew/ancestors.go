@@ -1,0 +1,85 @@
+package crew
+
+import (
+	"slices"
+
+	"github.com/lockstep/lockstep/machine/pram"
+	"github.com/lockstep/lockstep/parallel/primitive"
+	"github.com/lockstep/lockstep/spec"
+)
+
+// Ancestors builds the table F⁺ of a forest, and the depths (Section 4).
+var Ancestors = onForests(bound("Theorem 4.2: O(n/K + lg n)", 3, 0, 1, 4), func(father vertices) AncestorTable {
+	return newTable(father).unload()
+})
+
+// An AncestorTable has the path from each vertex to its root.
+type AncestorTable struct {
+	// Rows is F⁺. Each path is aligned to the right, after spec.None, so a
+	// vertex v is only ever in column n−1−Depth[v].
+	Rows  [][]spec.Vertex
+	Depth []int32
+}
+
+type table struct {
+	n     int
+	cells vertices
+	depth numbers
+}
+
+func newTable(father vertices) table {
+	m, n := father.Machine(), father.Len()
+	defer m.Phase("ancestor table")()
+	powers := powersOf(father)
+	defer powers.Free()
+	power := func(v, k int) spec.Vertex { return powers.Get(v*n + k) }
+
+	depth := pram.NewArray[int32](m, "depth", n)
+	m.Step(n*n, func(i int) {
+		v, k := i/n, i%n
+		if root := power(v, n-1); power(v, k) == root && (k == 0 || power(v, k-1) != root) {
+			depth.Set(v, int32(k))
+		}
+	})
+	t := table{n: n, depth: depth}
+	t.cells = primitive.Map(m, "F⁺", n*n, func(i int) spec.Vertex {
+		if k := i%n - t.column(i/n); k >= 0 {
+			return power(i/n, k)
+		}
+		return spec.None
+	})
+	return t
+}
+
+// powersOf has Fᵏ(v) in row v, column k. Each step doubles the columns that are known.
+func powersOf(father vertices) vertices {
+	m, n := father.Machine(), father.Len()
+	powers := pram.NewArray[spec.Vertex](m, "powers of F", n*n)
+	m.Step(n, func(v int) {
+		if powers.Set(v*n, spec.Vertex(v)); n > 1 {
+			powers.Set(v*n+1, father.Get(v))
+		}
+	})
+	for known := 1; known < n-1; known *= 2 {
+		fresh := min(known, n-1-known)
+		m.Step(n*fresh, func(i int) {
+			v, s := i/fresh, 1+i%fresh
+			powers.Set(v*n+known+s, powers.Get(int(powers.Get(v*n+s))*n+known))
+		})
+	}
+	return powers
+}
+
+// column is the paper's P⁺.
+func (t table) column(v int) int                { return t.n - 1 - int(t.depth.Get(v)) }
+func (t table) at(v, column int) spec.Vertex    { return t.cells.Get(v*t.n + column) }
+func (t table) isAncestor(ancestor, v int) bool { return int(t.at(v, t.column(ancestor))) == ancestor }
+
+func (t table) free() {
+	t.cells.Free()
+	t.depth.Free()
+}
+
+func (t table) unload() AncestorTable {
+	return AncestorTable{slices.Collect(slices.Chunk(t.cells.Unload(), max(t.n, 1))), t.depth.Unload()}
+}

@@ -1,0 +1,70 @@
+package crew
+
+import (
+	"github.com/lockstep/lockstep/machine/pram"
+	"github.com/lockstep/lockstep/parallel/primitive"
+	"github.com/lockstep/lockstep/spec"
+)
+
+// contract is step 7. It merges the columns of each group, then the rows, and frees the old matrix.
+func contract(links edges, merged vertices, groups int) edges {
+	defer links.Machine().Phase("contract")()
+	g := newGrouping(merged, groups)
+	defer g.members.Free()
+	defer g.end.Free()
+	return g.mergeAndTranspose(g.mergeAndTranspose(links, merged.Len()), groups)
+}
+
+// A grouping has the supervertices sorted by the group that they merge into.
+type grouping struct {
+	members *pram.Array[member]
+	// end is one past each group's last member, or 0 if it has none.
+	end numbers
+}
+
+type member struct{ index, group int32 }
+
+// newGrouping sorts by comparing all pairs, which costs no more than a pass over the matrix.
+func newGrouping(merged vertices, groups int) grouping {
+	m, s := merged.Machine(), merged.Len()
+	rank := primitive.ReduceRows(m, "rank", s, s, func(x, y int) int32 {
+		if own, other := merged.Get(x), merged.Get(y); other < own || other == own && y < x {
+			return 1
+		}
+		return 0
+	}, primitive.Add)
+	defer rank.Free()
+	g := grouping{pram.NewArray[member](m, "members", s), pram.NewArray[int32](m, "group end", groups)}
+	m.Step(s, func(x int) { g.members.Set(int(rank.Get(x)), member{int32(x), merged.Get(x)}) })
+	m.Step(s, func(at int) {
+		if group := g.members.Get(at).group; group != spec.None && (at == s-1 || g.members.Get(at+1).group != group) {
+			g.end.Set(int(group), int32(at+1))
+		}
+	})
+	return g
+}
+
+// mergeAndTranspose keeps, in each row, one edge from each group of columns.
+func (g grouping) mergeAndTranspose(links edges, rows int) edges {
+	m, s := links.Machine(), g.members.Len()
+	found := primitive.SegmentedScan(m, "B", rows*s, func(i int) (spec.Edge, bool) {
+		row, at := i/s, i%s
+		x := g.members.Get(at)
+		return links.Get(row*s + int(x.index)), at == 0 || g.members.Get(at-1).group != x.group
+	}, firstEdge)
+	links.Free()
+	defer found.Free()
+	return primitive.Map(m, "B", g.end.Len()*rows, func(i int) (none spec.Edge) {
+		if end := int(g.end.Get(i / rows)); end > 0 {
+			return found.Get(i%rows*s + end - 1)
+		}
+		return none
+	})
+}
+
+func firstEdge(a, b spec.Edge) spec.Edge {
+	if a.IsLoop() {
+		return b
+	}
+	return a
+}

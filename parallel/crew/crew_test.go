@@ -1,0 +1,67 @@
+package crew_test
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/sweep"
+	"github.com/lockstep/lockstep/machine/pram"
+	"github.com/lockstep/lockstep/oracle"
+	"github.com/lockstep/lockstep/parallel/crew"
+	"github.com/lockstep/lockstep/spec"
+)
+
+func Example() {
+	g := spec.Graph{N: 5, Edges: []spec.Edge{{0, 1}, {1, 2}, {2, 0}, {2, 3}, {3, 4}, {3, 4}}}
+	bridges, cost, err := crew.Bridges.Run(g, pram.Options{Processors: 5})
+	fmt.Println(bridges, cost.Steps <= cost.StepBound, err)
+	fmt.Println(crew.Bridges.Steps.Formula)
+	// Output:
+	// [[2 3]] true <nil>
+	// 35⌈n²/p⌉ + 8 lg² n + 35 lg n + 24
+}
+
+func TestBoundsHoldForEveryProcessorCountOnTheWorstGraphs(t *testing.T) {
+	t.Parallel()
+	for _, study := range sweep.Studies() {
+		for n := 2; n <= suite.Depth(9, 34) && study.Machine == "crew"; n++ {
+			for p := 1; p <= n*n; p++ {
+				if _, err := study.Run(suite.Member("halving", n), p); err != nil {
+					t.Fatalf("%s, n = %d, p = %d: %v", study.Name(), n, p, err)
+				}
+			}
+		}
+	}
+}
+
+func TestWithoutCompactionTheForestIsRightButTheWorkGrows(t *testing.T) {
+	t.Parallel()
+	g := *suite.Member("halving", 50).Graph
+	if forest, _, err := crew.WithoutCompaction.Run(g, pram.Options{}); err != nil || oracle.SpanningForest(g, forest) != nil {
+		t.Fatal(forest, err)
+	}
+	study := sweep.OfPRAM("", "", sweep.Named("spanning-forest/crew/tsin-chin").Plan, crew.WithoutCompaction, sweep.GraphOf)
+	result := study.Sweep(suite.Depth(false, true), func(string, sweep.Point) {})
+	t.Logf("growth %v", result.Growths)
+	if result.Err == nil || !strings.Contains(result.Err.Error(), "work / n² grows") {
+		t.Error(result.Err)
+	}
+}
+
+func TestALargeGraphIsRefusedAtOnce(t *testing.T) {
+	_, cost, err := crew.Blocks.Run(spec.Graph{N: 1_000_000}, pram.Options{})
+	if err == nil || !strings.Contains(err.Error(), "1000000000000 cells") || !strings.Contains(err.Error(), "--on cgm") || cost.PeakWords > 0 {
+		t.Error(err)
+	}
+}
+
+func BenchmarkBlocks(b *testing.B) {
+	g := *suite.Member("halving", 1024).Graph
+	for b.Loop() {
+		if _, _, err := crew.Blocks.Run(g, pram.Options{}); err != nil {
+			b.Fatal(err)
+		}
+	}
+}

@@ -1,0 +1,85 @@
+package crew
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/lockstep/lockstep/internal/formula"
+	"github.com/lockstep/lockstep/machine/pram"
+	"github.com/lockstep/lockstep/parallel/primitive"
+	"github.com/lockstep/lockstep/spec"
+)
+
+// FundamentalCycles finds a basis of the cycle space (Section 7).
+var FundamentalCycles = pram.Algorithm[spec.Graph, Cycles]{
+	Model:      pram.CREW,
+	Steps:      bound("Section 7: O(⌈|E|/nK⌉ lg n + n/K + lg² n)", 29, 8, 33, 11, searches),
+	Size:       graphSize,
+	Processors: processorsFor(formula.LgN),
+	Program: func(m *pram.Machine, graph spec.Graph) Cycles {
+		g := spanned(m, loadMatrix(m, graph))
+		pairs := g.nonTreePairs()
+		lca := g.paths.lcas(pairs.Len(), pairs.Get)
+		return Cycles{g.paths.unload(), pairs.Unload(), lca.Unload()}
+	},
+}
+
+// Cycles is the paper's compact form, (P⁺, LCA⁺, F⁺). It has O(n²) cells, where the cycles written out may have n³.
+type Cycles struct {
+	AncestorTable
+	// Pairs are the vertices that an edge outside the forest joins, the smaller first, and LCA is each pair's.
+	Pairs []spec.Edge
+	LCA   []spec.Vertex
+}
+
+func (g spannedGraph) nonTreePairs() edges {
+	m, n := g.cells.Machine(), g.n
+	defer m.Phase("non-tree edges")()
+	cells, place := primitive.Compact(m, "non-tree cells", n*n, func(i int) bool { return i/n <= i%n && g.nonTreeEdges(i/n, i%n) > 0 })
+	defer cells.Free()
+	place.Free()
+	return primitive.Map(m, "non-tree edges", cells.Len(), func(i int) spec.Edge {
+		cell := cells.Get(i)
+		return spec.Edge{cell / int32(n), cell % int32(n)}
+	})
+}
+
+// maxListed keeps the lists within 4 GB.
+const maxListed = 500_000_000
+
+// Walks writes out the cycles of the graph that they were found in. It fails if
+// together they have more than 500 million vertices.
+func (c Cycles) Walks(g spec.Graph) (w spec.Walks, err error) {
+	ids := map[spec.Edge][]int32{}
+	for id, e := range g.Edges {
+		ids[e.Sorted()] = append(ids[e.Sorted()], int32(id))
+	}
+	total := 0
+	for i, pair := range c.Pairs {
+		total += len(ids[pair]) * (len(c.path(pair[0], c.LCA[i])) + len(c.path(pair[1], c.LCA[i])) - 1)
+	}
+	if total > maxListed {
+		return w, fmt.Errorf("the fundamental cycles have %d vertices in all, and the most that can be listed is %d", total, maxListed)
+	}
+	for i, pair := range c.Pairs {
+		up, down := c.path(pair[0], c.LCA[i]), c.path(pair[1], c.LCA[i])
+		cycle, closing := slices.Concat(up, down[:len(down)-1]), ids[pair]
+		slices.Reverse(cycle[len(up):])
+		// Of parallel edges, the forest has the first.
+		var inForest []int32
+		for at := 1; at < len(cycle); at++ {
+			inForest = append(inForest, ids[spec.Edge{cycle[at-1], cycle[at]}.Sorted()][0])
+		}
+		if len(cycle) == 2 {
+			closing = closing[1:]
+		}
+		for _, id := range closing {
+			w.Vertices, w.EdgeIDs = append(w.Vertices, cycle), append(w.EdgeIDs, append(slices.Clip(inForest), id))
+		}
+	}
+	return w, nil
+}
+
+func (t AncestorTable) path(v, ancestor spec.Vertex) []spec.Vertex {
+	return t.Rows[v][len(t.Rows)-1-int(t.Depth[v]) : len(t.Rows)-int(t.Depth[ancestor])]
+}

@@ -1,0 +1,58 @@
+package crew
+
+import (
+	"github.com/lockstep/lockstep/internal/formula"
+	"github.com/lockstep/lockstep/machine/pram"
+	"github.com/lockstep/lockstep/parallel/primitive"
+	"github.com/lockstep/lockstep/spec"
+)
+
+// LCA finds the lowest common ancestors of m pairs (Section 6).
+var LCA = pram.Algorithm[spec.LCAQueries, []spec.Vertex]{
+	Model:      pram.CREW,
+	Steps:      bound("Theorem 6.1: O(⌈q/nK⌉ lg n + n/K)", 3, 0, 1, 4, searches),
+	Size:       func(q spec.LCAQueries) (spec.Size, error) { return sizeOf(q, len(q.Parent), len(q.Queries)) },
+	Processors: processorsFor(formula.LgN),
+	Program: func(m *pram.Machine, q spec.LCAQueries) []spec.Vertex {
+		parent, queries := pram.Load(m, "parent", q.Parent), pram.Load(m, "queries", q.Queries)
+		return newTable(fathers(parent)).lcas(queries.Len(), queries.Get).Unload()
+	},
+}
+
+var searches = formula.Product(formula.MPerP, formula.Term{Name: "(lg n + 3)", Of: func(s spec.Size) int { return spec.Lg(s.N) + 3 }})
+
+// lcas searches for the first column in which the two rows agree. It starts at the
+// shallower vertex, since to the left of that a row agrees with its own padding.
+func (t table) lcas(count int, pair func(i int) spec.Edge) vertices {
+	m := t.cells.Machine()
+	defer m.Phase("LCA")()
+	type search struct {
+		pair      spec.Edge
+		low, high int32
+	}
+	searches := primitive.Map(m, "searches", count, func(i int) search {
+		e := pair(i)
+		return search{e, int32(max(t.column(int(e[0])), t.column(int(e[1])))), int32(t.n)}
+	})
+	defer searches.Free()
+	for range spec.Lg(t.n + 1) {
+		m.Step(count, func(i int) {
+			s := searches.Get(i)
+			if s.low == s.high {
+				return
+			}
+			if middle := (s.low + s.high) / 2; t.at(int(s.pair[0]), int(middle)) == t.at(int(s.pair[1]), int(middle)) {
+				s.high = middle
+			} else {
+				s.low = middle + 1
+			}
+			searches.Set(i, s)
+		})
+	}
+	return primitive.Map(m, "LCA", count, func(i int) spec.Vertex {
+		if s := searches.Get(i); int(s.low) < t.n {
+			return t.at(int(s.pair[0]), int(s.low))
+		}
+		return spec.None
+	})
+}

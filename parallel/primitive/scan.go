@@ -1,0 +1,72 @@
+package primitive
+
+import "github.com/lockstep/lockstep/machine/pram"
+
+// Scan replaces each cell by the combination of all cells up to and including it,
+// in at most 2⌈n/p⌉ + 2 lg n steps. It is Brent and Kung's two sweeps.
+func Scan[T comparable](a *pram.Array[T], op func(T, T) T) {
+	// absorb makes every cell at first, first + 2·gap, … take in the one a gap before it.
+	absorb := func(first, gap int) {
+		a.Machine().Step((a.Len()-first+2*gap-1)/(2*gap), func(i int) {
+			i = first + 2*gap*i
+			a.Set(i, op(a.Get(i-gap), a.Get(i)))
+		})
+	}
+	gap := 1
+	for ; 2*gap <= a.Len(); gap *= 2 {
+		absorb(2*gap-1, gap)
+	}
+	for gap /= 2; gap >= 1; gap /= 2 {
+		absorb(3*gap-1, gap)
+	}
+}
+
+// SegmentedScan is a [Scan] of at(0) to at(n−1) that begins anew wherever a segment
+// starts. It takes at most 4⌈n/p⌉ + 2 lg n steps.
+func SegmentedScan[T comparable](m *pram.Machine, name string, n int, at func(i int) (value T, starts bool), op func(T, T) T) *pram.Array[T] {
+	type run struct {
+		value    T
+		hasStart bool
+	}
+	runs := Map(m, name, n, func(i int) (r run) {
+		r.value, r.hasStart = at(i)
+		return r
+	})
+	defer runs.Free()
+	Scan(runs, func(left, right run) run {
+		if right.hasStart {
+			return right
+		}
+		return run{op(left.value, right.value), left.hasStart}
+	})
+	return Map(m, name, n, func(i int) T { return runs.Get(i).value })
+}
+
+// Compact lists, in order, the indices below n that are to be kept, and gives each
+// one's place in that list, or −1. It takes at most 4⌈n/p⌉ + 2 lg n + lg p + 1 steps.
+func Compact(m *pram.Machine, name string, n int, keep func(i int) bool) (kept, place *pram.Array[int32]) {
+	isKept := pram.NewArray[bool](m, name, n)
+	defer isKept.Free()
+	place = Map(m, name, n, func(i int) int32 {
+		if !keep(i) {
+			return 0
+		}
+		isKept.Set(i, true)
+		return 1
+	})
+	Scan(place, Add)
+	count := 0
+	if n > 0 {
+		count = int(place.Read(n - 1))
+	}
+	kept = pram.NewArray[int32](m, name, count)
+	m.Step(n, func(i int) {
+		at := int32(-1)
+		if isKept.Get(i) {
+			at = place.Get(i) - 1
+			kept.Set(int(at), int32(i))
+		}
+		place.Set(i, at)
+	})
+	return kept, place
+}

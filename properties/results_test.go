@@ -1,0 +1,40 @@
+package properties_test
+
+import (
+	"errors"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/lockstep/lockstep/corpus"
+	"github.com/lockstep/lockstep/internal/draw"
+	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/trial"
+)
+
+func TestThePapersOtherResultsOnEverySmallInput(t *testing.T) {
+	t.Parallel()
+	s := draw.Seeded(1)
+	for n := range suite.Depth(5, 6) + 1 {
+		for g := range corpus.Graphs(n) {
+			if err := trial.TryCREWGraphResults(g, s); err != nil {
+				t.Fatal(err)
+			}
+		}
+		for f := range corpus.Forests(n) {
+			if err := trial.TryCREWForestResults(f, s); err != nil {
+				t.Fatal(err)
+			}
+		}
+	}
+}
+
+func TestThePapersOtherResultsUnderRapid(t *testing.T) {
+	t.Parallel()
+	rapid.Check(t, func(t *rapid.T) {
+		s := choices(t)
+		if err := errors.Join(trial.TryCREWGraphResults(s.Graph(20), s), trial.TryCREWForestResults(s.LCAQueries(20).Parent, s)); err != nil {
+			t.Fatal(err)
+		}
+	})
+}

@@ -127,6 +127,10 @@ var families = []Family{
 		defaultM: func(n int) int { return n }, mRange: anyCount, build: randomQueries},
 	{Name: "list", Summary: "a linked list in random order", build: randomList},
 	{Name: "bit-reversed-list", Summary: "a linked list in bit-reversed order", build: bitReversedList},
+	{Name: "sequential-list", Summary: "a linked list in the order 0, 1, 2, …", build: sequentialList},
+	{Name: "round-robin-list", Summary: "a linked list that visits m blocks of elements in turn",
+		defaultM: func(int) int { return 64 }, mRange: func(n int) (int, int) { return 1, n }, build: roundRobinList},
+	{Name: "ternary-list", Summary: "a linked list in the order of the reversed digits in base 3", build: ternaryList},
 	{Name: "expression", Summary: "a random expression with n constants", build: randomExpression},
 }
 

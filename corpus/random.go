@@ -146,18 +146,6 @@ func randomQueries(r *rand.Rand, n, m int) spec.Request {
 	return request
 }
 
-func randomList(r *rand.Rand, n, _ int) spec.Request { return listThrough(permutation(r, n)) }
-
-func bitReversedList(_ *rand.Rand, n, _ int) spec.Request { return listThrough(bitReversedOrder(n)) }
-
-func listThrough(order []spec.Vertex) spec.Request {
-	next := make(spec.List, len(order))
-	for i, v := range order {
-		next[v] = order[min(i+1, len(order)-1)]
-	}
-	return spec.Request{Next: next}
-}
-
 func randomExpression(r *rand.Rand, n, _ int) spec.Request {
 	x := &spec.Expression{Modulus: 998244353, Nodes: make([]spec.Node, 0, 2*n-1)}
 	var operands []spec.Vertex

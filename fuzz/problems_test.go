@@ -41,6 +41,8 @@ func FuzzCREWResults(f *testing.F) {
 	})
 }
 
+func FuzzEREWResults(f *testing.F) { fuzzChoices(f, trial.TryEREWResults) }
+
 func fuzzProblem(f *testing.F, name string) {
 	fuzzChoices(f, func(s draw.Source) error {
 		c := trial.Named(name).Draw(s, 8)

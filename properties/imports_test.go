@@ -23,6 +23,7 @@ func TestImportRules(t *testing.T) {
 		"machine/pram":       `spec|internal/(caller|formula|huge)`,
 		"parallel/primitive": onPRAM,
 		"parallel/crew":      onPRAM,
+		"parallel/erew":      onPRAM,
 		"format":             `spec|internal/(source|jsonscan)`,
 	}
 	for pkg, allowed := range mayReach {

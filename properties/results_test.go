@@ -21,6 +21,13 @@ func TestThePapersOtherResultsOnEverySmallInput(t *testing.T) {
 				t.Fatal(err)
 			}
 		}
+		for g := range corpus.Graphs(n) {
+			for spanned := range corpus.SpanningTrees(g) {
+				if err := trial.TryRootedCheck(spanned, s); err != nil {
+					t.Fatal(err)
+				}
+			}
+		}
 		for f := range corpus.Forests(n) {
 			if err := trial.TryCREWForestResults(f, s); err != nil {
 				t.Fatal(err)
@@ -33,7 +40,7 @@ func TestThePapersOtherResultsUnderRapid(t *testing.T) {
 	t.Parallel()
 	rapid.Check(t, func(t *rapid.T) {
 		s := choices(t)
-		if err := errors.Join(trial.TryCREWGraphResults(s.Graph(20), s), trial.TryCREWForestResults(s.LCAQueries(20).Parent, s)); err != nil {
+		if err := errors.Join(trial.TryCREWGraphResults(s.Graph(20), s), trial.TryCREWForestResults(s.LCAQueries(20).Parent, s), trial.TryEREWResults(s)); err != nil {
 			t.Fatal(err)
 		}
 	})

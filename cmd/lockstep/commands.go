@@ -44,6 +44,7 @@ type checkCommand struct {
 	problemFlags
 	Answer string `arg:"" help:"The answer, as JSON or as one item a line. A tree may also be any graph file, or a parent array."`
 	Order  bool   `help:"For an accepted dfs-tree, also give the visiting order."`
+	machineFlags
 }
 
 func (checkCommand) Help() string {
@@ -63,6 +64,13 @@ func (c checkCommand) Run(s *session) error {
 	if c.Order && problem != catalog.DFSTree {
 		return errors.New("--order is only for dfs-tree")
 	}
+	if c.On != catalog.Sequential && (c.On != catalog.EREW || problem != catalog.DFSTree) {
+		return errors.New("the only check on a machine is dfs-tree --on erew")
+	}
+	choice, err := c.choice()
+	if err != nil {
+		return err
+	}
 	file, err := s.open(c.Answer)
 	if err != nil {
 		return err
@@ -76,7 +84,7 @@ func (c checkCommand) Run(s *session) error {
 		if err != nil {
 			return err
 		}
-		verdict, err := problem.Check(task.Task, answers)
+		verdict, err := problem.Check(task.Task, answers, choice)
 		if err == nil && task.Last {
 			err = answers.End()
 		}
@@ -84,6 +92,7 @@ func (c checkCommand) Run(s *session) error {
 			return err
 		}
 		s.print(task.Number, report.Verdict{Verdict: verdict, Problem: c.Problem, Names: task.Names, WithOrder: c.Order})
+		s.tell(verdict.Cost)
 		if verdict.Rejection != nil {
 			outcome = errRejected
 		}
@@ -94,6 +103,8 @@ func (c checkCommand) Run(s *session) error {
 type solveCommand struct {
 	problemFlags
 	machineFlags
+	Algorithm string `placeholder:"NAME" help:"The algorithm, where the machine has more than one."`
+	NoVerify  bool   `help:"Do not have the oracle judge a machine's answer."`
 }
 
 func (solveCommand) Help() string {
@@ -111,8 +122,12 @@ func (c solveCommand) Run(s *session) error {
 	if err != nil {
 		return err
 	}
-	choice, err := c.choice(problem)
+	choice, err := c.choice()
 	if err != nil {
+		return err
+	}
+	choice.Algorithm, choice.NoVerify = c.Algorithm, c.NoVerify
+	if _, err := problem.Describe().Choose(choice); err != nil {
 		return err
 	}
 	for task, err := range sources.Tasks(problem.Describe()) {

@@ -57,24 +57,22 @@ func (f problemFlags) open(s *session) (problem catalog.Problem, sources catalog
 	return problem, sources, err
 }
 
-// machineFlags choose an algorithm.
+// machineFlags choose a machine.
 type machineFlags struct {
 	On         string `default:"sequential" placeholder:"MACHINE" help:"The machine to run on; see lockstep list."`
-	Algorithm  string `placeholder:"NAME" help:"The algorithm, where the machine has more than one."`
 	Processors *size  `short:"p" placeholder:"N" help:"The machine's processors. On a PRAM the default is the paper's optimal count."`
-	NoVerify   bool   `help:"Do not have the oracle judge a machine's answer."`
 }
 
-func (f machineFlags) choice(problem catalog.Problem) (catalog.Choice, error) {
-	choice := catalog.Choice{Machine: f.On, Algorithm: f.Algorithm, NoVerify: f.NoVerify}
-	if _, err := problem.Describe().Choose(choice); err != nil || f.Processors == nil {
-		return choice, err
-	}
-	switch choice.Processors = int(*f.Processors); {
+func (f machineFlags) choice() (catalog.Choice, error) {
+	choice := catalog.Choice{Machine: f.On}
+	switch {
+	case f.Processors == nil:
 	case f.On == catalog.Sequential:
 		return choice, errors.New("-p is for a parallel machine, which --on chooses")
-	case choice.Processors < 1:
+	case *f.Processors < 1:
 		return choice, errors.New("-p must be at least 1")
+	default:
+		choice.Processors = int(*f.Processors)
 	}
 	return choice, nil
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/lockstep/lockstep/format"
 	"github.com/lockstep/lockstep/format/answer"
+	"github.com/lockstep/lockstep/internal/cost"
 	"github.com/lockstep/lockstep/oracle"
 	"github.com/lockstep/lockstep/spec"
 )
@@ -17,7 +18,7 @@ import (
 type Problem interface {
 	Describe() Description
 	// Check reads the next answer and judges it.
-	Check(Task, *answer.Reader) (Verdict, error)
+	Check(Task, *answer.Reader, Choice) (Verdict, error)
 	Solve(Task, Choice) (Solution, error)
 }
 
@@ -34,6 +35,8 @@ type Verdict struct {
 	Rejection *oracle.Rejection
 	// DFS is set for dfs-tree only.
 	DFS *DFSFindings
+	// Cost is set if a machine gave the verdict.
+	Cost *cost.Report
 }
 
 // Of is a problem with inputs of type I and answers of type A.
@@ -45,7 +48,7 @@ type Of[I, A any] struct {
 	Solvers       []Solver[I, A]
 
 	// examine replaces Judge in Check, where there is more to report than a verdict.
-	examine func(Task, A) (Verdict, error)
+	examine func(Task, A, Choice) (Verdict, error)
 }
 
 // Describe implements [Problem].
@@ -58,7 +61,7 @@ func (p *Of[I, A]) Describe() Description {
 }
 
 // Check implements [Problem].
-func (p *Of[I, A]) Check(task Task, answers *answer.Reader) (Verdict, error) {
+func (p *Of[I, A]) Check(task Task, answers *answer.Reader, choice Choice) (Verdict, error) {
 	var in I
 	var err error
 	if p.examine == nil {
@@ -74,7 +77,7 @@ func (p *Of[I, A]) Check(task Task, answers *answer.Reader) (Verdict, error) {
 		return Verdict{}, err
 	}
 	if p.examine != nil {
-		return p.examine(task, claimed)
+		return p.examine(task, claimed, choice)
 	}
 	return verdictOf(task, p.Judge(in, claimed))
 }

@@ -4,6 +4,7 @@ import (
 	"github.com/lockstep/lockstep/format/answer"
 	"github.com/lockstep/lockstep/oracle"
 	"github.com/lockstep/lockstep/parallel/crew"
+	"github.com/lockstep/lockstep/parallel/erew"
 	"github.com/lockstep/lockstep/sequential"
 	"github.com/lockstep/lockstep/spec"
 )
@@ -20,9 +21,11 @@ type (
 	groups   = [][]spec.Vertex
 )
 
-// The names of algorithms that solve several problems.
+// The names of algorithms that other packages refer to.
 const (
-	TsinChin = "tsin-chin"
+	TsinChin     = "tsin-chin"
+	PengWangWang = "peng-wang-wang"
+	Wyllie       = "wyllie"
 )
 
 const (
@@ -112,12 +115,15 @@ var (
 		Input: spannedInput, Codec: answer.Roots, Judge: oracle.DFSRoots,
 		Solvers: solvers(
 			sequentially("korach-ostfeld", "intersection of the subtrees that each edge allows", sequential.DFSRoots),
-			sequentially("peng-wang-wang", byPruning, sequential.DFSRootsByPruning)),
+			sequentially(PengWangWang, byPruning, sequential.DFSRootsByPruning),
+			OnPRAM(PengWangWang, "STEP 3 of Section 4", erew.DFSRoots)),
 	}
 	PruningLevels = &Of[spec.SpannedGraph, []int]{
 		Name: "pruning-levels", Summary: "the number of cross edges at each root",
 		Input: spannedInput, Codec: answer.Levels, Judge: oracle.PruningLevels,
-		Solvers: solvers(sequentially("peng-wang-wang", byPruning, sequential.PruningLevels)),
+		Solvers: solvers(
+			sequentially(PengWangWang, byPruning, sequential.PruningLevels),
+			OnPRAM("light-depth", "Rules 1 and 2, with po₁ by light depth", erew.PruningLevels)),
 	}
 	LCA = &Of[spec.LCAQueries, vertices]{
 		Name: "lca", Summary: "lowest common ancestors",
@@ -129,12 +135,17 @@ var (
 	ListRank = &Of[spec.List, []int]{
 		Name: "list-rank", Summary: "each element's distance to the end of its list",
 		Input: listInput, Codec: answer.Ranks, Judge: oracle.ListRank,
-		Solvers: solvers(sequentially("walk", "one walk along the list", sequential.ListRank)),
+		Solvers: solvers(
+			sequentially("walk", "one walk along the list", sequential.ListRank),
+			OnPRAM("anderson-miller", "splicing from queues, with linear work", erew.ListRank),
+			OnPRAM(Wyllie, "pointer jumping, with n lg n work", erew.WyllieListRank)),
 	}
 	EulerTour = &Of[spec.RootedTree, vertices]{
 		Name: "euler-tour", Summary: "a walk round a tree",
 		Input: treeInput, Codec: answer.Tour, Judge: oracle.EulerTour,
-		Solvers: solvers(sequentially("dfs", "depth-first search", sequential.EulerTour)),
+		Solvers: solvers(
+			sequentially("dfs", "depth-first search", sequential.EulerTour),
+			OnPRAM("list-ranking", "the Euler-tour technique", erew.EulerTour)),
 	}
 	Expression = &Of[spec.Expression, spec.Value]{
 		Name: "expression", Summary: "the value of an expression modulo a prime",

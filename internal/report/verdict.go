@@ -49,6 +49,10 @@ func (v Verdict) WriteJSON(w *bufio.Writer) {
 		}
 		w.WriteByte('}')
 	}
+	if v.Cost != nil {
+		cost, _ := json.Marshal(v.Cost)
+		fmt.Fprintf(w, `,"cost":%s`, cost)
+	}
 	w.WriteString("}\n")
 }
 

@@ -6,6 +6,7 @@ import (
 	"github.com/lockstep/lockstep/internal/cost"
 	"github.com/lockstep/lockstep/machine/pram"
 	"github.com/lockstep/lockstep/parallel/crew"
+	"github.com/lockstep/lockstep/parallel/erew"
 	"github.com/lockstep/lockstep/sequential"
 	"github.com/lockstep/lockstep/spec"
 )
@@ -24,7 +25,14 @@ func Studies() (studies []Study) {
 		OfPRAM("ancestor-table", catalog.TsinChin, crewForests, crew.Ancestors, forestOf),
 		OfPRAM("preorder", catalog.TsinChin, crewForests, crew.Preorder, forestOf),
 		OfPRAM("hlca", catalog.TsinChin, crewGraphs, crew.HLCA, GraphOf),
-		OfPRAM("biconnected", catalog.TsinChin, crewGraphs, crew.Biconnected, GraphOf))
+		OfPRAM("biconnected", catalog.TsinChin, crewGraphs, crew.Biconnected, GraphOf),
+		OfPRAM("list-prefix-sums", "anderson-miller", erewLists, erew.ListPrefixSums, func(r spec.Request) erew.WeightedList {
+			return erew.WeightedList{Next: r.Next, Weight: make([]int, len(r.Next))}
+		}),
+		OfPRAM("tree-numbers", "list-ranking", erewTrees, erew.NumberTree, func(r spec.Request) spec.RootedTree { return spec.RootedTree{Graph: *r.Graph} }),
+		OfPRAM("rooted-check", catalog.PengWangWang, erewGraphs, erew.CheckRooted, func(r spec.Request) erew.RootedSpanningTree {
+			return erew.RootedSpanningTree{SpannedGraph: spec.SpannedGraph{Graph: *r.Graph, Tree: sequential.DFSTree(spec.RootedGraph{Graph: *r.Graph})}}
+		}))
 }
 
 func solving(problem catalog.Problem, a catalog.Algorithm) func(spec.Request, int) (*cost.Report, error) {

@@ -50,7 +50,7 @@ func Check(problem catalog.Problem, in *format.Input, written string) (catalog.V
 	if err != nil {
 		return catalog.Verdict{}, err
 	}
-	verdict, err := problem.Check(Task(in), answers)
+	verdict, err := problem.Check(Task(in), answers, catalog.Choice{})
 	if err != nil {
 		return verdict, err
 	}

@@ -71,12 +71,17 @@ var primitives = map[string]struct {
 		primitive.JumpToRoots(parent)
 		return slices.Equal(parent.Unload(), make([]int32, n))
 	}},
-	"JumpAlongLists": {pram.EREW, func(perP, lgN, _ int) int { return perP * (lgN + 2) }, func(m *pram.Machine, n int) bool {
+	"JumpAlongLists": {pram.EREW, func(perP, lgN, _ int) int { return perP * (lgN + 2) }, alongAList(primitive.JumpAlongLists)},
+	"ScanLists":      {pram.EREW, func(perP, lgN, lgP int) int { return 50*perP + 50*lgN + 8*lgP + 10 }, alongAList(primitive.ScanLists)},
+}
+
+func alongAList(scan func(*pram.Machine, string, int, func(int) (int32, span), func(a, b span) span) *pram.Array[span]) func(*pram.Machine, int) bool {
+	return func(m *pram.Machine, n int) bool {
 		order := draw.Seeded(1).Permutation(n)
 		position := table(n, func(v int) int { return slices.Index(order, int32(v)) })
-		got := primitive.JumpAlongLists(m, "a", n, func(v int) (int32, span) { return order[min(position[v]+1, n-1)], unit(position[v]) }, join)
+		got := scan(m, "a", n, func(v int) (int32, span) { return order[min(position[v]+1, n-1)], unit(position[v]) }, join)
 		return slices.Equal(got.Unload(), table(n, func(v int) span { return span{int32(position[v]), int32(n)} }))
-	}},
+	}
 }
 
 func TestPrimitivesAreRightLegalAndTight(t *testing.T) {

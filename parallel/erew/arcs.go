@@ -1,0 +1,84 @@
+package erew
+
+import (
+	"github.com/lockstep/lockstep/machine/pram"
+	"github.com/lockstep/lockstep/parallel/primitive"
+	"github.com/lockstep/lockstep/spec"
+)
+
+// An adjacency has each vertex's arcs side by side. No arc may read its vertex's
+// cell, since its siblings would too. Values move by [spread], [gather] and [across].
+type adjacency struct {
+	m      *pram.Machine
+	n      int
+	arcs   *pram.Array[arc]
+	ranges *pram.Array[stretch]
+}
+
+type arc struct {
+	owner, head spec.Vertex
+	twin        int32
+	// first marks the start of the owner's arcs.
+	inTree, first bool
+}
+
+// A stretch runs from one index to another.
+type stretch struct{ from, to int32 }
+
+func load(m *pram.Machine, g spec.Graph, tree []spec.Edge) adjacency {
+	m.UseAtMost(2 * len(g.Edges))
+	ranges, arcs, unplaced := make([]stretch, g.N), make([]arc, 2*len(g.Edges)), make(map[spec.Edge]bool, len(tree))
+	for _, e := range tree {
+		unplaced[e.Sorted()] = true
+	}
+	for _, e := range g.Edges {
+		ranges[e[0]].to++
+		ranges[e[1]].to++
+	}
+	start := int32(0)
+	for v, degree := range ranges {
+		ranges[v], start = stretch{start, start}, start+degree.to
+	}
+	for _, e := range g.Edges {
+		var at [2]int32
+		for end, v := range e {
+			at[end] = ranges[v].to
+			ranges[v].to++
+		}
+		for end, v := range e {
+			arcs[at[end]] = arc{v, e[1-end], at[1-end], unplaced[e.Sorted()], at[end] == ranges[v].from}
+		}
+		delete(unplaced, e.Sorted())
+	}
+	return adjacency{m, g.N, pram.Load(m, "arcs", arcs), pram.Load(m, "arcs of a vertex", ranges)}
+}
+
+// spread gives each arc its owner's value.
+func spread[T comparable](g adjacency, name string, of func(v int) T) *pram.Array[T] {
+	return primitive.SegmentedScan(g.m, name, g.arcs.Len(), func(a int) (value T, starts bool) {
+		if own := g.arcs.Get(a); own.first {
+			return of(int(own.owner)), true
+		}
+		return value, false
+	}, func(owners, _ T) T { return owners })
+}
+
+// gather combines, at each vertex, the values of its arcs.
+func gather[T comparable](g adjacency, name string, of func(a int, own arc) T, op func(T, T) T) *pram.Array[T] {
+	running := primitive.SegmentedScan(g.m, name, g.arcs.Len(), func(a int) (T, bool) {
+		own := g.arcs.Get(a)
+		return of(a, own), own.first
+	}, op)
+	defer running.Free()
+	return primitive.Map(g.m, name, g.n, func(v int) (none T) {
+		if r := g.ranges.Get(v); r.from < r.to {
+			return running.Get(int(r.to - 1))
+		}
+		return none
+	})
+}
+
+// across gives each arc its twin's value.
+func across[T comparable](g adjacency, name string, values *pram.Array[T]) *pram.Array[T] {
+	return primitive.Map(g.m, name, g.arcs.Len(), func(a int) T { return values.Get(int(g.arcs.Get(a).twin)) })
+}

@@ -1,0 +1,35 @@
+// Package erew has the results of C.-H. Peng, B.-F. Wang and J.-S. Wang,
+// "Recognizing unordered depth-first search trees of an undirected graph in
+// parallel" (IEEE Trans. Parallel and Distributed Systems 11, 2000), with no
+// concurrent read or write. It also finds the exact pruning levels, which they leave open.
+//
+// A graph is loaded as adjacency arrays in which each arc has its twin's index and
+// says whether it is in the tree. Building those from a list of edges is an integer
+// sort, which is not counted. The default p is m/lg m, or n/lg n for a list.
+package erew
+
+import (
+	"github.com/lockstep/lockstep/internal/formula"
+	"github.com/lockstep/lockstep/machine/pram"
+	"github.com/lockstep/lockstep/spec"
+)
+
+type validator interface{ Validate() error }
+
+// onGraphs claims a⌈m/p⌉ + b lg m + c steps.
+func onGraphs[I validator, A any](theorem string, a, b, c int, graph func(I) spec.Graph, program func(*pram.Machine, I) A) pram.Algorithm[I, A] {
+	return pram.Algorithm[I, A]{
+		Model: pram.EREW,
+		Steps: formula.Sum(theorem+": O(m/p + log m)", formula.MPerP.Times(a), formula.LgM.Times(b), formula.Constant(c)),
+		Size: func(in I) (spec.Size, error) {
+			return spec.Size{N: graph(in).N, M: len(graph(in).Edges)}, in.Validate()
+		},
+		Processors: func(s spec.Size) int { return optimal(s.M) },
+		Program:    program,
+	}
+}
+
+func optimal(size int) int { return size / max(1, spec.Lg(size)) }
+
+func spannedGraph(g spec.SpannedGraph) spec.Graph { return g.Graph }
+func rootedTree(t spec.RootedTree) spec.Graph     { return t.Graph }

@@ -1,0 +1,147 @@
+package erew
+
+import (
+	"github.com/lockstep/lockstep/machine/pram"
+	"github.com/lockstep/lockstep/parallel/primitive"
+	"github.com/lockstep/lockstep/spec"
+)
+
+const eulerTourTechnique = "The Euler-tour technique"
+
+// EulerTour walks round a tree.
+var EulerTour = onGraphs(eulerTourTechnique, 110, 60, 90, rootedTree, func(m *pram.Machine, tree spec.RootedTree) []spec.Vertex {
+	t := newTour(load(m, tree.Graph, tree.Edges), tree.Root)
+	visited := pram.NewArray[spec.Vertex](m, "tour", t.arcs.Len()+1)
+	m.Step(t.arcs.Len(), func(a int) { visited.Set(int(t.passes.Get(a).own), t.arcs.Get(a).owner) })
+	m.Step(1, func(int) { visited.Set(t.arcs.Len(), tree.Root) })
+	return visited.Unload()
+})
+
+// NumberTree roots a free tree, and numbers its vertices.
+var NumberTree = onGraphs(eulerTourTechnique, 120, 62, 100, rootedTree, func(m *pram.Machine, tree spec.RootedTree) []Numbers {
+	return newTour(load(m, tree.Graph, tree.Edges), tree.Root).numbers().Unload()
+})
+
+// Numbers place a vertex in a rooted tree. Pre, Post and Level count from 0, and Size includes the vertex.
+type Numbers struct {
+	// Parent is spec.None at the root.
+	Parent                 spec.Vertex
+	Pre, Post, Level, Size int32
+}
+
+// A tour passes every arc, and not only the tree's. The arcs of a subtree's vertices
+// then lie between the arc down into it and the arc up out of it.
+type tour struct {
+	adjacency
+	root   int
+	passes *pram.Array[pass]
+	// places are the vertices'. The root's subtree runs from −1 to 2m.
+	places *pram.Array[place]
+}
+
+// A pass has the positions of an arc and of its twin.
+type pass struct {
+	own, twin int32
+	inTree    bool
+}
+
+func (p pass) goesDown() bool { return p.inTree && p.own < p.twin }
+
+type place struct {
+	parent spec.Vertex
+	// subtree has the positions of the arcs down and up.
+	subtree stretch
+}
+
+func (s stretch) holds(position int32) bool { return s.from < position && position < s.to }
+
+func newTour(g adjacency, root spec.Vertex) tour {
+	m, count := g.m, g.arcs.Len()
+	defer m.Phase("tour")()
+	position := positions(g, int(root))
+	defer position.Free()
+	twins := across(g, "twin's position", position)
+	defer twins.Free()
+	t := tour{g, int(root), nil, pram.NewArray[place](m, "place", g.n)}
+	m.Step(min(g.n, 1), func(int) { t.places.Set(t.root, place{spec.None, stretch{-1, int32(count)}}) })
+	t.passes = primitive.Map(m, "pass", count, func(a int) pass {
+		own := g.arcs.Get(a)
+		p := pass{position.Get(a), twins.Get(a), own.inTree}
+		if p.goesDown() {
+			t.places.Set(int(own.head), place{own.owner, stretch{p.own, p.twin}})
+		}
+		return p
+	})
+	return t
+}
+
+// positions ranks the tour. After a tree arc comes the arc after its twin, and after any other its owner's next.
+func positions(g adjacency, root int) *pram.Array[int32] {
+	m, count := g.m, g.arcs.Len()
+	after := primitive.Map(m, "next arc of the owner", count, func(a int) int32 { return int32(a + 1) })
+	defer after.Free()
+	m.Step(g.n, func(v int) {
+		if r := g.ranges.Get(v); v != root {
+			after.Set(int(r.to-1), r.from)
+		} else if r.from < r.to {
+			after.Set(int(r.to-1), spec.None)
+		}
+	})
+	remaining := primitive.ScanLists(m, "arcs to the end", count, func(a int) (next, one int32) {
+		from := a
+		if own := g.arcs.Get(a); own.inTree {
+			from = int(own.twin)
+		}
+		if next = after.Get(from); next == spec.None {
+			next = int32(a)
+		}
+		return next, 1
+	}, primitive.Add)
+	m.Step(count, func(a int) { remaining.Set(a, int32(count)-remaining.Get(a)) })
+	return remaining
+}
+
+// A pair lets one scan add up two things. The sums need 64 bits, since differ reaches mn.
+type pair [2]int
+
+func addPairs(a, b pair) pair { return pair{a[0] + b[0], a[1] + b[1]} }
+
+// alongTour weighs each vertex's arcs down and up, and gives it the inclusive prefix sums at both. The root gets none.
+func alongTour[W, T comparable](t tour, name string, weigh func(v int) (down, up W), add func(W, W) W, read func(v int, down, up W) T) *pram.Array[T] {
+	sums := pram.NewArray[W](t.m, name, t.arcs.Len())
+	defer sums.Free()
+	t.m.Step(t.n, func(v int) {
+		if s := t.places.Get(v).subtree; v != t.root {
+			down, up := weigh(v)
+			sums.Set(int(s.from), down)
+			sums.Set(int(s.to), up)
+		}
+	})
+	primitive.Scan(sums, add)
+	return primitive.Map(t.m, name, t.n, func(v int) T {
+		var down, up W
+		if s := t.places.Get(v).subtree; v != t.root {
+			down, up = sums.Get(int(s.from)), sums.Get(int(s.to))
+		}
+		return read(v, down, up)
+	})
+}
+
+// pathSums adds up the weights from below the root down to each vertex.
+func (t tour) pathSums(name string, weight func(v int) int32) *pram.Array[int32] {
+	return alongTour(t, name, func(v int) (down, up int32) {
+		w := weight(v)
+		return w, -w
+	}, primitive.Add, func(_ int, down, _ int32) int32 { return down })
+}
+
+func (t tour) numbers() *pram.Array[Numbers] {
+	defer t.m.Phase("numbers")()
+	const downs, ups = 0, 1
+	return alongTour(t, "numbers", func(int) (down, up pair) { return pair{downs: 1}, pair{ups: 1} }, addPairs, func(v int, down, up pair) Numbers {
+		if v == t.root {
+			return Numbers{Parent: spec.None, Post: int32(t.n - 1), Size: int32(t.n)}
+		}
+		return Numbers{t.places.Get(v).parent, int32(down[downs]), int32(up[ups] - 1), int32(down[downs] - down[ups]), int32(up[downs] - down[downs] + 1)}
+	})
+}

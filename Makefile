@@ -1,10 +1,20 @@
 STATICCHECK = go run honnef.co/go/tools/cmd/staticcheck@v0.8.2
 FUZZTIME ?= 20s
 
-.PHONY: build test lint deep fuzz
+.PHONY: build mpi test-mpi race test lint lint-mpi deep fuzz
 
 build:
 	go build -o bin/ ./cmd/lockstep
+
+# The same command, with --on mpi. It needs Open MPI, pkg-config and a C compiler.
+mpi:
+	go build -tags mpi -o bin/ ./cmd/lockstep
+
+test-mpi:
+	go test -tags mpi -run MPI ./machine/cgm/mpi ./cmd/lockstep
+
+race:
+	go test -race -run 'Test[^CL]|TestCo' ./machine/cgm ./parallel/collective ./parallel/coarse ./internal/ranks
 
 test:
 	go test ./...
@@ -14,6 +24,10 @@ lint:
 	go build ./...
 	go vet ./...
 	$(STATICCHECK) ./...
+
+lint-mpi:
+	go vet -tags mpi ./...
+	$(STATICCHECK) -tags mpi ./...
 
 # The larger exhaustive sets and many more random cases, then every fuzz target.
 deep:

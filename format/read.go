@@ -133,8 +133,7 @@ func read(in io.Reader, name string, options Options, yield func(*Input) bool) e
 		return r.ErrorAt(0, "the file holds no graph")
 	}
 	if r.droppedLoops+r.mergedEdges > 0 {
-		r.NoteAt(0, "read as a simple graph: dropped %s and merged %s; --multi keeps them",
-			source.Count(r.droppedLoops, "self-loop", "self-loops"), source.Count(r.mergedEdges, "repeated edge", "repeated edges"))
+		r.NoteAt(0, "%s", source.Simplified(r.droppedLoops, r.mergedEdges))
 	}
 	return nil
 }

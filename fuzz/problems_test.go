@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
+	"github.com/lockstep/lockstep/internal/catalog"
 	"github.com/lockstep/lockstep/internal/draw"
 	"github.com/lockstep/lockstep/internal/trial"
 )
@@ -43,11 +44,13 @@ func FuzzCREWResults(f *testing.F) {
 
 func FuzzEREWResults(f *testing.F) { fuzzChoices(f, trial.TryEREWResults) }
 
+func FuzzCGMResults(f *testing.F) { fuzzChoices(f, trial.TryCGMResults) }
+
 func fuzzProblem(f *testing.F, name string) {
 	fuzzChoices(f, func(s draw.Source) error {
 		c := trial.Named(name).Draw(s, 8)
 		_, judgeFault := c.TryJudge(s)
-		return errors.Join(c.TrySolvers(s), judgeFault, c.TryCodecs())
+		return errors.Join(c.TrySolvers(s, catalog.Machines...), judgeFault, c.TryCodecs())
 	})
 }
 

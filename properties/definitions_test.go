@@ -21,6 +21,9 @@ func TestMain(m *testing.M) {
 // smallGraph is as far as the exponential definitions go quickly.
 const smallGraph = 8
 
+// A CGM takes hundreds of rounds on any input, so it has smaller tests of its own.
+var notCGM = []string{catalog.Sequential, catalog.CREW, catalog.EREW}
+
 func choices(t *rapid.T) draw.Source {
 	return func(n int) int { return rapid.IntRange(0, n-1).Draw(t, "choice") }
 }
@@ -46,7 +49,7 @@ func TestSolversOnEverySmallInput(t *testing.T) {
 	forEachProblem(t, func(t *testing.T, problem trial.Trial) {
 		cases, s := 0, draw.Seeded(1)
 		for c := range problem.Every(suite.Depth(5, 6)) {
-			if err := c.TrySolvers(s); err != nil {
+			if err := c.TrySolvers(s, notCGM...); err != nil {
 				t.Fatal(err)
 			}
 			cases++
@@ -62,7 +65,7 @@ func TestSolversJudgesAndCodecsUnderRapid(t *testing.T) {
 		rapid.Check(t, func(t *rapid.T) {
 			c := problem.Draw(choices(t), smallGraph)
 			_, judgeFault := c.TryJudge(choices(t))
-			for _, err := range []error{c.TrySolvers(choices(t)), judgeFault, c.TryCodecs()} {
+			for _, err := range []error{c.TrySolvers(choices(t), notCGM...), judgeFault, c.TryCodecs()} {
 				if err != nil {
 					t.Fatal(err)
 				}

@@ -29,7 +29,7 @@ func TestJudgesAcceptTheSolversOnEveryFamily(t *testing.T) {
 			}
 			for _, problem := range catalog.Problems {
 				name := problem.Describe().Name
-				if err := trial.SolveAndCheck(problem, asInput(request), catalog.Machines...); err == nil {
+				if err := trial.SolveAndCheck(problem, asInput(request), notCGM...); err == nil {
 					solved[name]++
 				} else if !errors.Is(err, trial.ErrUnfit) {
 					t.Errorf("%s on %s, n = %d: %v", name, family.Name, n, err)

@@ -13,14 +13,16 @@ const module = "github.com/lockstep/lockstep/"
 
 // The judges are worth trusting only while they share no code with what they judge.
 func TestImportRules(t *testing.T) {
-	const onPRAM = `spec|machine/pram|parallel/primitive|internal/(caller|formula|huge|labels)`
+	const onPRAM = `spec|machine/pram|parallel/primitive|internal/(caller|formula|huge|flat|labels)`
 	mayReach := map[string]string{
 		"spec":               ``,
-		"sequential":         `spec`,
+		"sequential":         `spec|internal/(field|huge)`,
 		"oracle":             `spec`,
 		"oracle/naive":       `spec`,
 		"corpus":             `spec`,
-		"machine/pram":       `spec|internal/(caller|formula|huge)`,
+		"machine/pram":       `spec|internal/(caller|formula|huge|flat)`,
+		"machine/cgm":        `spec|internal/(caller|formula|huge|flat)`,
+		"parallel/coarse":    `spec|machine/cgm|parallel/collective|internal/(caller|formula|huge|flat|field)`,
 		"parallel/primitive": onPRAM,
 		"parallel/crew":      onPRAM,
 		"parallel/erew":      onPRAM,

@@ -40,7 +40,7 @@ func TestThePapersOtherResultsUnderRapid(t *testing.T) {
 	t.Parallel()
 	rapid.Check(t, func(t *rapid.T) {
 		s := choices(t)
-		if err := errors.Join(trial.TryCREWGraphResults(s.Graph(20), s), trial.TryCREWForestResults(s.LCAQueries(20).Parent, s), trial.TryEREWResults(s)); err != nil {
+		if err := errors.Join(trial.TryCREWGraphResults(s.Graph(20), s), trial.TryCREWForestResults(s.LCAQueries(20).Parent, s), trial.TryEREWResults(s), trial.TryCGMResults(s)); err != nil {
 			t.Fatal(err)
 		}
 	})

@@ -60,7 +60,7 @@ func (f problemFlags) open(s *session) (problem catalog.Problem, sources catalog
 // machineFlags choose a machine.
 type machineFlags struct {
 	On         string `default:"sequential" placeholder:"MACHINE" help:"The machine to run on; see lockstep list."`
-	Processors *size  `short:"p" placeholder:"N" help:"The machine's processors. On a PRAM the default is the paper's optimal count."`
+	Processors *size  `short:"p" placeholder:"N" help:"The machine's processors. On a PRAM the default is the paper's optimal count, and on a CGM 4."`
 }
 
 func (f machineFlags) choice() (catalog.Choice, error) {

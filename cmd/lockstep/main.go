@@ -6,6 +6,7 @@ import (
 	"bufio"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"runtime/debug"
 	"time"
@@ -49,6 +50,11 @@ func main() { os.Exit(run(os.Args[1:])) }
 
 func run(args []string) (status int) {
 	console := terminal.New(os.Stderr)
+	if isLaterRank(args) {
+		// Rank 0 speaks for all. Were another to fail first, mpirun would end rank 0 before it could.
+		console = terminal.New(io.Discard)
+		defer func() { status = exitDone }()
+	}
 	// Go's own status for a panic is 2, which would blame the input.
 	defer func() {
 		if fault := recover(); fault != nil {

@@ -77,7 +77,7 @@ func (v *Verdict) reachOnEREW(g spec.SpannedGraph, choice Choice) (err error) {
 		}
 	}
 	if err == nil && !agrees {
-		return ownFault(errors.New("the machine and the judge disagree"))
+		return OwnFault(errors.New("the machine and the judge disagree"))
 	}
 	return err
 }

@@ -20,6 +20,8 @@ type Problem interface {
 	// Check reads the next answer and judges it.
 	Check(Task, *answer.Reader, Choice) (Verdict, error)
 	Solve(Task, Choice) (Solution, error)
+	// Assist is Solve for the processes of a network that have no input.
+	Assist(Choice)
 }
 
 // A Description is what can be said of a problem without an input.

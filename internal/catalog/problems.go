@@ -3,6 +3,7 @@ package catalog
 import (
 	"github.com/lockstep/lockstep/format/answer"
 	"github.com/lockstep/lockstep/oracle"
+	"github.com/lockstep/lockstep/parallel/coarse"
 	"github.com/lockstep/lockstep/parallel/crew"
 	"github.com/lockstep/lockstep/parallel/erew"
 	"github.com/lockstep/lockstep/sequential"
@@ -41,42 +42,48 @@ var (
 		Input: graphInput, Codec: answer.Components, Judge: oracle.Components,
 		Solvers: solvers(
 			sequentially("bfs", "breadth-first search", sequential.Components),
-			OnPRAM(TsinChin, "stage 1 of Algorithm DSF", crew.Components)),
+			OnPRAM(TsinChin, "stage 1 of Algorithm DSF", crew.Components),
+			OnShares("clipping", "Algorithm 2", coarse.Components)),
 	}
 	SpanningForest = &Of[spec.Graph, edges]{
 		Name: "spanning-forest", Summary: "a spanning tree of each component",
 		Input: graphInput, Codec: answer.Forest, Judge: oracle.SpanningForest,
 		Solvers: solvers(
 			sequentially("bfs", "breadth-first search", sequential.SpanningForest),
-			OnPRAM(TsinChin, "Algorithm DSF", crew.SpanningForest)),
+			OnPRAM(TsinChin, "Algorithm DSF", crew.SpanningForest),
+			OnShares("clipping", "Algorithm 2", coarse.SpanningForest)),
 	}
 	Bridges = &Of[spec.Graph, edges]{
 		Name: "bridges", Summary: "edges on no cycle",
 		Input: graphInput, Codec: answer.Bridges, Judge: oracle.Bridges,
 		Solvers: solvers(
 			sequentially("tarjan", byLowPoints, sequential.Bridges),
-			OnPRAM(TsinChin, "Algorithm Bridges", crew.Bridges)),
+			OnPRAM(TsinChin, "Algorithm Bridges", crew.Bridges),
+			OnShares("tarjan-vishkin", "low and high over any spanning forest", coarse.Bridges)),
 	}
 	CutVertices = &Of[spec.Graph, vertices]{
 		Name: "cut-vertices", Summary: "vertices whose removal splits a component",
 		Input: graphInput, Codec: answer.CutVertices, Judge: oracle.CutVertices,
 		Solvers: solvers(
 			sequentially("tarjan", byLowPoints, sequential.CutVertices),
-			OnPRAM(TsinChin, "Algorithm Biconnect, then the labels at each vertex", crew.CutVertices)),
+			OnPRAM(TsinChin, "Algorithm Biconnect, then the labels at each vertex", crew.CutVertices),
+			OnShares("tarjan-vishkin", "blocks, then the labels at each vertex", coarse.CutVertices)),
 	}
 	Blocks = &Of[spec.Graph, groups]{
 		Name: "blocks", Summary: "biconnected components",
 		Input: graphInput, Codec: answer.Blocks, Judge: oracle.Blocks,
 		Solvers: solvers(
 			sequentially("tarjan", byLowPoints, sequential.Blocks),
-			OnPRAM(TsinChin, "Algorithm Biconnect", crew.Blocks)),
+			OnPRAM(TsinChin, "Algorithm Biconnect", crew.Blocks),
+			OnShares("tarjan-vishkin", "components of a graph on the tree edges", coarse.Blocks)),
 	}
 	TwoEdgeComponents = &Of[spec.Graph, groups]{
 		Name: "two-edge-components", Summary: "components without the bridges",
 		Input: graphInput, Codec: answer.Components, Judge: oracle.TwoEdgeComponents,
 		Solvers: solvers(
 			sequentially("tarjan", byLowPoints, sequential.TwoEdgeComponents),
-			OnPRAM(TsinChin, "Algorithm Bridges, then components", crew.TwoEdgeComponents)),
+			OnPRAM(TsinChin, "Algorithm Bridges, then components", crew.TwoEdgeComponents),
+			OnShares("tarjan-vishkin", "the spanning forest, cut at the bridges", coarse.TwoEdgeComponents)),
 	}
 	CycleBasis = &Of[spec.Graph, spec.Walks]{
 		Name: "cycle-basis", Summary: "a basis of the cycle space",
@@ -88,17 +95,23 @@ var (
 	Ears = &Of[spec.Graph, spec.Walks]{
 		Name: "ears", Summary: "an ear decomposition",
 		Input: graphInput, Codec: answer.Ears, Judge: oracle.Ears,
-		Solvers: solvers(sequentially("chains", byChains, sequential.Ears)),
+		Solvers: solvers(
+			sequentially("chains", byChains, sequential.Ears),
+			OnShares("lca-depth", "non-tree edges in the order of their LCAs", coarse.Ears)),
 	}
 	OpenEars = &Of[spec.Graph, spec.Walks]{
 		Name: "open-ears", Summary: "an open ear decomposition",
 		Input: graphInput, Codec: answer.Ears, Judge: oracle.OpenEars,
-		Solvers: solvers(sequentially("chains", byChains, sequential.OpenEars)),
+		Solvers: solvers(
+			sequentially("chains", byChains, sequential.OpenEars),
+			OnShares("lca-depth", "the same, with ties after Maon, Schieber & Vishkin", coarse.OpenEars)),
 	}
 	Chordal = &Of[spec.Graph, spec.Chordality]{
 		Name: "chordal", Summary: "an elimination order or a chordless cycle",
 		Input: graphInput, Codec: answer.Chordality, Judge: oracle.Chordal,
-		Solvers: solvers(sequentially("lex-bfs", "lexicographic breadth-first search", sequential.Chordal)),
+		Solvers: solvers(
+			sequentially("lex-bfs", "lexicographic breadth-first search", sequential.Chordal),
+			OnShares("klein", "a variant of Klein's refinement", coarse.Chordal)),
 	}
 	DFSTree = &Of[spec.RootedGraph, edges]{
 		Name: "dfs-tree", Summary: "a depth-first search tree",
@@ -130,7 +143,8 @@ var (
 		Input: queriesInput, Codec: answer.LCA, Judge: oracle.LCA,
 		Solvers: solvers(
 			sequentially("schieber-vishkin", "constant time for each query", sequential.LCA),
-			OnPRAM(TsinChin, "binary search in the ancestor table", crew.LCA)),
+			OnPRAM(TsinChin, "binary search in the ancestor table", crew.LCA),
+			OnCGM("range-minimum", "range minima over the preorder", coarse.LCA)),
 	}
 	ListRank = &Of[spec.List, []int]{
 		Name: "list-rank", Summary: "each element's distance to the end of its list",
@@ -138,18 +152,23 @@ var (
 		Solvers: solvers(
 			sequentially("walk", "one walk along the list", sequential.ListRank),
 			OnPRAM("anderson-miller", "splicing from queues, with linear work", erew.ListRank),
-			OnPRAM(Wyllie, "pointer jumping, with n lg n work", erew.WyllieListRank)),
+			OnPRAM(Wyllie, "pointer jumping, with n lg n work", erew.WyllieListRank),
+			OnCGM("contraction", "cuts among the processors", coarse.ListRank),
+			OnCGM("ruling-set", "Algorithm 1, repaired", coarse.RulingSetListRank)),
 	}
 	EulerTour = &Of[spec.RootedTree, vertices]{
 		Name: "euler-tour", Summary: "a walk round a tree",
 		Input: treeInput, Codec: answer.Tour, Judge: oracle.EulerTour,
 		Solvers: solvers(
 			sequentially("dfs", "depth-first search", sequential.EulerTour),
-			OnPRAM("list-ranking", "the Euler-tour technique", erew.EulerTour)),
+			OnPRAM("list-ranking", "the Euler-tour technique", erew.EulerTour),
+			OnCGM("list-ranking", "the Euler-tour technique", coarse.EulerTour)),
 	}
 	Expression = &Of[spec.Expression, spec.Value]{
 		Name: "expression", Summary: "the value of an expression modulo a prime",
 		Input: expressionInput, Codec: answer.Value, Judge: oracle.Expression,
-		Solvers: solvers(sequentially("fractions", "bottom-up, with one inverse at the root", sequential.Evaluate)),
+		Solvers: solvers(
+			sequentially("fractions", "bottom-up, with one inverse at the root", sequential.Evaluate),
+			OnCGM("contraction", "raking the leaves", coarse.Expression)),
 	}
 )

@@ -17,6 +17,8 @@ type Choice struct {
 	Setup
 	// NoVerify keeps the oracle from judging a machine's answer.
 	NoVerify bool
+	// Summon, if set, is called once the input is known to be valid, to have the other processes call Assist.
+	Summon func()
 }
 
 // A Solution writes an answer.
@@ -29,7 +31,8 @@ type Solution struct {
 // ErrOwnFault marks a conflict, a broken bound or a wrong answer of our own.
 var ErrOwnFault = errors.New("a fault in lockstep itself")
 
-func ownFault(err error) error {
+// OwnFault marks an error, unless it is nil, as [ErrOwnFault].
+func OwnFault(err error) error {
 	if err == nil {
 		return nil
 	}
@@ -46,9 +49,12 @@ func (p *Of[I, A]) Solve(task Task, choice Choice) (Solution, error) {
 	if err != nil {
 		return Solution{}, err
 	}
+	if choice.Summon != nil {
+		choice.Summon()
+	}
 	solved, report, err := p.Solvers[i].Solve(in, choice.Setup)
 	if err == nil && report != nil && !choice.NoVerify {
-		err = ownFault(p.Judge(in, solved))
+		err = OwnFault(p.Judge(in, solved))
 	}
 	if err != nil {
 		return Solution{}, task.blame(err)
@@ -62,6 +68,13 @@ func (p *Of[I, A]) Solve(task Task, choice Choice) (Solution, error) {
 		WriteText: func(w io.Writer) error { return p.Codec.WriteText(w, task.Input, solved) },
 		Cost:      report,
 	}, nil
+}
+
+// Assist implements [Problem]. Processor 0 reports any error.
+func (p *Of[I, A]) Assist(choice Choice) {
+	if i, err := p.Describe().Choose(choice); err == nil {
+		p.Solvers[i].Solve(*new(I), choice.Setup)
+	}
 }
 
 // Choose returns the index of the chosen algorithm.

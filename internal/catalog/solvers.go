@@ -1,10 +1,14 @@
 package catalog
 
 import (
+	"fmt"
 	"strings"
 
 	"github.com/lockstep/lockstep/internal/cost"
+	"github.com/lockstep/lockstep/machine/cgm"
 	"github.com/lockstep/lockstep/machine/pram"
+	"github.com/lockstep/lockstep/parallel/coarse"
+	"github.com/lockstep/lockstep/spec"
 )
 
 // The machines. Sequential counts nothing.
@@ -12,18 +16,32 @@ const (
 	Sequential = "sequential"
 	CREW       = "crew"
 	EREW       = "erew"
+	CGM        = "cgm"
 )
 
 // Machines lists them.
-var Machines = []string{Sequential, CREW, EREW}
+var Machines = []string{Sequential, CREW, EREW, CGM}
 
 // An Algorithm names a solver. The first for a machine is its default.
-type Algorithm struct{ Machine, Name, Summary string }
+type Algorithm struct {
+	Machine, Name, Summary string
+	// Shared is set if it can run on a graph that no one process holds.
+	Shared *Shared
+}
+
+// A Shared is a [coarse.GraphAlgorithm] without its answer's type.
+type Shared struct {
+	Program func(p *cgm.Processor, n, m int, block []spec.Edge) []coarse.Entry
+	Budget  func(spec.Size) cgm.Budget
+	Report  func(spec.Size, cgm.Cost) *cost.Report
+}
 
 // A Setup is how a machine is to run. The zero value is the algorithm's own choice.
 type Setup struct {
 	Processors int
 	Order      pram.Order
+	// Network makes this process one processor of a CGM.
+	Network cgm.Network
 }
 
 // A Solver is one algorithm for a problem. Its errors are the input's, unless they are [ErrOwnFault].
@@ -39,7 +57,7 @@ func sequentially[I, A any](name, summary string, solve func(I) A) Solver[I, A] 
 }
 
 func fallibly[I, A any](name, summary string, solve func(I) (A, error)) Solver[I, A] {
-	return Solver[I, A]{Algorithm{Sequential, name, summary}, func(in I, _ Setup) (A, *cost.Report, error) {
+	return Solver[I, A]{Algorithm{Sequential, name, summary, nil}, func(in I, _ Setup) (A, *cost.Report, error) {
 		answer, err := solve(in)
 		return answer, nil, err
 	}}
@@ -47,14 +65,33 @@ func fallibly[I, A any](name, summary string, solve func(I) (A, error)) Solver[I
 
 // OnPRAM makes a solver of a PRAM algorithm.
 func OnPRAM[I, A any](name, summary string, a pram.Algorithm[I, A]) Solver[I, A] {
-	return Solver[I, A]{Algorithm{strings.ToLower(a.Model.String()), name, summary}, func(in I, setup Setup) (answer A, _ *cost.Report, _ error) {
+	return Solver[I, A]{Algorithm{strings.ToLower(a.Model.String()), name, summary, nil}, func(in I, setup Setup) (answer A, _ *cost.Report, _ error) {
 		size, err := a.Size(in)
 		if err != nil {
 			return answer, nil, err
 		}
 		answer, counted, err := a.Run(in, pram.Options{Processors: setup.Processors, Order: setup.Order})
-		return answer, cost.OfPRAM(a, size, counted), ownFault(err)
+		return answer, cost.OfPRAM(a, size, counted), OwnFault(err)
 	}}
+}
+
+// OnCGM makes a solver of a CGM algorithm. On a network, only processor 0's input and answer count.
+func OnCGM[I, A any](name, summary string, a cgm.Algorithm[I, A]) Solver[I, A] {
+	return Solver[I, A]{Algorithm{CGM, name, summary, nil}, func(in I, setup Setup) (answer A, _ *cost.Report, _ error) {
+		if setup.Processors > cgm.MaxProcessors {
+			return answer, nil, fmt.Errorf("-p is at most %d for a CGM in one process", cgm.MaxProcessors)
+		}
+		size, _ := a.Size(in)
+		answer, counted, err := a.Run(in, cgm.Options{Processors: setup.Processors, Network: setup.Network})
+		return answer, cost.OfCGM(a, size, counted), OwnFault(err)
+	}}
+}
+
+// OnShares is OnCGM for the algorithms on plain graphs.
+func OnShares[A any](name, summary string, a coarse.GraphAlgorithm[A]) Solver[spec.Graph, A] {
+	solver := OnCGM(name, summary, a.Algorithm)
+	solver.Shared = &Shared{a.OnShares, a.Budget, func(size spec.Size, c cgm.Cost) *cost.Report { return cost.OfCGM(a.Algorithm, size, c) }}
+	return solver
 }
 
 // writtenOut turns a compact answer into the problem's own.

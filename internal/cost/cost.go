@@ -19,6 +19,8 @@ type Report struct {
 	// Columns name the figures of each phase.
 	Columns []string
 	Phases  []Phase
+	// Traffic has, on a CGM, the words of each processor in each round.
+	Traffic [][]int
 }
 
 // A Gauge is one thing that was counted. Its names are members of the JSON.

@@ -36,3 +36,9 @@ func Count[N int | int64](n N, one, many string) string {
 	}
 	return fmt.Sprint(n, " ", many)
 }
+
+// Simplified is the note on a graph that was made simple.
+func Simplified(loops, merged int) string {
+	return fmt.Sprintf("read as a simple graph: dropped %s and merged %s; --multi keeps them",
+		Count(loops, "self-loop", "self-loops"), Count(merged, "repeated edge", "repeated edges"))
+}

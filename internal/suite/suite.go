@@ -7,6 +7,9 @@ import (
 	"os/exec"
 	"path/filepath"
 	"runtime"
+	"slices"
+	"strconv"
+	"strings"
 	"testing"
 )
 
@@ -57,4 +60,10 @@ func Must[T any](value T, err error) T {
 		panic(err)
 	}
 	return value
+}
+
+// MPIRun returns a command that runs a program on several ranks, over shared memory and loopback only.
+func MPIRun(t testing.TB, ranks int, program ...string) *exec.Cmd {
+	flags := strings.Fields("--oversubscribe --allow-run-as-root --quiet --timeout 300 --mca pml ob1 --mca btl self,vader --mca oob_tcp_if_include lo")
+	return exec.Command(Tool(t, "mpirun"), slices.Concat(flags, []string{"-np", strconv.Itoa(ranks)}, program)...)
 }

@@ -31,7 +31,7 @@ var (
 	erewGraphs = erewPlan([]string{"star", "fan", "wheel", "bit-reversed", "dfs"}, lgM, edges)
 	erewTrees  = erewPlan([]string{"star", "path", "bit-reversed", "tree"}, lgM, edges)
 	listShapes = []string{"list", "sequential-list", "bit-reversed-list", "round-robin-list", "ternary-list"}
-	erewLists  = erewPlan(listShapes, lgN, elements)
+	erewLists  = ofWorst(erewPlan(listShapes, lgN, elements))
 	wyllie     = erewPlan(listShapes, lgSquaredN, nLgN)
 )
 
@@ -40,12 +40,19 @@ func planFor(problem string, a catalog.Algorithm) Plan {
 	plans := map[string]Plan{
 		"crew": crewGraphs, "crew/cycle-basis": crewCycles, "crew/lca": crewForests,
 		"erew": erewGraphs, "erew/euler-tour": erewTrees, "erew/list-rank": erewLists, "erew/list-rank/wyllie": wyllie,
+		"cgm": cgmGraphs, "cgm/list-rank": cgmLists, "cgm/euler-tour": cgmTrees, "cgm/lca": cgmTrees, "cgm/expression": cgmExpressions, "cgm/chordal": cgmChordal,
 	}
 	key := a.Machine + "/" + problem + "/" + a.Name
 	for plans[key].Families == nil && key != "." {
 		key = path.Dir(key)
 	}
 	return plans[key]
+}
+
+// ofWorst is for lists, where a layout may happen to suit the queues at one size and not at another.
+func ofWorst(plan Plan) Plan {
+	plan.Quick[0].OfWorst, plan.Deep[0].OfWorst = true, true
+	return plan
 }
 
 func erewPlan(families []string, steps, work Term) Plan {
@@ -62,7 +69,7 @@ func crewPlan(families []string, steps, work Term) Plan {
 
 // bySize runs a PRAM with the paper's optimal count of processors.
 func bySize(steps, work Term, sizes ...int) Series {
-	series := Series{Name: "n", Terms: map[string]Term{"steps": steps, "work": work}}
+	series := Series{Name: "n", MostGrowth: alongSize, Terms: map[string]Term{"steps": steps, "work": work}}
 	for _, n := range sizes {
 		series.Points = append(series.Points, Point{N: n})
 	}

@@ -4,7 +4,9 @@ import (
 	"github.com/lockstep/lockstep/format"
 	"github.com/lockstep/lockstep/internal/catalog"
 	"github.com/lockstep/lockstep/internal/cost"
+	"github.com/lockstep/lockstep/machine/cgm"
 	"github.com/lockstep/lockstep/machine/pram"
+	"github.com/lockstep/lockstep/parallel/coarse"
 	"github.com/lockstep/lockstep/parallel/crew"
 	"github.com/lockstep/lockstep/parallel/erew"
 	"github.com/lockstep/lockstep/sequential"
@@ -32,7 +34,10 @@ func Studies() (studies []Study) {
 		OfPRAM("tree-numbers", "list-ranking", erewTrees, erew.NumberTree, func(r spec.Request) spec.RootedTree { return spec.RootedTree{Graph: *r.Graph} }),
 		OfPRAM("rooted-check", catalog.PengWangWang, erewGraphs, erew.CheckRooted, func(r spec.Request) erew.RootedSpanningTree {
 			return erew.RootedSpanningTree{SpannedGraph: spec.SpannedGraph{Graph: *r.Graph, Tree: sequential.DFSTree(spec.RootedGraph{Graph: *r.Graph})}}
-		}))
+		}),
+		ofCGM("tree-numbers", "list-ranking", cgmTrees, coarse.NumberTree, func(r spec.Request) spec.RootedTree { return spec.RootedTree{Graph: *r.Graph} }),
+		ofCGM("two-edge-connected", "tarjan-vishkin", cgmGraphs, coarse.TwoEdgeConnected.Algorithm, GraphOf),
+		ofCGM("biconnected", "tarjan-vishkin", cgmGraphs, coarse.Biconnected.Algorithm, GraphOf))
 }
 
 func solving(problem catalog.Problem, a catalog.Algorithm) func(spec.Request, int) (*cost.Report, error) {
@@ -58,8 +63,15 @@ func completed(r spec.Request, parts catalog.Parts) spec.Request {
 
 // OfPRAM studies an algorithm that is not in the catalog.
 func OfPRAM[I, A any](result, name string, plan Plan, a pram.Algorithm[I, A], input func(spec.Request) I) Study {
-	solver := catalog.OnPRAM(name, "", a)
-	return Study{result, solver.Machine, name, plan, func(request spec.Request, processors int) (*cost.Report, error) {
+	return of(result, catalog.OnPRAM(name, "", a), plan, input)
+}
+
+func ofCGM[I, A any](result, name string, plan Plan, a cgm.Algorithm[I, A], input func(spec.Request) I) Study {
+	return of(result, catalog.OnCGM(name, "", a), plan, input)
+}
+
+func of[I, A any](result string, solver catalog.Solver[I, A], plan Plan, input func(spec.Request) I) Study {
+	return Study{result, solver.Machine, solver.Name, plan, func(request spec.Request, processors int) (*cost.Report, error) {
 		_, report, err := solver.Solve(input(request), catalog.Setup{Processors: processors})
 		return report, err
 	}}

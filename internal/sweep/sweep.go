@@ -3,6 +3,7 @@
 package sweep
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -16,8 +17,10 @@ import (
 const (
 	// MostSlack is how many times its worst measure a bound may be.
 	MostSlack = 4
-	// MostGrowth is how far a measure may rise against its theorem's term. Rounding alone moves it by a tenth.
-	MostGrowth = 1.15
+	// alongSize is how far a measure may rise against its theorem's term. Rounding alone moves it by a tenth.
+	alongSize = 1.15
+	// alongP is the same as p grows. From 4 to 64, a hidden lg p would give 3, and this is its root.
+	alongP = 1.73
 )
 
 // A Study is one algorithm, and how to sweep it.
@@ -39,9 +42,12 @@ type Plan struct {
 
 // A Series is points along which some gauges must keep level with their terms.
 type Series struct {
-	Name   string
-	Points []Point
-	Terms  map[string]Term
+	Name       string
+	Points     []Point
+	Terms      map[string]Term
+	MostGrowth float64
+	// OfWorst follows the worst family at each point, and not each family by itself.
+	OfWorst bool
 }
 
 // A Point has the family's n, and the processors or 0.
@@ -144,12 +150,17 @@ func (r *Result) judgeGrowth(series Series, first, last []Sample) {
 		}
 		relative := func(s Sample) float64 { return float64(s.Gauges[i].Value) / term.Of(s.Size) }
 		growth := Growth{Series: series.Name, Gauge: gauge.Name, Term: term.Name}
-		for f := range first {
-			if factor := relative(last[f]) / relative(first[f]); factor > growth.Factor {
-				growth.Factor, growth.Family = factor, first[f].Family
+		from, to := first, last
+		if series.OfWorst {
+			byMeasure := func(a, b Sample) int { return cmp.Compare(relative(a), relative(b)) }
+			from, to = []Sample{slices.MaxFunc(first, byMeasure)}, []Sample{slices.MaxFunc(last, byMeasure)}
+		}
+		for f := range from {
+			if factor := relative(to[f]) / relative(from[f]); factor > growth.Factor {
+				growth.Factor, growth.Family = factor, to[f].Family
 			}
 		}
-		if r.Growths = append(r.Growths, growth); growth.Factor > MostGrowth {
+		if r.Growths = append(r.Growths, growth); growth.Factor > series.MostGrowth {
 			r.Err = errors.Join(r.Err, errors.New(growth.String()))
 		}
 	}

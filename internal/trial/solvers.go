@@ -2,14 +2,19 @@ package trial
 
 import (
 	"reflect"
+	"slices"
 
 	"github.com/lockstep/lockstep/internal/catalog"
 	"github.com/lockstep/lockstep/internal/draw"
+	"github.com/lockstep/lockstep/internal/suite"
 	"github.com/lockstep/lockstep/machine/pram"
 )
 
-func (c one[I, A]) TrySolvers(s draw.Source) error {
+func (c one[I, A]) TrySolvers(s draw.Source, machines ...string) error {
 	for _, solver := range c.problem.Solvers {
+		if !slices.Contains(machines, solver.Machine) {
+			continue
+		}
 		if err := c.trySolver(solver, s); err != nil {
 			return err
 		}
@@ -19,6 +24,9 @@ func (c one[I, A]) TrySolvers(s draw.Source) error {
 
 func (c one[I, A]) trySolver(solver catalog.Solver[I, A], s draw.Source) error {
 	setup := catalog.Setup{Processors: 1 + s(max(1, c.size()*c.size()))}
+	if solver.Machine == catalog.CGM {
+		setup.Processors = CGMProcessors(s)
+	}
 	name := solver.Name + " on " + solver.Machine
 	answer, cost, err := solver.Solve(c.in, setup)
 	if err != nil {
@@ -38,6 +46,14 @@ func (c one[I, A]) trySolver(solver catalog.Solver[I, A], s draw.Source) error {
 		return c.fault(answer, "%s with %+v gives %v at the cost %v, not %v; error: %v", name, setup, again, costAgain, cost, err)
 	}
 	return nil
+}
+
+// CGMProcessors chooses from 1 to 64, and mostly few, since a round takes time p².
+func CGMProcessors(s draw.Source) int {
+	if s(suite.Depth(100, 10)) == 7 {
+		return 1 + s(64)
+	}
+	return 1 + s(4)
 }
 
 // size counts the input's vertices or elements.

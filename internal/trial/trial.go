@@ -27,7 +27,7 @@ type Case interface {
 	Request() spec.Request
 	// TrySolvers has each solver's answer judged by the definition and by the oracle.
 	// It chooses the machines' processors, and runs a PRAM again in another order.
-	TrySolvers(draw.Source) error
+	TrySolvers(s draw.Source, machines ...string) error
 	// TryJudge alters a right answer, and compares the oracle with the definition.
 	// It returns the rejection, which is nil if the answer is still right.
 	TryJudge(draw.Source) (*oracle.Rejection, error)

@@ -3,6 +3,7 @@ package pram
 import (
 	"reflect"
 
+	"github.com/lockstep/lockstep/internal/flat"
 	"github.com/lockstep/lockstep/internal/huge"
 	"github.com/lockstep/lockstep/spec"
 )
@@ -38,7 +39,7 @@ type refusedRead struct {
 // NewArray returns n cells of zeros, which costs no steps. The name is for errors.
 func NewArray[T comparable](m *Machine, name string, n int) *Array[T] {
 	m.requireDriver("NewArray")
-	if t := reflect.TypeFor[T](); !isFlat(t) || wordsOf[T]() > MaxCellWords {
+	if t := reflect.TypeFor[T](); !flat.Is(t) || wordsOf[T]() > MaxCellWords {
 		m.fail("%s cannot have cells of type %v: a cell is up to %d words of numbers and booleans", name, t, MaxCellWords)
 	}
 	if n < 0 {
@@ -50,22 +51,7 @@ func NewArray[T comparable](m *Machine, name string, n int) *Array[T] {
 	return a
 }
 
-func wordsOf[T any]() int { return int(reflect.TypeFor[T]().Size()+7) / 8 }
-
-func isFlat(t reflect.Type) bool {
-	switch t.Kind() {
-	case reflect.Array:
-		return isFlat(t.Elem())
-	case reflect.Struct:
-		for i := range t.NumField() {
-			if !isFlat(t.Field(i).Type) {
-				return false
-			}
-		}
-		return true
-	}
-	return t.Kind() >= reflect.Bool && t.Kind() <= reflect.Complex128
-}
+func wordsOf[T any]() int { return flat.Words(int(reflect.TypeFor[T]().Size())) }
 
 // Load returns an array that holds the input. It costs nothing, so it must come before the first step.
 func Load[T comparable](m *Machine, name string, input []T) *Array[T] {

@@ -9,7 +9,7 @@ import (
 	"github.com/lockstep/lockstep/spec"
 )
 
-var optimalRanking = formula.Sum("Anderson & Miller: O(n/p + log n)", formula.NPerP.Times(50), formula.LgN.Times(60), formula.Constant(10))
+var optimalRanking = formula.Sum("Anderson & Miller: O(n/p + log n)", formula.NPerP.Times(40), formula.LgN.Times(40), formula.Constant(10))
 
 // ListRank ranks lists with linear work, by [primitive.ScanLists].
 var ListRank = ranking(optimalRanking, primitive.ScanLists)

@@ -40,7 +40,7 @@ type message struct {
 }
 
 func newContest(m *pram.Machine, n int) contest {
-	length := max(1, spec.Lg(n))
+	length := max(1, formula.Ceil(n, max(1, n/max(1, spec.Lg(n)))))
 	return contest{n, length,
 		Map(m, "queues", formula.Ceil(n, length), func(i int) queue { return queue{top: int32(i * length)} }),
 		pram.NewArray[message](m, "from the predecessor", n), pram.NewArray[message](m, "from the successor", n)}

@@ -72,7 +72,7 @@ var primitives = map[string]struct {
 		return slices.Equal(parent.Unload(), make([]int32, n))
 	}},
 	"JumpAlongLists": {pram.EREW, func(perP, lgN, _ int) int { return perP * (lgN + 2) }, alongAList(primitive.JumpAlongLists)},
-	"ScanLists":      {pram.EREW, func(perP, lgN, lgP int) int { return 50*perP + 50*lgN + 8*lgP + 10 }, alongAList(primitive.ScanLists)},
+	"ScanLists":      {pram.EREW, func(perP, lgN, lgP int) int { return 40*perP + 40*lgN + 8*lgP + 10 }, alongAList(primitive.ScanLists)},
 }
 
 func alongAList(scan func(*pram.Machine, string, int, func(int) (int32, span), func(a, b span) span) *pram.Array[span]) func(*pram.Machine, int) bool {

@@ -10,7 +10,7 @@ import (
 
 // ScanLists computes what [JumpAlongLists] does, with linear work, in
 // O(n/p + lg n + lg p) steps. It is deterministic. Its tests assert
-// 50⌈n/p⌉ + 50 lg n + 8 lg p + 10, whose constants are measured and not proved.
+// 40⌈n/p⌉ + 40 lg n + 8 lg p + 10, whose constants are measured and not proved.
 //
 // It follows Anderson and Miller ("Deterministic parallel list ranking",
 // Algorithmica 6, 1991), reconstructed without their text. Each of n/lg n

@@ -1,0 +1,69 @@
+package main
+
+import (
+	"errors"
+
+	"github.com/lockstep/lockstep/format/answer"
+	"github.com/lockstep/lockstep/internal/catalog"
+	"github.com/lockstep/lockstep/internal/report"
+)
+
+type checkCommand struct {
+	problemFlags
+	Answer string `arg:"" help:"The answer, as JSON or as one item a line. A tree may also be any graph file, or a parent array."`
+	Order  bool   `help:"For an accepted dfs-tree, also give the visiting order."`
+	machineFlags
+}
+
+func (checkCommand) Help() string {
+	return `A wrong answer gets a reason and a witness, and exit status 1. For dfs-tree, the tree needs no root: every root that works is found, and --root asks about one.
+
+Examples:
+
+  lockstep check dfs-tree graph.txt tree.txt --order
+  my-program graph.csv | lockstep check bridges graph.csv -`
+}
+
+func (c checkCommand) Run(s *session) error {
+	problem, sources, err := c.open(s)
+	if err != nil {
+		return err
+	}
+	if c.Order && problem != catalog.DFSTree {
+		return errors.New("--order is only for dfs-tree")
+	}
+	if c.On != catalog.Sequential && (c.On != catalog.EREW || problem != catalog.DFSTree) {
+		return errors.New("the only check on a machine is dfs-tree --on erew")
+	}
+	choice, err := c.choice()
+	if err != nil {
+		return err
+	}
+	file, err := s.open(c.Answer)
+	if err != nil {
+		return err
+	}
+	answers, err := answer.NewReader(file, file.Name, sources.Options)
+	if err != nil {
+		return err
+	}
+	var outcome error
+	for task, err := range sources.Tasks(problem.Describe()) {
+		if err != nil {
+			return err
+		}
+		verdict, err := problem.Check(task.Task, answers, choice)
+		if err == nil && task.Last {
+			err = answers.End()
+		}
+		if err != nil {
+			return err
+		}
+		s.print(task.Number, report.Verdict{Verdict: verdict, Problem: c.Problem, Names: task.Names, WithOrder: c.Order})
+		s.tell(verdict.Cost)
+		if verdict.Rejection != nil {
+			outcome = errRejected
+		}
+	}
+	return outcome
+}

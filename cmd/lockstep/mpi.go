@@ -1,0 +1,79 @@
+package main
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"os"
+	"slices"
+
+	"github.com/lockstep/lockstep/internal/catalog"
+	"github.com/lockstep/lockstep/internal/cost"
+	"github.com/lockstep/lockstep/internal/ranks"
+	"github.com/lockstep/lockstep/machine/cgm"
+	"github.com/lockstep/lockstep/machine/cgm/mpi"
+)
+
+const onMPI = "mpi"
+
+func isLaterRank(args []string) bool {
+	rank := os.Getenv("OMPI_COMM_WORLD_RANK")
+	return rank != "" && rank != "0" && (slices.Contains(args, onMPI) || slices.Contains(args, "--on="+onMPI))
+}
+
+func (c solveCommand) runOnMPI(s *session, choice catalog.Choice) error {
+	problem, err := catalog.Named(c.Problem)
+	if err != nil {
+		return err
+	}
+	choice.Machine = catalog.CGM
+	chosen, err := problem.Describe().Choose(choice)
+	if err != nil {
+		return err
+	}
+	world, stop, err := mpi.Start()
+	if err != nil {
+		return err
+	}
+	defer stop()
+	if choice.Network = world; c.Processors != nil && choice.Processors != world.Size() {
+		return fmt.Errorf("-p is %d, but mpirun started %d processes", choice.Processors, world.Size())
+	}
+	if shared := problem.Describe().Algorithms[chosen].Shared; shared != nil && c.mayRunInShares(s.json) {
+		job := ranks.Job{Problem: c.Problem, Algorithm: shared, File: c.Input, Multi: c.Multi, Prefix: c.Output, Out: s.out, Note: s.note}
+		if report, err := job.Run(cgm.Options{Network: world}); !errors.Is(err, ranks.ErrNotPlain) {
+			if err == nil && world.Rank() == 0 {
+				s.printCost(report)
+			}
+			return err
+		}
+		s.note(c.Input + " is not a plain list of numeric edges, so rank 0 reads all of it")
+	}
+	return ranks.Lead(problem, choice, func(choice catalog.Choice) error {
+		if c.Output == "" {
+			return c.eachSolution(s, choice, s.printSolution)
+		}
+		return c.eachSolution(s, choice, func(task catalog.NumberedTask, solution catalog.Solution) error {
+			if task.Number > 0 {
+				return errors.New("--output takes a file of one graph")
+			}
+			err := ranks.WriteWhole(c.Output, world.Size(), solution.WriteText)
+			if err == nil {
+				s.printCost(solution.Cost)
+			}
+			return err
+		})
+	})
+}
+
+// mayRunInShares is false if anything needs the graph in one place, or the full reader.
+func (c solveCommand) mayRunInShares(asJSON bool) bool {
+	return c.NoVerify && (c.Output != "" || !asJSON) && c.Input != "-" && c.Root == nil && c.Tree+c.Queries+c.Format+c.Encoding == "" &&
+		c.Header == nil && len(c.Columns)+len(c.Limit) == 0
+}
+
+func (s *session) printCost(report *cost.Report) {
+	if s.tell(report); s.json {
+		json.NewEncoder(s.out).Encode(map[string]any{"cost": report})
+	}
+}

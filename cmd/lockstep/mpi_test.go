@@ -1,0 +1,77 @@
+//go:build mpi
+
+package main
+
+import (
+	"bytes"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/lockstep/lockstep/internal/catalog"
+	"github.com/lockstep/lockstep/internal/suite"
+)
+
+func onThreeRanks(t *testing.T, status int, args ...string) (stdout, stderr string) {
+	t.Helper()
+	var out, notes bytes.Buffer
+	command := suite.MPIRun(t, 3, append([]string{"lockstep", "solve", "--on", "mpi"}, args...)...)
+	command.Stdout, command.Stderr = &out, &notes
+	if err := command.Run(); command.ProcessState.ExitCode() != status {
+		t.Fatalf("%v: %v\n%s", args, err, &notes)
+	}
+	return out.String(), notes.String()
+}
+
+func fileOf(t *testing.T, content []byte) string {
+	path := filepath.Join(t.TempDir(), "input")
+	if err := os.WriteFile(path, content, 0o600); err != nil {
+		t.Fatal(err)
+	}
+	return path
+}
+
+func TestMPIGivesTheSameAnswerAndCostAsGoroutines(t *testing.T) {
+	families := map[string]string{"lca": "lca", "list-rank": "list", "euler-tour": "tree", "expression": "expression", "ears": "grid", "open-ears": "wheel"}
+	for _, problem := range catalog.Problems {
+		d := problem.Describe()
+		for _, a := range d.Algorithms {
+			if a.Machine != catalog.CGM {
+				continue
+			}
+			if families[d.Name] == "" {
+				families[d.Name] = "block-tree"
+			}
+			_, request := lockstep(t, nil, exitDone, "gen", families[d.Name], "-n", "100")
+			args := []string{d.Name, fileOf(t, request), "--algorithm", a.Name, "--json"}
+			_, want := lockstep(t, nil, exitDone, append([]string{"solve", "--on", "cgm", "-p", "3"}, args[:4]...)...)
+			if got, _ := onThreeRanks(t, exitDone, args...); got != string(want) {
+				t.Errorf("%v:\n got %s\nwant %s", args, got, want)
+			}
+		}
+	}
+}
+
+func TestMPIWritesInParts(t *testing.T) {
+	for note, graph := range map[string]string{"merged 1 repeated edge": "10 20\n20 30\n30 10\n30 40\n40 30\n", "rank 0 reads all": "graph { a -- b -- c }"} {
+		file := fileOf(t, []byte(graph))
+		_, notes := onThreeRanks(t, exitDone, "blocks", file, "--no-verify", "--output", file)
+		var joined []byte
+		for _, rank := range "012" {
+			joined = append(joined, suite.Must(os.ReadFile(file+"."+string(rank)))...)
+		}
+		if lockstep(t, joined, exitDone, "check", "blocks", file, "-"); strings.Count(notes, note) != 1 || strings.Count(notes, "CGM with") != 1 {
+			t.Error(notes)
+		}
+	}
+}
+
+func TestMPIGivesOneMessageForAnError(t *testing.T) {
+	bad := fileOf(t, []byte(strings.Repeat("1 2\n", 50)+"3\n"))
+	for _, args := range [][]string{{"blocks", bad}, {"blocks", bad, "--no-verify"}, {"blocks", "absent"}, {"dfs-tree", bad}, {"blocks", bad, "-p", "2"}, {"--nonsense"}} {
+		if out, notes := onThreeRanks(t, exitBadInput, args...); out != "" || strings.Count(notes, "lockstep: ") != 1 {
+			t.Errorf("%v: %s%s", args, out, notes)
+		}
+	}
+}

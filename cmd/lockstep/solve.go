@@ -1,0 +1,72 @@
+package main
+
+import (
+	"errors"
+
+	"github.com/lockstep/lockstep/internal/catalog"
+)
+
+type solveCommand struct {
+	problemFlags
+	machineFlags
+	Algorithm string `placeholder:"NAME" help:"The algorithm, where the machine has more than one."`
+	NoVerify  bool   `help:"Do not have the oracle judge a machine's answer."`
+	Output    string `placeholder:"PREFIX" help:"With --on mpi, write the answer as text to a file PREFIX.RANK for each rank."`
+}
+
+func (solveCommand) Help() string {
+	return `The answer is written in a form that check reads. On a machine it is judged first, and the cost goes to standard error, or into the JSON.
+
+Examples:
+
+  lockstep solve bridges graph.csv
+  lockstep solve dfs-roots graph.txt --tree tree.txt --json
+  lockstep solve blocks graph.csv --on crew -p 64
+  mpirun -np 4 lockstep solve blocks graph.txt --on mpi`
+}
+
+func (c solveCommand) Run(s *session) error {
+	choice, err := c.choice()
+	if err != nil {
+		return err
+	}
+	choice.Algorithm, choice.NoVerify = c.Algorithm, c.NoVerify
+	if c.On == onMPI {
+		return c.runOnMPI(s, choice)
+	} else if c.Output != "" {
+		return errors.New("--output is for --on mpi; otherwise the answer goes to standard output")
+	}
+	return c.eachSolution(s, choice, s.printSolution)
+}
+
+func (c solveCommand) eachSolution(s *session, choice catalog.Choice, use func(catalog.NumberedTask, catalog.Solution) error) error {
+	problem, sources, err := c.open(s)
+	if err != nil {
+		return err
+	}
+	if _, err := problem.Describe().Choose(choice); err != nil {
+		return err
+	}
+	for task, err := range sources.Tasks(problem.Describe()) {
+		if err != nil {
+			return err
+		}
+		solution, err := problem.Solve(task.Task, choice)
+		if err == nil {
+			err = use(task, solution)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (s *session) printSolution(task catalog.NumberedTask, solution catalog.Solution) error {
+	if s.json {
+		return solution.WriteJSON(s.out)
+	}
+	s.heading(task.Number)
+	defer s.tell(solution.Cost)
+	return solution.WriteText(s.out)
+}

@@ -1,0 +1,113 @@
+package cgm
+
+import (
+	"bytes"
+	"cmp"
+	"encoding/json"
+	"slices"
+)
+
+// A Cost is what the machine counted. Each maximum is that of the worst processor.
+type Cost struct {
+	Processors, Rounds int
+	// MaxH is the most words sent, or received, in one round.
+	MaxH      int
+	MaxMemory int
+	// MaxWork measures local work by the words made, received and sent in the whole run.
+	MaxWork int
+	// InputWords is the size of an [Algorithm]'s input, over all processors.
+	InputWords int
+	Budget     Budget
+	// Phases are in the order in which they began, and their rounds add up to the total.
+	Phases []PhaseCost
+	// Traffic has, for each processor and round, the words sent or received, whichever is more.
+	Traffic [][]int
+}
+
+// A PhaseCost is the cost of a phase, without that of the phases inside it.
+type PhaseCost struct {
+	// Name has the enclosing phases first, parted by "/". It is empty outside all phases.
+	Name                    string
+	Rounds, MaxH, MaxMemory int
+}
+
+// A ledger is one processor's counts. The exported fields cross the network.
+type ledger struct {
+	Rounds, Work int
+	Phases       []*PhaseCost
+	Traffic      []int
+	Overspent    *BudgetError
+	Fault        *Fault
+
+	phase *PhaseCost
+	held  int
+	err   error
+}
+
+// Phase charges the costs to a name until end is called. Phases nest:
+//
+//	defer p.Phase("hooking")()
+func (p *Processor) Phase(name string) (end func()) {
+	outer := p.phase
+	if outer.Name != "" {
+		name = outer.Name + "/" + name
+	}
+	p.enter(name)
+	return func() { p.phase = outer }
+}
+
+func (l *ledger) enter(name string) {
+	i := slices.IndexFunc(l.Phases, func(phase *PhaseCost) bool { return phase.Name == name })
+	if i < 0 {
+		i, l.Phases = len(l.Phases), append(l.Phases, &PhaseCost{Name: name})
+	}
+	l.phase = l.Phases[i]
+	l.phase.MaxMemory = max(l.phase.MaxMemory, l.held)
+}
+
+// shareLedgers gives processor 0 every ledger, and the others every error.
+func (p *Processor) shareLedgers() (ledgers []*ledger) {
+	var public ledger
+	switch err := p.err.(type) {
+	case *BudgetError:
+		public.Overspent = err
+	case *Fault:
+		public.Fault = err
+	case error:
+		public.Fault = &Fault{Place{Processor: p.ID()}, err.Error()}
+	}
+	p.Overspent, p.Fault = public.Overspent, public.Fault
+	whole, _ := json.Marshal(&p.ledger)
+	short, _ := json.Marshal(&public)
+	sizes := append([]int{len(whole)}, slices.Repeat([]int{len(short)}, p.Count()-1)...)
+	received, from := transfer(p, append(whole, bytes.Repeat(short, p.Count()-1)...), sizes, uncounted)
+	for _, size := range from {
+		l := new(ledger)
+		if l.err = json.Unmarshal(received[:size], l); l.Overspent != nil {
+			l.err = l.Overspent
+		} else if l.Fault != nil {
+			l.err = l.Fault
+		}
+		ledgers, received = append(ledgers, l), received[size:]
+	}
+	ledgers[p.ID()].err = p.err
+	return ledgers
+}
+
+func summarize(budget Budget, ledgers []*ledger) (c Cost, err error) {
+	c.Processors, c.Budget = len(ledgers), budget
+	for _, l := range ledgers {
+		err = cmp.Or(err, l.err)
+		c.Rounds, c.MaxWork, c.Traffic = max(c.Rounds, l.Rounds), max(c.MaxWork, l.Work), append(c.Traffic, l.Traffic)
+		for _, phase := range l.Phases {
+			i := slices.IndexFunc(c.Phases, func(known PhaseCost) bool { return known.Name == phase.Name })
+			if i < 0 {
+				i, c.Phases = len(c.Phases), append(c.Phases, *phase)
+			}
+			known := c.Phases[i]
+			c.Phases[i] = PhaseCost{phase.Name, max(known.Rounds, phase.Rounds), max(known.MaxH, phase.MaxH), max(known.MaxMemory, phase.MaxMemory)}
+			c.MaxH, c.MaxMemory = max(c.MaxH, phase.MaxH), max(c.MaxMemory, phase.MaxMemory)
+		}
+	}
+	return c, err
+}

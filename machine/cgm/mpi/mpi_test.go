@@ -1,0 +1,42 @@
+//go:build mpi
+
+package mpi
+
+import (
+	"os"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/machine/cgm"
+)
+
+// The test starts itself again under mpirun.
+func TestMPISendsInPiecesAndStopsTogether(t *testing.T) {
+	if os.Getenv("OMPI_COMM_WORLD_RANK") == "" {
+		if output, err := suite.MPIRun(t, 3, os.Args[0], "-test.run", t.Name()).CombinedOutput(); err != nil || strings.Count(string(output), "PASS") != 3 {
+			t.Fatalf("%v\n%s", err, output)
+		}
+		return
+	}
+	world, stop, err := Start()
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer stop()
+	maxPiece = 5
+	_, err = cgm.Run(cgm.Options{Network: world}, cgm.Budget{}, func(p *cgm.Processor) {
+		got, _ := cgm.Exchange(p, slices.Repeat([]int{-p.ID()}, 3*p.ID()), slices.Repeat([]int{p.ID()}, 3))
+		if !slices.Equal(got, []int{-1, -2, -2}) {
+			t.Error(got)
+		}
+		if p.ID() == 2 {
+			panic("alone")
+		}
+		cgm.Exchange(p, []int{}, make([]int, 3))
+	})
+	if err == nil || !strings.Contains(err.Error(), "processor 2: panic: alone") {
+		t.Error(err)
+	}
+}

@@ -1,0 +1,117 @@
+package coarse
+
+import (
+	"github.com/lockstep/lockstep/internal/formula"
+	co "github.com/lockstep/lockstep/parallel/collective"
+	"github.com/lockstep/lockstep/spec"
+)
+
+// Chordal finds a perfect elimination order or a chordless cycle (Theorem 11). It is a
+// variant of Klein's algorithm ("Efficient parallel algorithms for chordal graphs",
+// FOCS), rebuilt without his text: docs/chordality.md describes it.
+var Chordal = onGraphs(formula.Sum("Cáceres et al., Theorem 11: O(log n log p) rounds",
+	formula.Product(formula.LgN, formula.LgP).Times(1020), formula.LgN.Times(833), formula.LgP.Times(348), formula.Constant(295)), 8, 70,
+	func(input graph) []Entry {
+		g := input.simple()
+		position := g.positions(g.refine(nil))
+		imperfect := g.firstImperfect(position)
+		if imperfect != infinity {
+			return verdict(g.p, false, g.chordlessCycle(imperfect))
+		}
+		return verdict(g.p, true, g.listed(func(v int) int32 { return position[v] }))
+	},
+	func(entries []Entry) spec.Chordality {
+		if asVerdict(entries) {
+			return spec.Chordality{Chordal: true, Order: append([]spec.Vertex{}, asVertices(entries[1:])...)}
+		}
+		return spec.Chordality{Cycle: asVertices(entries[1:])}
+	})
+
+// simple drops the loops and the repeats. It adds an isolated vertex, which serves as a virtual root.
+func (g graph) simple() (s graph) {
+	defer g.p.Scope().Keep(&s)
+	defer g.p.Phase("simplify")()
+	pairs := co.Sort(g.p, co.Map(g.p, len(g.edges), func(i int) spec.Edge { return g.edges[i].ends.Sorted() }), func(e spec.Edge) uint64 { return co.Key(e[0], e[1]) })
+	after := co.Following(g.p, pairs, spec.Edge{})
+	edges, _ := co.Balance(g.p, co.Emit(g.p, len(pairs), func(i int, yield func(edge)) {
+		if !pairs[i].IsLoop() && pairs[i] != after(i) {
+			yield(edge{ends: pairs[i]})
+		}
+	}))
+	return graph{p: g.p, vertices: co.NewLayout(g.p, g.vertices.N+1)}.with(edges)
+}
+
+func (g graph) virtualRoot() spec.Vertex { return spec.Vertex(g.vertices.N - 1) }
+
+// listed is one list of the real vertices, in the order of their keys. A negative key leaves a vertex out.
+func (g graph) listed(key func(v int) int32) []Entry {
+	entries := co.Sort(g.p, co.Emit(g.p, g.vertices.Len, func(v int, yield func(Entry)) {
+		if own := g.vertices.Cell(v); key(v) >= 0 && own != g.virtualRoot() {
+			yield(Entry{List: key(v), Vertex: own})
+		}
+	}), byList)
+	for i := range entries {
+		entries[i].List = 0
+	}
+	return entries
+}
+
+// renumbered gives each vertex the rank of its key among the distinct keys.
+func (g graph) renumbered(key func(v int) uint64) (ranks []int32) {
+	defer g.p.Scope().Keep(&ranks)
+	defer g.p.Phase("renumber")()
+	type item struct {
+		key    uint64
+		vertex spec.Vertex
+	}
+	items := co.Sort(g.p, perVertex(g, func(v int) item { return item{key(v), g.vertices.Cell(v)} }), func(i item) uint64 { return i.key })
+	after := co.Following(g.p, items, item{})
+	endsRun := func(i int) int32 { return oneIf(after(i).key != items[i].key) }
+	ended := co.Scan(g.p, len(items), endsRun, co.Add)
+	ranks = filled(g, int32(0))
+	co.Scatter(g.p, g.vertices, ranks, co.Map(g.p, len(items), func(i int) co.Write[int32] {
+		return co.Write[int32]{Cell: items[i].vertex, Value: ended[i] - endsRun(i)}
+	}))
+	return ranks
+}
+
+// positions puts the junior classes first.
+func (g graph) positions(class []int32) []int32 {
+	return g.renumbered(func(v int) uint64 { return co.Key(infinity-class[v], g.vertices.Cell(v)) })
+}
+
+// firstImperfect returns a vertex whose later neighbours are no clique, or infinity.
+// It is enough that the earliest of them is adjacent to the others.
+func (g graph) firstImperfect(position []int32) spec.Vertex {
+	p := g.p
+	scope := p.Scope()
+	defer scope.Keep()
+	defer p.Phase("test the order")()
+	at := fetch(g.ends, position)
+	earliest := fetch(g.ends, combined(g, g.ends, infinity, func(i int) int32 {
+		if at[i^1] < at[i] {
+			return infinity
+		}
+		return at[i^1]
+	}, least))
+	// A claim is a pair of positions that are adjacent, or that must be for the sake of a vertex.
+	type claim struct{ first, second, sake int32 }
+	claims := co.Emit(p, len(at), func(i int, yield func(claim)) {
+		if at[i] < at[i^1] {
+			if yield(claim{at[i], at[i^1], spec.None}); earliest[i] != at[i^1] {
+				yield(claim{earliest[i], at[i^1], g.edges[i/2].ends[i%2]})
+			}
+		}
+	})
+	scope.Keep(&claims)
+	pair := func(c claim) uint64 { return co.Key(c.first, c.second) }
+	claims = co.Sort(p, claims, pair)
+	_, sakes := co.SegmentedScan(p, len(claims), func(i int) uint64 { return pair(claims[i]) }, func(i int) int32 { return claims[i].sake }, least)
+	first := int32(infinity)
+	for _, sake := range sakes {
+		if sake != spec.None {
+			first = min(first, sake)
+		}
+	}
+	return co.AllReduce(p, first, least)
+}

@@ -1,0 +1,117 @@
+package coarse_test
+
+import (
+	"errors"
+	"fmt"
+	"testing"
+
+	"github.com/lockstep/lockstep/corpus"
+	"github.com/lockstep/lockstep/internal/catalog"
+	"github.com/lockstep/lockstep/internal/draw"
+	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/sweep"
+	"github.com/lockstep/lockstep/machine/cgm"
+	"github.com/lockstep/lockstep/oracle"
+	"github.com/lockstep/lockstep/parallel/coarse"
+	"github.com/lockstep/lockstep/spec"
+)
+
+func Example() {
+	bowtie := spec.Graph{N: 5, Edges: []spec.Edge{{0, 1}, {1, 2}, {2, 0}, {2, 3}, {3, 4}, {4, 2}}}
+	cuts, cost, err := coarse.CutVertices.Run(bowtie, cgm.Options{Processors: 3})
+	fmt.Println(cuts, cost.Rounds <= cost.Budget.Rounds, err)
+	fmt.Println(coarse.CutVertices.Rounds.Formula)
+	// Output:
+	// [2] true <nil>
+	// 207 lg p + 108
+}
+
+// A study's run has the oracle judge the answer. Outside the deep tests, each algorithm takes some of the counts.
+func TestEveryProcessorCountUpTo64(t *testing.T) {
+	for i, study := range sweep.Studies() {
+		if study.Machine != catalog.CGM {
+			continue
+		}
+		t.Run(study.Name(), func(t *testing.T) {
+			t.Parallel()
+			stride := suite.Depth(16, 1)
+			for p := 1 + i%stride; p <= 64; p += stride {
+				n := []int{p, 3 * p, 150}[p%3]
+				if study.Problem == "chordal" {
+					n = suite.Depth(4, 12)
+				}
+				if _, err := study.Run(suite.Member(study.Families[p%len(study.Families)], n), p); err != nil {
+					t.Fatalf("p = %d: %v", p, err)
+				}
+			}
+		})
+	}
+}
+
+func TestLargerRandomInputs(t *testing.T) {
+	t.Parallel()
+	s := draw.Seeded(1)
+	for range suite.Depth(60, 3000) {
+		options := cgm.Options{Processors: 1 + s(7)}
+		g, list, x := s.Graph(150), s.List(2000), s.Expression(300)
+		g.Edges = append(g.Edges, s.Graph(g.N).Edges...)
+		if err := errors.Join(
+			judged(coarse.Blocks.Algorithm, oracle.Blocks, g, options), judged(coarse.Ears.Algorithm, oracle.Ears, g, options),
+			judged(coarse.OpenEars.Algorithm, oracle.OpenEars, g, options), judged(coarse.LCA, oracle.LCA, s.LCAQueries(300), options),
+			judged(coarse.ListRank, oracle.ListRank, list, options), judged(coarse.RulingSetListRank, oracle.ListRank, list, options),
+			judged(coarse.Expression, oracle.Expression, x, options)); err != nil {
+			t.Fatal(err)
+		}
+	}
+}
+
+func judged[I, A any](a cgm.Algorithm[I, A], judge func(I, A) error, in I, options cgm.Options) error {
+	answer, _, err := a.Run(in, options)
+	if err == nil {
+		err = judge(in, answer)
+	}
+	if err != nil {
+		return fmt.Errorf("%+v with %+v: %w", in, options, err)
+	}
+	return nil
+}
+
+func TestChordalityOfNearMisses(t *testing.T) {
+	t.Parallel()
+	s, verdicts := draw.Seeded(1), map[bool]int{}
+	withProof := func(g spec.Graph, c spec.Chordality) error {
+		if verdicts[c.Chordal]++; len(c.Order)+len(c.Cycle) == 0 {
+			return errors.New("there is no proof")
+		}
+		return oracle.Chordal(g, c)
+	}
+	for seed := range uint64(suite.Depth(300, 20_000)) {
+		family, _ := corpus.FamilyNamed(draw.Pick(s, []string{"k-tree", "nested-hubs", "wheel", "fan", "complete", "dense", "block-tree"}))
+		g := *suite.Must(family.Generate(corpus.Params{N: 5 + s(40), Seed: seed, Shuffle: true})).Graph
+		g.Edges = g.Edges[s(3):]
+		if err := judged(coarse.Chordal.Algorithm, withProof, g, cgm.Options{Processors: 1 + s(2)}); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if verdicts[true] < 30 || verdicts[false] < 30 {
+		t.Error(verdicts)
+	}
+}
+
+func BenchmarkListRank(b *testing.B) {
+	list := suite.Member("list", 1_000_000).Next
+	for b.Loop() {
+		if _, _, err := coarse.ListRank.Run(list, cgm.Options{Processors: 8}); err != nil {
+			b.Fatal(err)
+		}
+	}
+}
+
+func BenchmarkBlocks(b *testing.B) {
+	g := *suite.Member("connected", 250_000).Graph
+	for b.Loop() {
+		if _, _, err := coarse.Blocks.Run(g, cgm.Options{Processors: 8}); err != nil {
+			b.Fatal(err)
+		}
+	}
+}

@@ -1,0 +1,143 @@
+package coarse
+
+import (
+	co "github.com/lockstep/lockstep/parallel/collective"
+	"github.com/lockstep/lockstep/spec"
+)
+
+// Ears orders the non-tree edges by the depth of their LCA, and gives each tree edge
+// to the first whose cycle has it (Theorem 10). Each loop is a closed ear.
+var Ears = onGraphs(inLgP("Theorem 10", 111, 94), 24, 100, func(g graph) []Entry {
+	s := g.spanned()
+	chords := s.chords(true)
+	if _, count := co.Offset(g.p, len(chords)); count == 0 || !s.isTwoEdgeConnected() {
+		return verdict(g.p, false, nil)
+	}
+	return verdict(g.p, true, s.ears(chords))
+}, asEars)
+
+// OpenEars also orders the edges with one LCA, after Maon, Schieber and Vishkin, so
+// that only the first ear is closed. Loops are left out.
+var OpenEars = onGraphs(inLgP("Theorem 10", 222, 171), 24, 100, func(g graph) []Entry {
+	s := g.spanned()
+	chords := s.chords(false)
+	if _, count := co.Offset(g.p, len(chords)); count == 0 || !s.isTwoEdgeConnected() || !s.breakTies(chords) {
+		return verdict(g.p, false, nil)
+	}
+	return verdict(g.p, true, s.ears(chords))
+}, asEars)
+
+func asEars(entries []Entry) (w spec.Walks) {
+	if !asVerdict(entries) {
+		return w
+	}
+	w.Vertices, entries = asLists(entries[1:]), entries[1:]
+	for _, ear := range w.Vertices {
+		var ids []int32
+		for _, e := range entries[:len(ear)-1] {
+			ids = append(ids, e.Edge)
+		}
+		w.EdgeIDs, entries = append(w.EdgeIDs, ids), entries[len(ear):]
+	}
+	return w
+}
+
+// A chord is a non-tree edge. Its ear's place is fixed by depth, then tie.
+type chord struct {
+	edge
+	depth, tie int32
+	// earlier is the lesser preorder number of its ends, and below is the LCA's child towards the other.
+	earlier int32
+	below   spec.Vertex
+	lca     spec.Vertex
+}
+
+func (s spanned) chords(withLoops bool) (chords []chord) {
+	defer s.p.Scope().Keep(&chords)
+	indices := co.Emit(s.p, len(s.edges), func(i int, yield func(int32)) {
+		if !s.inTree[i] && (withLoops || !s.edges[i].ends.IsLoop()) {
+			yield(int32(i))
+		}
+	})
+	ends := func(k int) (a, b int32) { return s.numbers[2*indices[k]].Pre, s.numbers[2*indices[k]+1].Pre }
+	children := s.childrenToward(s.nodes, len(indices), ends)
+	return co.Map(s.p, len(indices), func(k int) chord {
+		a, b := ends(k)
+		c := chord{s.edges[indices[k]], children[k].depth - 1, 0, min(a, b), children[k].vertex, children[k].parent}
+		if a == b {
+			c.depth = s.numbers[2*indices[k]].Depth
+		}
+		return c
+	})
+}
+
+// breakTies joins the two children of its LCA that each chord passes. The root stands
+// for a source, joined to the vertices that an ear from higher up covers, and to its own
+// first child. In a preorder from there, each chord's lesser child is already covered,
+// so its ear is open. This graph is connected exactly if the input is biconnected.
+func (s spanned) breakTies(chords []chord) (biconnected bool) {
+	p := s.p
+	scope := p.Scope()
+	defer scope.Keep()
+	defer p.Phase("ties")()
+	lcaPre := co.Fetch(co.Locate(p, s.vertices, len(chords), func(k int) int32 { return chords[k].lca }), func(v int) int32 { return s.nodes[v].Pre })
+	others := s.childrenToward(s.nodes, len(chords), func(k int) (int32, int32) { return lcaPre[k], chords[k].earlier })
+	escapes := s.escapes(s.toParents())
+	joins := co.Emit(p, len(chords)+len(escapes), func(k int, yield func(edge)) {
+		switch v := k - len(chords); {
+		case v < 0 && others[k] == noChild:
+			yield(edge{ends: spec.Edge{chords[k].below, chords[k].below}})
+		case v < 0:
+			yield(edge{ends: spec.Edge{chords[k].below, others[k].vertex}})
+		case escapes[v] || s.nodes[v].Pre == 1:
+			yield(edge{ends: spec.Edge{0, s.vertices.Cell(v)}})
+		}
+	})
+	scope.Keep(&joins)
+	h := s.with(joins)
+	order := h.spanningForest(0)
+	pre := co.Fetch(h.ends, func(v int) int32 { return order[v].Pre })
+	for k := range chords {
+		chords[k].tie = min(pre[2*k], pre[2*k+1])
+	}
+	return s.count(func(v int) bool { return order[v].root != 0 }) == 0
+}
+
+// A stride is an edge of an ear, in the direction of the walk.
+type stride struct {
+	edge
+	ear, order int32
+}
+
+func (s spanned) ears(chords []chord) []Entry {
+	p, n := s.p, int32(s.vertices.N)
+	scope := p.Scope()
+	defer p.Phase("ears")()
+	chords = co.Sort(p, chords, func(c chord) uint64 { return co.Key(c.depth, c.tie) })
+	first, _ := co.Offset(p, len(chords))
+	// A claim is twice the ear's number, plus which end of its chord is in the subtree.
+	own := combined(s.graph, co.Locate(p, s.vertices, 2*len(chords), func(i int) int32 { return chords[i/2].ends[i%2] }),
+		infinity, func(i int) int32 { return int32(2*first + i) }, least)
+	scope.Keep(&chords, &own)
+	claims := overSubtrees(s.graph, s.nodes, func(v int) int32 { return own[v] }, infinity, least)
+
+	// An ear goes down to its chord's first end, and up from its second.
+	strides := co.Emit(p, len(chords)+len(claims), func(k int, yield func(stride)) {
+		if v := k - len(chords); v < 0 {
+			yield(stride{chords[k].edge, int32(first + k), n})
+		} else if t := s.nodes[v]; !s.isRoot(v) && claims[v]%2 == 0 {
+			yield(stride{edge{spec.Edge{t.Parent, s.vertices.Cell(v)}, t.edge}, claims[v] / 2, t.Depth})
+		} else if !s.isRoot(v) {
+			yield(stride{edge{spec.Edge{s.vertices.Cell(v), t.Parent}, t.edge}, claims[v] / 2, 2*n - t.Depth})
+		}
+	})
+	scope.Keep(&strides)
+	strides = co.Sort(p, strides, func(t stride) uint64 { return co.Key(t.ear, t.order) })
+	after := co.Following(p, strides, stride{ear: spec.None})
+	return co.Emit(p, len(strides), func(i int, yield func(Entry)) {
+		t := strides[i]
+		if yield(Entry{t.ear, t.ends[0], t.id}); after(i).ear != t.ear {
+			yield(Entry{t.ear, t.ends[1], spec.None})
+		}
+	})
+}

@@ -1,0 +1,142 @@
+package coarse
+
+import (
+	"slices"
+
+	"github.com/lockstep/lockstep/machine/cgm"
+	co "github.com/lockstep/lockstep/parallel/collective"
+	"github.com/lockstep/lockstep/spec"
+)
+
+// ListRank ranks lists for any n/p, down to 1. It contracts them by a deterministic
+// choice among the processors, and not by the paper's Algorithm 1; see [RulingSetListRank].
+var ListRank = ranking(inLgP("Theorem 5", 15, 10), withoutSlack(3), withoutSlack(14), rankLists)
+
+func ranking(rounds, h, memory spec.Bound, rank func(*cgm.Processor, co.Layout, []link) []int32) cgm.Algorithm[spec.List, []int] {
+	return claiming(rounds, h, memory,
+		func(l spec.List) (spec.Size, error) { return spec.Size{N: len(l)}, l.Validate() },
+		cgm.SPMD(
+			func(l spec.List) (int, []spec.Vertex) { return len(l), l },
+			func(p *cgm.Processor, n int, next []spec.Vertex) []int {
+				l := co.NewLayout(p, n)
+				ranks := rank(p, l, co.Map(p, l.Len, func(i int) link {
+					if next[i] == l.Cell(i) {
+						return link{spec.None, 0}
+					}
+					return link{next[i], 1}
+				}))
+				return co.Map(p, l.Len, func(i int) int { return int(ranks[i]) })
+			}, asIs))
+}
+
+// A link's weight is that of the elements from its own up to next, which is spec.None at the end.
+type link struct{ next, weight int32 }
+
+// gone is the next of an element that another has absorbed.
+const gone = -2
+
+func (a link) then(b link) link { return link{b.next, a.weight + b.weight} }
+
+// rankLists adds up the weights from each element to the end of its list. It uses up the links.
+func rankLists(p *cgm.Processor, l co.Layout, links []link) (ranks []int32) {
+	defer p.Scope().Keep(&ranks)
+	defer p.Phase("rank")()
+	c := contraction{p: p, layout: l, links: links}
+	if l.N < p.Count()*p.Count() {
+		// Here lg n is below 2 lg p, so pointer jumping keeps the bound.
+		for range spec.Lg(l.N) {
+			c.jump(func(int) bool { return true }, func(int, request) {})
+		}
+		return co.Map(p, l.Len, func(i int) int32 { return links[i].weight })
+	}
+	c.log = cgm.Make[absorption](p, l.Len)[:0]
+	var marks []int
+	for {
+		c.absorbLocally()
+		isLow, remaining := c.chooseCut()
+		if remaining <= l.Width {
+			break
+		}
+		marks = append(marks, len(c.log))
+		c.absorbAcross(isLow)
+		marks = append(marks, len(c.log))
+	}
+	ranks = c.rankRemainder()
+	for ; len(marks) > 0; marks = marks[:len(marks)-2] {
+		c.restoreLocally(ranks, marks[len(marks)-1])
+		c.restoreAcross(ranks, marks[len(marks)-2])
+	}
+	c.restoreLocally(ranks, 0)
+	return ranks
+}
+
+type contraction struct {
+	p      *cgm.Processor
+	layout co.Layout
+	links  []link
+	// log is kept by the absorbed, since one processor may absorb far more than its share.
+	log []absorption
+}
+
+// An absorption says that an element's rank is its absorber's, less the offset.
+type absorption struct{ element, absorber, offset int32 }
+
+type request struct{ to, from, weight int32 }
+
+// jump joins each chosen link with its successor's, in 2 rounds. Since no two have
+// the same successor, no processor is asked more often than it has elements.
+func (c *contraction) jump(chosen func(i int) bool, onAsked func(i int, by request)) {
+	defer c.p.Scope().Keep()
+	l := c.layout
+	requests := co.Emit(c.p, l.Len, func(i int, yield func(request)) {
+		if own := c.links[i]; own.next >= 0 && chosen(i) {
+			yield(request{own.next, l.Cell(i), own.weight})
+		}
+	})
+	asked := co.Send(c.p, requests, func(r request) int { return l.Owner(r.to) })
+	for k, beyond := range co.Reply(c.p, asked, func(k int) link {
+		i := l.Index(asked.Items[k].to)
+		before := c.links[i]
+		onAsked(i, asked.Items[k])
+		return before
+	}) {
+		i := l.Index(requests[k].from)
+		c.links[i] = c.links[i].then(beyond)
+	}
+}
+
+func (c *contraction) absorb(i int, by request) {
+	c.log, c.links[i].next = append(c.log, absorption{by.to, by.from, by.weight}), gone
+}
+
+func (c *contraction) absorbLocally() {
+	for i := range c.links {
+		for own := c.links[i]; own.next >= 0 && c.layout.Owner(own.next) == c.p.ID(); own = c.links[i] {
+			successor := c.layout.Index(own.next)
+			c.links[i] = own.then(c.links[successor])
+			c.absorb(successor, request{own.next, c.layout.Cell(i), own.weight})
+		}
+	}
+}
+
+// absorbAcross takes the links from a low processor to a high one. No two of those are adjacent.
+func (c *contraction) absorbAcross(isLow func(processor int) bool) {
+	c.jump(func(i int) bool { return isLow(c.p.ID()) && !isLow(c.layout.Owner(c.links[i].next)) }, c.absorb)
+}
+
+func (c *contraction) restoreLocally(ranks []int32, from int) {
+	for _, a := range slices.Backward(c.log[from:]) {
+		ranks[c.layout.Index(a.element)] = ranks[c.layout.Index(a.absorber)] - a.offset
+	}
+	c.log = c.log[:from]
+}
+
+func (c *contraction) restoreAcross(ranks []int32, from int) {
+	defer c.p.Scope().Keep()
+	absorbed, l := c.log[from:], c.layout
+	asked := co.Send(c.p, absorbed, func(a absorption) int { return l.Owner(a.absorber) })
+	for k, rank := range co.Reply(c.p, asked, func(k int) int32 { return ranks[l.Index(asked.Items[k].absorber)] }) {
+		ranks[l.Index(absorbed[k].element)] = rank - absorbed[k].offset
+	}
+	c.log = c.log[:from]
+}

@@ -1,0 +1,118 @@
+package coarse
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/lockstep/lockstep/internal/field"
+	"github.com/lockstep/lockstep/machine/cgm"
+	co "github.com/lockstep/lockstep/parallel/collective"
+	"github.com/lockstep/lockstep/spec"
+)
+
+// rake takes every second leaf that is left, on one side. Their parents are never adjacent.
+func (t shrinkingTree) rake(half int16) {
+	p, l := t.p, t.layout
+	scope := p.Scope()
+	defer scope.Keep()
+	defer p.Phase("rake")()
+	type leaf struct {
+		parent spec.Vertex
+		value  field.Fraction
+	}
+	side, stride := int8(half%2), int32(1)<<(half/2)
+	raked := co.Send(p, co.Emit(p, l.Len, func(v int, yield func(leaf)) {
+		if own := &t.terms[v]; own.leaf%(2*stride) == stride && own.side == side && (own.rakedIn == 0 || own.rakedIn == half+1) {
+			own.rakedIn = half + 1
+			yield(leaf{own.parent, own.value})
+		}
+	}), func(f leaf) int { return l.Owner(f.parent) }).Items
+	for _, f := range raked {
+		t.fold(&t.terms[l.Index(f.parent)], side, f.value)
+		t.terms[l.Index(f.parent)].rakedIn = half + 1
+	}
+
+	// The sibling takes the parent's place, and both it and the grandparent are told.
+	type bypass struct {
+		to, grandparent, sibling spec.Vertex
+		side                     int8
+		through                  field.Linear
+	}
+	for _, b := range co.Send(p, co.Map(p, 2*len(raked), func(i int) bypass {
+		gone := t.terms[l.Index(raked[i/2].parent)]
+		return bypass{[2]spec.Vertex{gone.parent, gone.operand[0]}[i%2], gone.parent, gone.operand[0], gone.side, gone.through[0]}
+	}), func(b bypass) int { return l.Owner(b.to) }).Items {
+		if own := &t.terms[l.Index(b.to)]; b.to == b.sibling {
+			own.parent, own.side = b.grandparent, b.side
+		} else {
+			outer := own.through[b.side]
+			own.operand[b.side], own.through[b.side] = b.sibling, field.Linear{t.prime.Map(outer, b.through[0]), t.prime.Map(outer, b.through[1])}
+		}
+	}
+}
+
+// fold fixes one operand of a term, which leaves a linear map of the other.
+func (t shrinkingTree) fold(own *term, side int8, value field.Fraction) {
+	var folded field.Linear
+	for column, image := range own.through[1-side] {
+		var operands [2]field.Fraction
+		operands[side], operands[1-side] = t.prime.Map(own.through[side], value), image
+		folded[column] = t.prime.Apply(own.op, operands[0], operands[1])
+	}
+	own.operand[0], own.through[0] = own.operand[1-side], folded
+}
+
+func (t shrinkingTree) unrake(half int16) {
+	p, l := t.p, t.layout
+	defer p.Scope().Keep()
+	defer p.Phase("unrake")()
+	requests := co.Emit(p, l.Len, func(v int, yield func(request)) {
+		if own := t.terms[v]; own.rakedIn == half && own.op != 0 {
+			yield(request{to: own.operand[0], from: l.Cell(v)})
+		}
+	})
+	asked := co.Send(p, requests, func(r request) int { return l.Owner(r.to) })
+	for k, value := range co.Reply(p, asked, func(k int) field.Fraction { return t.terms[l.Index(asked.Items[k].to)].value }) {
+		own := &t.terms[l.Index(requests[k].from)]
+		own.value = t.prime.Map(own.through[0], value)
+	}
+}
+
+// evaluateRemainder has processor 0 evaluate the at most n/p + 3 terms that are left.
+func (t shrinkingTree) evaluateRemainder() {
+	p, l := t.p, t.layout
+	defer p.Scope().Keep()
+	defer p.Phase("remainder")()
+	type named struct {
+		id spec.Vertex
+		term
+	}
+	left := co.Emit(p, l.Len, func(v int, yield func(named)) {
+		if t.terms[v].rakedIn == 0 {
+			yield(named{l.Cell(v), t.terms[v]})
+		}
+	})
+	gathered := co.Send(p, left, func(named) int { return 0 })
+	all := gathered.Items
+	find := func(id spec.Vertex) *named {
+		at, _ := slices.BinarySearchFunc(all, id, func(n named, id spec.Vertex) int { return cmp.Compare(n.id, id) })
+		return &all[at]
+	}
+	topDown := cgm.Make[spec.Vertex](p, len(all))[:0]
+	if len(all) > 0 {
+		topDown = append(topDown, all[slices.IndexFunc(all, func(n named) bool { return n.parent == spec.None })].id)
+	}
+	for i := range all {
+		if own := find(topDown[i]); own.op != 0 {
+			topDown = append(topDown, own.operand[:]...)
+		}
+	}
+	for _, id := range slices.Backward(topDown) {
+		if own := find(id); own.op != 0 {
+			own.value = t.prime.Apply(own.op, t.prime.Map(own.through[0], find(own.operand[0]).value), t.prime.Map(own.through[1], find(own.operand[1]).value))
+		}
+	}
+	for k, value := range co.Reply(p, gathered, func(k int) field.Fraction { return all[k].value }) {
+		t.terms[l.Index(left[k].id)].value = value
+	}
+}

@@ -1,0 +1,168 @@
+package coarse
+
+import (
+	"github.com/lockstep/lockstep/machine/cgm"
+	co "github.com/lockstep/lockstep/parallel/collective"
+	"github.com/lockstep/lockstep/spec"
+)
+
+// EulerTour walks round a tree (Section 3).
+var EulerTour = onTrees(func(g graph, nodes []node) []spec.Vertex {
+	steps := co.NewLayout(g.p, 2*g.vertices.N-1)
+	tour := cgm.Make[spec.Vertex](g.p, steps.Len)
+	co.Scatter(g.p, steps, tour, co.Emit(g.p, len(nodes), func(v int, yield func(co.Write[spec.Vertex])) {
+		arrival := 2*nodes[v].Pre - nodes[v].Depth
+		if yield(co.Write[spec.Vertex]{Cell: arrival, Value: g.vertices.Cell(v)}); nodes[v].Parent != spec.None {
+			yield(co.Write[spec.Vertex]{Cell: arrival + 2*nodes[v].Size - 1, Value: nodes[v].Parent})
+		}
+	}))
+	return tour
+})
+
+// NumberTree roots a free tree, and numbers its vertices.
+var NumberTree = onTrees(func(g graph, nodes []node) []Numbers {
+	return perVertex(g, func(v int) Numbers { return nodes[v].Numbers })
+})
+
+// Numbers place a vertex in a rooted tree. Pre and Depth count from 0, and Size includes the vertex.
+type Numbers struct {
+	// Parent is spec.None at the root.
+	Parent           spec.Vertex
+	Pre, Depth, Size int32
+}
+
+func (n Numbers) subtree() co.Range { return co.Range{From: n.Pre, To: n.Pre + n.Size} }
+
+func (n Numbers) covers(s span) bool { return n.Pre <= s.low && s.high < n.Pre+n.Size }
+
+func (n Numbers) isAbove(other Numbers) bool { return n.covers(span{other.Pre, other.Pre}) }
+
+func onTrees[T any](read func(graph, []node) []T) cgm.Algorithm[spec.RootedTree, []T] {
+	type common struct{ n, root int32 }
+	return claiming(inLgP("Theorem 6", 15, 22), withSlack(7), withSlack(24),
+		func(t spec.RootedTree) (spec.Size, error) { return spec.Size{N: t.N, M: len(t.Edges)}, t.Validate() },
+		cgm.SPMD(
+			func(t spec.RootedTree) (common, []spec.Edge) { return common{int32(t.N), t.Root}, t.Edges },
+			func(p *cgm.Processor, c common, block []spec.Edge) []T {
+				g := graph{p: p, vertices: co.NewLayout(p, int(c.n))}
+				edges := co.Map(p, len(block), func(i int) edge { return edge{ends: block[i]} })
+				return read(g, g.rooted(edges, func(v int) bool { return g.vertices.Cell(v) == c.root }))
+			}, asIs))
+}
+
+// A node is a vertex of a rooted forest. The preorder runs through all the trees.
+type node struct {
+	Numbers
+	root spec.Vertex
+	// edge is the id of the edge to the parent, or spec.None.
+	edge int32
+}
+
+// rooted numbers a forest that has one root in each tree. It joins the roots to an
+// extra vertex, n, so that there is one tour, of n edges.
+func (g graph) rooted(forest []edge, isRoot func(v int) bool) (nodes []node) {
+	p, top := g.p, spec.Vertex(g.vertices.N)
+	scope := p.Scope()
+	defer scope.Keep(&nodes)
+	defer p.Phase("tour")()
+	edges, _ := co.Balance(p, co.Emit(p, len(forest)+g.vertices.Len, func(i int, yield func(edge)) {
+		if v := i - len(forest); v < 0 {
+			yield(forest[i])
+		} else if isRoot(v) {
+			yield(edge{spec.Edge{top, g.vertices.Cell(v)}, spec.None})
+		}
+	}))
+	scope.Keep(&edges)
+	arcs := doubled(g.vertices)
+	remaining := rankLists(p, arcs, tourLinks(p, arcs, edges, top))
+
+	// Of two twins the earlier descends. It carries its edge to its place in the tour.
+	type descent struct {
+		edge
+		size int32
+	}
+	tour := cgm.Make[descent](p, arcs.Len)
+	co.Scatter(p, arcs, tour, co.Map(p, len(edges), func(i int) co.Write[descent] {
+		e, down, up := edges[i], remaining[2*i], remaining[2*i+1]
+		if down < up {
+			e.ends, down, up = spec.Edge{e.ends[1], e.ends[0]}, up, down
+		}
+		return co.Write[descent]{Cell: int32(arcs.N) - down, Value: descent{e, (down - up + 1) / 2}}
+	}))
+	scope.Keep(&tour)
+	type passed struct{ descents, root int32 }
+	before := co.Scan(p, len(tour), func(i int) passed {
+		if d := tour[i]; d.size > 0 && d.ends[0] == top {
+			return passed{1, d.ends[1]}
+		}
+		return passed{oneIf(tour[i].size > 0), spec.None}
+	}, func(a, b passed) passed {
+		if b.root == spec.None {
+			b.root = a.root
+		}
+		return passed{a.descents + b.descents, b.root}
+	})
+	writes := co.Emit(p, len(tour), func(i int, yield func(co.Write[node])) {
+		if d, pre := tour[i], before[i].descents-1; d.size > 0 {
+			if d.ends[0] == top {
+				d.ends[0] = spec.None
+			}
+			yield(co.Write[node]{Cell: d.ends[1], Value: node{Numbers{d.ends[0], pre, 2*pre - arcs.Cell(i), d.size}, before[i].root, d.id}})
+		}
+	})
+	scope.Keep(&writes)
+	nodes = cgm.Make[node](p, g.vertices.Len)
+	co.Scatter(p, g.vertices, nodes, writes)
+	return nodes
+}
+
+// doubled has cells 2i and 2i + 1 where l has i.
+func doubled(l co.Layout) co.Layout {
+	return co.Layout{N: 2 * l.N, Width: 2 * l.Width, First: 2 * l.First, Len: 2 * l.Len}
+}
+
+// tourLinks follows each arc by the one after its twin, round their common vertex. Arc 2i + k leaves end k of edge i.
+func tourLinks(p *cgm.Processor, arcs co.Layout, edges []edge, start spec.Vertex) (links []link) {
+	scope := p.Scope()
+	defer scope.Keep(&links)
+	type arc struct{ tail, id int32 }
+	around := co.Sort(p, co.Map(p, arcs.Len, func(i int) arc { return arc{edges[i/2].ends[i%2], arcs.Cell(i)} }), func(a arc) uint64 { return uint64(a.tail) })
+	first, _ := co.SegmentedScan(p, len(around), func(i int) uint64 { return uint64(around[i].tail) }, func(i int) int32 { return around[i].id }, least)
+	after := co.Following(p, around, arc{spec.None, spec.None})
+	writes := co.Map(p, len(around), func(i int) co.Write[link] {
+		next := after(i)
+		if next.tail != around[i].tail && around[i].tail != start {
+			next.id = first[i]
+		}
+		return co.Write[link]{Cell: around[i].id ^ 1, Value: link{next.id, 1}}
+	})
+	scope.Keep(&writes)
+	links = cgm.Make[link](p, arcs.Len)
+	co.Scatter(p, arcs, links, writes)
+	return links
+}
+
+// hung numbers the forest of the given parents, in which a root has spec.None or itself.
+func (g graph) hung(parent func(v int) spec.Vertex) (nodes []node) {
+	defer g.p.Scope().Keep(&nodes)
+	isRoot := func(v int) bool { return parent(v) == spec.None || parent(v) == g.vertices.Cell(v) }
+	return g.rooted(co.Emit(g.p, g.vertices.Len, func(v int, yield func(edge)) {
+		if !isRoot(v) {
+			yield(edge{ends: spec.Edge{parent(v), g.vertices.Cell(v)}})
+		}
+	}), isRoot)
+}
+
+// overSubtrees combines the values of each vertex's subtree.
+func overSubtrees[T any](g graph, nodes []node, value func(v int) T, none T, op func(T, T) T) (totals []T) {
+	defer g.p.Scope().Keep(&totals)
+	defer g.p.Phase("subtrees")()
+	return co.RangeReduce(g.p, g.vertices, inPreorder(g, nodes, value), perVertex(g, func(v int) co.Range { return nodes[v].subtree() }), none, op)
+}
+
+func inPreorder[T any](g graph, nodes []node, value func(v int) T) (array []T) {
+	defer g.p.Scope().Keep(&array)
+	array = cgm.Make[T](g.p, g.vertices.Len)
+	co.Scatter(g.p, g.vertices, array, perVertex(g, func(v int) co.Write[T] { return co.Write[T]{Cell: nodes[v].Pre, Value: value(v)} }))
+	return array
+}

@@ -1,0 +1,61 @@
+// Package collective has the building blocks of CGM algorithms. A sequence is
+// spread over the processors in their order, and each passes its own part.
+//
+// Each function takes a constant number of rounds, which its comment gives. With N
+// items in all, of which no processor has more than O(N/p), traffic and memory are
+// O(N/p + p), and O(N/p + p²) for [Sort], [Locate] and [RangeReduce].
+// Results are new buffers of the machine, and all others are released.
+package collective
+
+import (
+	"github.com/lockstep/lockstep/internal/formula"
+	"github.com/lockstep/lockstep/machine/cgm"
+)
+
+// A Layout spreads an array of N cells in blocks, so that everyone knows each cell's owner.
+type Layout struct {
+	N int
+	// Width is the size of a block. This processor has Len cells, from First.
+	Width, First, Len int
+}
+
+// NewLayout has blocks of ⌈n/p⌉, as [cgm.SPMD] deals them.
+func NewLayout(p *cgm.Processor, n int) Layout {
+	width := max(1, formula.Ceil(n, p.Count()))
+	first := min(n, p.ID()*width)
+	return Layout{n, width, first, min(width, n-first)}
+}
+
+// Owner returns the processor that has a cell.
+func (l Layout) Owner(cell int32) int { return int(cell) / l.Width }
+
+// Index returns the place, in this processor's block, of a cell that it owns.
+func (l Layout) Index(cell int32) int { return int(cell) - l.First }
+
+// Cell is the reverse of Index.
+func (l Layout) Cell(index int) int32 { return int32(l.First + index) }
+
+// Map returns a buffer of at(0) to at(n−1). It takes no round.
+func Map[T any](p *cgm.Processor, n int, at func(i int) T) []T {
+	items := cgm.Make[T](p, n)
+	for i := range items {
+		items[i] = at(i)
+	}
+	return items
+}
+
+// Emit returns a buffer of what each(0) to each(n−1) yield. It takes no round, and
+// calls each twice: first to count.
+func Emit[T any](p *cgm.Processor, n int, each func(i int, yield func(T))) []T {
+	count := 0
+	counting := func(T) { count++ }
+	for i := range n {
+		each(i, counting)
+	}
+	items := cgm.Make[T](p, count)[:0]
+	storing := func(item T) { items = append(items, item) }
+	for i := range n {
+		each(i, storing)
+	}
+	return items
+}

@@ -1,0 +1,113 @@
+package collective
+
+import (
+	"sort"
+
+	"github.com/lockstep/lockstep/machine/cgm"
+)
+
+// A Range is the cells from From up to, but not including, To.
+type Range struct{ From, To int32 }
+
+// RangeReduce combines the array's cells over each range, in 5 rounds. The operator
+// must be like a minimum: commutative, with op(x, x) = x and op(x, none) = x.
+//
+// The cells are sorted together with both ends of every range. So each processor
+// gets an equal part of the two, however the ranges crowd, and only those that hold
+// a range's ends have just a part of that range.
+func RangeReduce[T any](p *cgm.Processor, l Layout, array []T, ranges []Range, none T, op func(T, T) T) (answers []T) {
+	scope := p.Scope()
+	defer scope.Keep(&answers)
+	marks := Sort(p, Map(p, len(array)+2*len(ranges), func(i int) mark[T] {
+		if end := i - len(array); end >= 0 {
+			return mark[T]{Range: ranges[end/2], home: int32(p.ID()), end: int32(end)}
+		}
+		return mark[T]{Range: Range{From: l.Cell(i)}, home: -1, value: array[i]}
+	}), mark[T].position)
+	scope.Keep(&marks)
+
+	own := part[T]{Range{}, none}
+	cells := Emit(p, len(marks), func(i int, yield func(T)) {
+		if m := marks[i]; m.home < 0 {
+			own.To = m.From + 1
+			yield(m.value)
+		}
+	})
+	own.From = own.To - int32(len(cells))
+	local := newSegmentTree(p, len(cells), func(i int) T { return cells[i] }, none, op)
+	own.total = local.over(0, len(cells))
+	all := AllGather(p, own)
+	parts := Emit(p, len(all), func(i int, yield func(part[T])) {
+		if all[i].From < all[i].To {
+			yield(all[i])
+		}
+	})
+	whole := newSegmentTree(p, len(parts), func(i int) T { return parts[i].total }, none, op)
+
+	partial := Emit(p, len(marks), func(i int, yield func(mark[T])) {
+		if marks[i].home >= 0 {
+			yield(marks[i])
+		}
+	})
+	for i, m := range partial {
+		first := sort.Search(len(parts), func(i int) bool { return parts[i].From >= m.From })
+		end := sort.Search(len(parts), func(i int) bool { return parts[i].To > m.To })
+		partial[i].value = op(local.over(int(max(m.From, own.From)-own.From), int(min(m.To, own.To)-own.From)), whole.over(first, end))
+	}
+	scope.Keep(&partial)
+	answers = Map(p, len(ranges), func(int) T { return none })
+	for _, m := range Send(p, partial, func(m mark[T]) int { return int(m.home) }).Items {
+		answers[m.end/2] = op(answers[m.end/2], m.value)
+	}
+	return answers
+}
+
+// A mark is one end of a range, or if it has no home, the cell at From.
+type mark[T any] struct {
+	Range
+	home, end int32
+	value     T
+}
+
+func (m mark[T]) position() uint64 {
+	if m.home < 0 {
+		return 2*uint64(m.From) + 1
+	}
+	return 2 * uint64([2]int32{m.From, m.To}[m.end%2])
+}
+
+type part[T any] struct {
+	Range
+	total T
+}
+
+type segmentTree[T any] struct {
+	nodes []T
+	none  T
+	op    func(T, T) T
+}
+
+func newSegmentTree[T any](p *cgm.Processor, n int, leaf func(i int) T, none T, op func(T, T) T) segmentTree[T] {
+	nodes := cgm.Make[T](p, 2*n)
+	for i := 2*n - 1; i > 0; i-- {
+		if i >= n {
+			nodes[i] = leaf(i - n)
+		} else {
+			nodes[i] = op(nodes[2*i], nodes[2*i+1])
+		}
+	}
+	return segmentTree[T]{nodes, none, op}
+}
+
+func (t segmentTree[T]) over(from, to int) T {
+	total, n := t.none, len(t.nodes)/2
+	for from, to = from+n, to+n; from < to; from, to = (from+1)/2, to/2 {
+		if from%2 == 1 {
+			total = t.op(total, t.nodes[from])
+		}
+		if to%2 == 1 {
+			total = t.op(total, t.nodes[to-1])
+		}
+	}
+	return total
+}

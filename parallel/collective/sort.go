@@ -1,0 +1,80 @@
+package collective
+
+import (
+	"cmp"
+	"slices"
+	"sort"
+
+	"github.com/lockstep/lockstep/internal/formula"
+	"github.com/lockstep/lockstep/machine/cgm"
+)
+
+// Sort is a stable, deterministic sample sort, in 3 rounds. Even if all keys are
+// equal, no processor ends with more than 2N/p + 2p items; see [Balance].
+func Sort[T any](p *cgm.Processor, items []T, key func(T) uint64) (sorted []T) {
+	scope := p.Scope()
+	defer scope.Keep(&sorted)
+	sorted = sortLocally(p, items, key)
+	sorted, _ = cgm.Exchange(p, sorted, split(p, len(sorted), func(i int) uint64 { return key(sorted[i]) }, true))
+	scope.Keep(&sorted)
+	return sortLocally(p, sorted, key)
+}
+
+// Key orders by the first number, then by the second. Neither may be negative.
+func Key(first, second int32) uint64 { return uint64(first)<<32 | uint64(second) }
+
+// A sample stands for the sorted items up to it, back to its processor's last sample.
+type sample struct {
+	key              uint64
+	processor, index int32
+	weight           int32
+}
+
+func compareSamples(a, b sample) int {
+	return cmp.Or(cmp.Compare(a.key, b.key), cmp.Compare(a.processor, b.processor), cmp.Compare(a.index, b.index))
+}
+
+// split counts how many of n sorted keys go to each processor, in 2 rounds. Equal keys stay together unless breakTies is set.
+func split(p *cgm.Processor, n int, key func(i int) uint64, breakTies bool) []int {
+	scope := p.Scope()
+	defer scope.Keep()
+	at := func(i int) sample {
+		if breakTies {
+			return sample{key(i), int32(p.ID()), int32(i), 0}
+		}
+		return sample{key: key(i)}
+	}
+	stride := max(1, formula.Ceil(n, p.Count()))
+	samples := Gather(p, Map(p, formula.Ceil(n, stride), func(j int) sample {
+		end := min(n, (j+1)*stride)
+		s := at(end - 1)
+		s.weight = int32(end - j*stride)
+		return s
+	}))
+	chosen := chooseSplitters(p, samples)
+	scope.Keep(&chosen)
+	copies := Map(p, len(chosen)*p.Count(), func(i int) sample { return chosen[i%len(chosen)] })
+	splitters, _ := cgm.Exchange(p, copies, slices.Repeat([]int{len(chosen)}, p.Count()))
+	counts, done := make([]int, p.Count()), 0
+	for to, splitter := range splitters {
+		counts[to] = sort.Search(n-done, func(i int) bool { return compareSamples(at(done+i), splitter) > 0 })
+		done += counts[to]
+	}
+	return counts
+}
+
+// chooseSplitters returns the last sample of each processor's part. Only processor 0 has any samples.
+func chooseSplitters(p *cgm.Processor, samples []sample) []sample {
+	slices.SortFunc(samples, compareSamples)
+	total, chosen := 0, cgm.Make[sample](p, min(len(samples), p.Count()))[:0]
+	for _, s := range samples {
+		total += int(s.weight)
+	}
+	passed := 0
+	for _, s := range samples {
+		if passed += int(s.weight); passed*p.Count() >= (len(chosen)+1)*total {
+			chosen = append(chosen, s)
+		}
+	}
+	return chosen
+}

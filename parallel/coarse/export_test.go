@@ -1,0 +1,37 @@
+package coarse
+
+import (
+	"github.com/lockstep/lockstep/machine/cgm"
+	co "github.com/lockstep/lockstep/parallel/collective"
+	"github.com/lockstep/lockstep/spec"
+)
+
+// RootsAfterHooking returns this processor's roots after some iterations of Algorithm 2's step 2.
+func RootsAfterHooking(p *cgm.Processor, whole spec.Graph, iterations int) []spec.Vertex {
+	l := co.NewLayout(p, len(whole.Edges))
+	g := newGraph(p, whole.N, l.N, whole.Edges[l.First:][:l.Len])
+	parent, _ := g.clippedShiloachVishkin(iterations)
+	return co.Emit(p, len(parent), func(v int, yield func(spec.Vertex)) {
+		if parent[v] == g.vertices.Cell(v) {
+			yield(parent[v])
+		}
+	})
+}
+
+// Rulers flags the elements that the repaired Algorithm 1 selects.
+func Rulers(list spec.List, processors int) (selected []bool, err error) {
+	selected = make([]bool, len(list))
+	_, err = cgm.Run(cgm.Options{Processors: processors}, cgm.Budget{}, func(p *cgm.Processor) {
+		l := co.NewLayout(p, len(list))
+		links := co.Map(p, l.Len, func(i int) link {
+			if next := list[l.Cell(i)]; next != l.Cell(i) {
+				return link{next, 1}
+			}
+			return link{next: spec.None}
+		})
+		for i, s := range selectRulers(p, l, links).pointers {
+			selected[l.Cell(i)] = s.selected
+		}
+	})
+	return selected, err
+}

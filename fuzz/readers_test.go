@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/lockstep/lockstep/format"
+	"github.com/lockstep/lockstep/internal/cases"
 	"github.com/lockstep/lockstep/internal/catalog"
 	"github.com/lockstep/lockstep/internal/suite"
 	"github.com/lockstep/lockstep/internal/trial"
@@ -99,6 +100,11 @@ func FuzzReadAnswer(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, problem, input uint8, answer string) {
 		in := suite.Must(format.ReadOne(bytes.NewReader(inputs[int(input)%len(inputs)]), "input", format.Options{}))
+		if chosen := catalog.Problems[int(problem)%len(catalog.Problems)]; (cases.Class{Shape: chosen.Describe().Shape}).Allows(in.Request) {
+			if rejection, err := chosen.JudgeOutput(in.Request, []byte(answer), true); rejection != nil && err != nil {
+				t.Fatal("a program's output is both wrong and unreadable")
+			}
+		}
 		verdict, err := trial.Check(catalog.Problems[int(problem)%len(catalog.Problems)], in, answer)
 		if err != nil {
 			requireLocated(t, err)

@@ -1,3 +1,10 @@
-// Package properties holds the property tests of the solvers and the judges:
-// agreement with the naive definitions, laws, and spoilt answers.
+// Package properties certifies a Go function in one line of a test:
+//
+//	func TestBridges(t *testing.T) { properties.Bridges(t, myBridges) }
+//	func FuzzBridges(f *testing.F) { properties.Bridges(f, myBridges) }
+//
+// It is the engine of "lockstep certify": small inputs first, then random and large
+// ones, with panics caught and the failure shrunk. Given a [*testing.F], it fuzzes.
+// [OnPRAM] and [OnCGM] certify a parallel algorithm together with its bound, and
+// [Inputs] are generators for properties of your own.
 package properties

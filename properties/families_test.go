@@ -1,17 +1,13 @@
 package properties_test
 
 import (
-	"bytes"
 	"errors"
-	"fmt"
 	"testing"
 
 	"github.com/lockstep/lockstep/corpus"
-	"github.com/lockstep/lockstep/format"
 	"github.com/lockstep/lockstep/internal/catalog"
 	"github.com/lockstep/lockstep/internal/suite"
 	"github.com/lockstep/lockstep/internal/trial"
-	"github.com/lockstep/lockstep/spec"
 )
 
 // Beyond the reach of the definitions, the solvers and the judges test each other.
@@ -29,7 +25,7 @@ func TestJudgesAcceptTheSolversOnEveryFamily(t *testing.T) {
 			}
 			for _, problem := range catalog.Problems {
 				name := problem.Describe().Name
-				if err := trial.SolveAndCheck(problem, asInput(request), notCGM...); err == nil {
+				if err := trial.SolveAndCheck(problem, catalog.TaskOf(request).Input, notCGM...); err == nil {
 					solved[name]++
 				} else if !errors.Is(err, trial.ErrUnfit) {
 					t.Errorf("%s on %s, n = %d: %v", name, family.Name, n, err)
@@ -42,12 +38,4 @@ func TestJudgesAcceptTheSolversOnEveryFamily(t *testing.T) {
 			t.Errorf("%s was solved only %d times", name, solved[name])
 		}
 	}
-}
-
-func asInput(request spec.Request) *format.Input {
-	var file bytes.Buffer
-	if err := format.Write(&file, request, "request"); err != nil {
-		panic(fmt.Sprint("a request cannot be written: ", err))
-	}
-	return suite.Must(format.ReadOne(&file, "request", format.Options{}))
 }

@@ -35,7 +35,7 @@ func TestImportRules(t *testing.T) {
 			}
 		}
 	}
-	onlyForTests := regexp.MustCompile(`rapid|gopter|naive|internal/(trial|suite)|^testing$`)
+	onlyForTests := regexp.MustCompile(`rapid|gopter|naive|internal/(trial|suite|zoo)|^testing$`)
 	for _, reached := range dependencies(t, "cmd/lockstep") {
 		if onlyForTests.MatchString(reached) {
 			t.Errorf("the command reaches %s", reached)

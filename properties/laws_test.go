@@ -10,11 +10,12 @@ import (
 	"github.com/leanovate/gopter/gen"
 	"github.com/leanovate/gopter/prop"
 
+	"github.com/lockstep/lockstep/internal/canonical"
 	"github.com/lockstep/lockstep/internal/draw"
 	"github.com/lockstep/lockstep/internal/suite"
-	"github.com/lockstep/lockstep/internal/trial"
 	"github.com/lockstep/lockstep/oracle"
 	"github.com/lockstep/lockstep/oracle/naive"
+	"github.com/lockstep/lockstep/properties"
 	"github.com/lockstep/lockstep/sequential"
 	"github.com/lockstep/lockstep/spec"
 )
@@ -47,7 +48,7 @@ func (a anatomy) renamed(name func(spec.Vertex) spec.Vertex) anatomy {
 
 // diff is empty if they are equal, which gopter takes for a pass.
 func (a anatomy) diff(b anatomy) string {
-	return cmp.Diff(a, b, cmpopts.AcyclicTransformer("canonical", trial.Canonical))
+	return cmp.Diff(a, b, cmpopts.AcyclicTransformer("canonical", canonical.Groups))
 }
 
 func union(a, b spec.Graph) spec.Graph {
@@ -58,29 +59,15 @@ func union(a, b spec.Graph) spec.Graph {
 	return both
 }
 
-func graphs(most int) gopter.Gen {
-	return func(p *gopter.GenParameters) *gopter.GenResult {
-		return gopter.NewGenResult(draw.Source(p.Rng.Intn).Graph(most), func(value any) gopter.Shrink {
-			g, next := value.(spec.Graph), 0
-			return func() (any, bool) {
-				if next++; next > len(g.Edges) {
-					return nil, false
-				}
-				return spec.Graph{N: g.N, Edges: slices.Delete(slices.Clone(g.Edges), next-1, next)}, true
-			}
-		})
-	}
-}
-
 func TestLaws(t *testing.T) {
 	parameters := gopter.DefaultTestParametersWithSeed(1)
 	parameters.MinSuccessfulTests = suite.Depth(200, 10_000)
-	laws, large := gopter.NewProperties(parameters), graphs(60)
+	laws, large := gopter.NewProperties(parameters), properties.Graphs.Gopter(60)
 	laws.Property("relabelling a graph relabels its answers", prop.ForAll(relabelling, large, gen.UInt64()))
 	laws.Property("the order and direction of the edges do not matter", prop.ForAll(edgeOrder, large, gen.UInt64()))
 	laws.Property("a disjoint union has the answers of both parts", prop.ForAll(disjointUnion, large, large))
 	laws.Property("subdividing an edge adds to the counts only at a bridge", prop.ForAll(subdivision, large, gen.UInt64()))
-	laws.Property("the judges accept the naive answers", prop.ForAll(judgesAcceptNaive, graphs(smallGraph)))
+	laws.Property("the judges accept the naive answers", prop.ForAll(judgesAcceptNaive, properties.Graphs.Gopter(smallGraph)))
 	laws.TestingRun(t)
 }
 

@@ -15,10 +15,10 @@ import (
 )
 
 // lockstep runs the command, and returns each line of its JSON output.
-func lockstep(t *testing.T, input []byte, status int, args ...string) (results []map[string]any, output []byte) {
+func lockstep(t testing.TB, input []byte, status int, args ...string) (results []map[string]any, output []byte) {
 	t.Helper()
 	var notes bytes.Buffer
-	command := exec.Command("lockstep", append(args, "--json")...)
+	command := exec.Command("lockstep", append([]string{"--json"}, args...)...)
 	command.Stdin, command.Stderr = bytes.NewReader(input), &notes
 	output, err := command.Output()
 	if command.ProcessState.ExitCode() != status {

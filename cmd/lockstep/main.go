@@ -19,10 +19,11 @@ import (
 )
 
 const (
-	exitDone     = 0
-	exitRejected = 1
-	exitBadInput = 2
-	exitOwnFault = 3
+	exitDone        = 0
+	exitRejected    = 1
+	exitBadInput    = 2
+	exitOwnFault    = 3
+	exitInterrupted = 130
 )
 
 const description = `Tells whether the answer to a graph problem is right, and shows why when it is not.
@@ -37,11 +38,12 @@ type commandLine struct {
 	Version kong.VersionFlag `help:"Print the version."`
 	JSON    bool             `help:"Print each result as one JSON object on one line."`
 
-	Info  infoCommand  `cmd:"" help:"Summarize a graph's connectivity."`
-	Check checkCommand `cmd:"" help:"Judge an answer that someone else computed."`
-	Solve solveCommand `cmd:"" help:"Compute an answer."`
-	Gen   genCommand   `cmd:"" help:"Write a test input."`
-	List  listCommand  `cmd:"" help:"List the problems, algorithms, graph families and formats."`
+	Info    infoCommand    `cmd:"" help:"Summarize a graph's connectivity."`
+	Check   checkCommand   `cmd:"" help:"Judge an answer that someone else computed."`
+	Solve   solveCommand   `cmd:"" help:"Compute an answer."`
+	Certify certifyCommand `cmd:"" help:"Test another program, and shrink what it gets wrong."`
+	Gen     genCommand     `cmd:"" help:"Write a test input."`
+	List    listCommand    `cmd:"" help:"List the problems, algorithms, graph families and formats."`
 }
 
 var errRejected = errors.New("an answer was rejected")
@@ -65,7 +67,7 @@ func run(args []string) (status int) {
 	}()
 	var line commandLine
 	parser := kong.Must(&line, kong.Name("lockstep"), kong.Description(description),
-		kong.Vars{"version": "lockstep " + version()}, kong.ConfigureHelp(kong.HelpOptions{Compact: true}), kong.WithHyphenPrefixedParameters(true))
+		kong.Help(printHelp), kong.Vars{"version": "lockstep " + version()}, kong.ConfigureHelp(kong.HelpOptions{Compact: true}), kong.WithHyphenPrefixedParameters(true))
 	command, err := parser.Parse(args)
 	if err != nil {
 		console.Say(fmt.Sprintf("lockstep: %v; see lockstep --help", err))
@@ -89,6 +91,8 @@ func run(args []string) (status int) {
 	console.Say("lockstep: " + err.Error())
 	if errors.Is(err, catalog.ErrOwnFault) {
 		return exitOwnFault
+	} else if errors.Is(err, errInterrupted) {
+		return exitInterrupted
 	}
 	return exitBadInput
 }

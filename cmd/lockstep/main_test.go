@@ -12,7 +12,9 @@ import (
 	"github.com/lockstep/lockstep/internal/suite"
 )
 
-func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"lockstep": main}) }
+func TestMain(m *testing.M) {
+	testscript.Main(m, map[string]func(){"lockstep": main, "zoo": serveAnimal, "misbehave": misbehave})
+}
 
 func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{

@@ -3,6 +3,7 @@ package catalog
 import (
 	"errors"
 
+	"github.com/lockstep/lockstep/internal/cases"
 	"github.com/lockstep/lockstep/sequential"
 	"github.com/lockstep/lockstep/spec"
 )
@@ -17,6 +18,7 @@ type Parts struct {
 // An Input makes a problem's input from a request.
 type Input[I any] struct {
 	Parts
+	Shape    cases.Shape
 	assemble func(Task) (I, error)
 	Validate func(I) error
 	// Request is the reverse of assembling.
@@ -51,7 +53,7 @@ func (t Task) graph() (spec.Graph, error) {
 }
 
 func rootedInput(validate func(spec.RootedGraph) error) Input[spec.RootedGraph] {
-	return Input[spec.RootedGraph]{Parts{Root: true}, Task.rootedGraph, validate, rootedRequest}
+	return Input[spec.RootedGraph]{Parts{Root: true}, cases.RootedGraph, Task.rootedGraph, validate, rootedRequest}
 }
 
 func rootedRequest(g spec.RootedGraph) spec.Request {
@@ -73,6 +75,7 @@ func (t Task) rootedGraph() (spec.RootedGraph, error) {
 }
 
 var treeInput = Input[spec.RootedTree]{
+	Shape: cases.RootedTree,
 	Parts: Parts{Root: true},
 	assemble: func(t Task) (spec.RootedTree, error) {
 		g, err := t.rootedGraph()
@@ -83,6 +86,7 @@ var treeInput = Input[spec.RootedTree]{
 }
 
 var spannedInput = Input[spec.SpannedGraph]{
+	Shape: cases.SpannedGraph,
 	Parts: Parts{Tree: true},
 	assemble: func(t Task) (spec.SpannedGraph, error) {
 		g, err := t.graph()
@@ -98,6 +102,7 @@ var spannedInput = Input[spec.SpannedGraph]{
 }
 
 var queriesInput = Input[spec.LCAQueries]{
+	Shape:    cases.Queries,
 	Parts:    Parts{Root: true, Queries: true, Links: true},
 	assemble: Task.lcaQueries,
 	Validate: spec.LCAQueries.Validate,
@@ -136,6 +141,7 @@ func (t Task) lcaQueries() (spec.LCAQueries, error) {
 }
 
 var listInput = Input[spec.List]{
+	Shape: cases.List,
 	Parts: Parts{Links: true},
 	assemble: func(t Task) (spec.List, error) {
 		if t.Next == nil {
@@ -148,6 +154,7 @@ var listInput = Input[spec.List]{
 }
 
 var expressionInput = Input[spec.Expression]{
+	Shape: cases.Expression,
 	assemble: func(t Task) (spec.Expression, error) {
 		if t.Expression == nil {
 			return spec.Expression{}, errors.New(`an expression is needed: a request with "modulus", "nodes" and "root"`)

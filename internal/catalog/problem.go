@@ -9,7 +9,9 @@ import (
 
 	"github.com/lockstep/lockstep/format"
 	"github.com/lockstep/lockstep/format/answer"
+	"github.com/lockstep/lockstep/internal/cases"
 	"github.com/lockstep/lockstep/internal/cost"
+	"github.com/lockstep/lockstep/internal/protocol"
 	"github.com/lockstep/lockstep/oracle"
 	"github.com/lockstep/lockstep/spec"
 )
@@ -22,13 +24,20 @@ type Problem interface {
 	Solve(Task, Choice) (Solution, error)
 	// Assist is Solve for the processes of a network that have no input.
 	Assist(Choice)
+	// JudgeOutput judges what a program wrote: JSON, or plain text if that is allowed. The error says why it cannot be read.
+	JudgeOutput(r spec.Request, output []byte, plain bool) (*oracle.Rejection, error)
+	// PlainAnswer is a right output in plain text.
+	PlainAnswer(spec.Request) []byte
 }
 
 // A Description is what can be said of a problem without an input.
 type Description struct {
 	Name, Summary string
 	Parts         Parts
-	Algorithms    []Algorithm
+	Shape         cases.Shape
+	// PlainHelp describes the answer in plain text.
+	PlainHelp  string
+	Algorithms []Algorithm
 }
 
 // A Verdict is the result of judging a readable answer.
@@ -46,6 +55,7 @@ type Of[I, A any] struct {
 	Name, Summary string
 	Input         Input[I]
 	Codec         answer.Codec[A]
+	Plain         protocol.Answer[A]
 	Judge         func(I, A) error
 	Solvers       []Solver[I, A]
 
@@ -55,7 +65,7 @@ type Of[I, A any] struct {
 
 // Describe implements [Problem].
 func (p *Of[I, A]) Describe() Description {
-	d := Description{Name: p.Name, Summary: p.Summary, Parts: p.Input.Parts}
+	d := Description{Name: p.Name, Summary: p.Summary, Parts: p.Input.Parts, Shape: p.Input.Shape, PlainHelp: p.Plain.Help}
 	for _, s := range p.Solvers {
 		d.Algorithms = append(d.Algorithms, s.Algorithm)
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/lockstep/lockstep/format"
 	"github.com/lockstep/lockstep/internal/catalog"
 	"github.com/lockstep/lockstep/internal/source"
+	"github.com/lockstep/lockstep/oracle"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -25,35 +26,40 @@ type Verdict struct {
 // WriteJSON writes one object on one line.
 func (v Verdict) WriteJSON(w *bufio.Writer) {
 	w.WriteString(`{"accepted":` + strconv.FormatBool(v.Rejection == nil))
-	vertices := func(list []spec.Vertex) {
-		writeList(w, len(list), func(i int) { w.Write(v.Names.AppendJSON(w.AvailableBuffer(), list[i])) })
-	}
 	if v.DFS != nil {
 		w.WriteString(`,"roots":`)
-		vertices(v.DFS.Roots)
+		writeVertices(w, v.Names, v.DFS.Roots)
 		if v.WithOrder && v.DFS.Order != nil {
 			w.WriteString(`,"order":`)
-			vertices(v.DFS.Order())
+			writeVertices(w, v.Names, v.DFS.Order())
 		}
 	}
 	if v.Rejection != nil {
-		witness := v.Rejection.Witness
 		reason, _ := json.Marshal(v.Rejection.Describe(v.Names.Display))
-		fmt.Fprintf(w, `,"reason":%s,"witness":{"kind":%q,"vertices":`, reason, witness.Kind)
-		vertices(witness.Vertices)
-		w.WriteString(`,"edges":`)
-		writeList(w, len(witness.Edges), func(i int) { vertices(witness.Edges[i][:]) })
-		if witness.Paths != nil {
-			w.WriteString(`,"paths":`)
-			writeList(w, len(witness.Paths), func(i int) { vertices(witness.Paths[i]) })
-		}
-		w.WriteByte('}')
+		fmt.Fprintf(w, `,"reason":%s,"witness":`, reason)
+		writeWitness(w, v.Names, v.Rejection.Witness)
 	}
 	if v.Cost != nil {
 		cost, _ := json.Marshal(v.Cost)
 		fmt.Fprintf(w, `,"cost":%s`, cost)
 	}
 	w.WriteString("}\n")
+}
+
+func writeWitness(w *bufio.Writer, names *format.Names, witness oracle.Witness) {
+	fmt.Fprintf(w, `{"kind":%q,"vertices":`, witness.Kind)
+	writeVertices(w, names, witness.Vertices)
+	w.WriteString(`,"edges":`)
+	writeList(w, len(witness.Edges), func(i int) { writeVertices(w, names, witness.Edges[i][:]) })
+	if witness.Paths != nil {
+		w.WriteString(`,"paths":`)
+		writeList(w, len(witness.Paths), func(i int) { writeVertices(w, names, witness.Paths[i]) })
+	}
+	w.WriteByte('}')
+}
+
+func writeVertices(w *bufio.Writer, names *format.Names, list []spec.Vertex) {
+	writeList(w, len(list), func(i int) { w.Write(names.AppendJSON(w.AvailableBuffer(), list[i])) })
 }
 
 func writeList(w *bufio.Writer, length int, item func(i int)) {

@@ -1,7 +1,6 @@
 package sweep
 
 import (
-	"github.com/lockstep/lockstep/format"
 	"github.com/lockstep/lockstep/internal/catalog"
 	"github.com/lockstep/lockstep/internal/cost"
 	"github.com/lockstep/lockstep/machine/cgm"
@@ -42,7 +41,7 @@ func Studies() (studies []Study) {
 
 func solving(problem catalog.Problem, a catalog.Algorithm) func(spec.Request, int) (*cost.Report, error) {
 	return func(request spec.Request, processors int) (*cost.Report, error) {
-		task := catalog.Task{Input: &format.Input{Request: completed(request, problem.Describe().Parts), Names: format.Numbered(spec.MaxSize, 0)}, Note: func(string) {}}
+		task := catalog.TaskOf(completed(request, problem.Describe().Parts))
 		solution, err := problem.Solve(task, catalog.Choice{Machine: a.Machine, Algorithm: a.Name, Setup: catalog.Setup{Processors: processors}})
 		return solution.Cost, err
 	}

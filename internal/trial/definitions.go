@@ -3,6 +3,7 @@ package trial
 import (
 	"slices"
 
+	"github.com/lockstep/lockstep/internal/canonical"
 	"github.com/lockstep/lockstep/internal/catalog"
 	"github.com/lockstep/lockstep/oracle/naive"
 	"github.com/lockstep/lockstep/spec"
@@ -66,26 +67,17 @@ func sameValue(a, b spec.Value) bool {
 }
 
 // SameVertices ignores order, but not repeats.
-func SameVertices(a, b []spec.Vertex) bool { return slices.Equal(sorted(a), sorted(b)) }
+func SameVertices(a, b []spec.Vertex) bool {
+	return slices.Equal(canonical.Vertices(a), canonical.Vertices(b))
+}
 
 // SameEdges ignores order and direction, but not repeats.
 func SameEdges(a, b []spec.Edge) bool { return SameGroups(ends(a), ends(b)) }
 
 // SameGroups ignores order within and among the groups, but not repeats.
 func SameGroups(a, b [][]spec.Vertex) bool {
-	return slices.EqualFunc(Canonical(a), Canonical(b), slices.Equal)
+	return slices.EqualFunc(canonical.Groups(a), canonical.Groups(b), slices.Equal)
 }
-
-// Canonical returns a copy that is sorted within and among the groups.
-func Canonical(groups [][]spec.Vertex) (canonical [][]spec.Vertex) {
-	for _, group := range groups {
-		canonical = append(canonical, sorted(group))
-	}
-	slices.SortFunc(canonical, slices.Compare)
-	return canonical
-}
-
-func sorted(vertices []spec.Vertex) []spec.Vertex { return slices.Sorted(slices.Values(vertices)) }
 
 func ends(edges []spec.Edge) (groups [][]spec.Vertex) {
 	for _, e := range edges {

@@ -4,6 +4,7 @@ import (
 	"reflect"
 	"slices"
 
+	"github.com/lockstep/lockstep/internal/cases"
 	"github.com/lockstep/lockstep/internal/catalog"
 	"github.com/lockstep/lockstep/internal/draw"
 	"github.com/lockstep/lockstep/internal/suite"
@@ -23,7 +24,8 @@ func (c one[I, A]) TrySolvers(s draw.Source, machines ...string) error {
 }
 
 func (c one[I, A]) trySolver(solver catalog.Solver[I, A], s draw.Source) error {
-	setup := catalog.Setup{Processors: 1 + s(max(1, c.size()*c.size()))}
+	n, _ := cases.Size(c.Request())
+	setup := catalog.Setup{Processors: 1 + s(max(1, n*n))}
 	if solver.Machine == catalog.CGM {
 		setup.Processors = CGMProcessors(s)
 	}
@@ -54,16 +56,4 @@ func CGMProcessors(s draw.Source) int {
 		return 1 + s(64)
 	}
 	return 1 + s(4)
-}
-
-// size counts the input's vertices or elements.
-func (c one[I, A]) size() int {
-	r := c.Request()
-	switch {
-	case r.Graph != nil:
-		return r.Graph.N
-	case r.Expression != nil:
-		return len(r.Expression.Nodes)
-	}
-	return len(r.Parent) + len(r.Next)
 }

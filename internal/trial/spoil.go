@@ -3,6 +3,7 @@ package trial
 import (
 	"slices"
 
+	"github.com/lockstep/lockstep/internal/canonical"
 	"github.com/lockstep/lockstep/internal/draw"
 	"github.com/lockstep/lockstep/sequential"
 	"github.com/lockstep/lockstep/spec"
@@ -93,7 +94,7 @@ func (s spoiler) groups(list [][]spec.Vertex) [][]spec.Vertex {
 	taken, rest := list[i], slices.Delete(slices.Clone(list), i, i+1)
 	if len(rest) > 0 && s.OneIn(2) {
 		j := s.Source(len(rest))
-		rest[j] = slices.Compact(sorted(slices.Concat(rest[j], taken)))
+		rest[j] = slices.Compact(canonical.Vertices(slices.Concat(rest[j], taken)))
 		return rest
 	}
 	// The two parts may share a vertex, as blocks do.

@@ -1,0 +1,16 @@
+//go:build !unix
+
+package process
+
+import (
+	"os"
+	"os/exec"
+)
+
+func ownGroup(*exec.Cmd) {}
+
+// killGroup can reach only the program itself.
+func killGroup(program *os.Process) (found bool) {
+	program.Kill()
+	return false
+}

@@ -1,0 +1,133 @@
+package process
+
+import (
+	"bufio"
+	"bytes"
+	"context"
+	"fmt"
+	"sync/atomic"
+	"time"
+)
+
+// A Server is a program that answers a line for each line. It is started when it is needed, and again after trouble.
+type Server struct {
+	Argv []string
+	*child
+	replies chan reply
+	stopped chan struct{}
+	// mostOutput is shared with the goroutine that reads.
+	mostOutput *atomic.Int64
+}
+
+// A reply is a line, or else what there was when the output ended or grew too long.
+type reply struct {
+	line           []byte
+	ended, tooLong bool
+}
+
+// Ask sends a request, which must end with a line break.
+func (s *Server) Ask(ctx context.Context, r Request) (o Outcome, err error) {
+	if s.child == nil {
+		if s.child, err = start(s.Argv); err != nil {
+			return o, err
+		}
+		s.replies, s.stopped, s.mostOutput = make(chan reply), make(chan struct{}), new(atomic.Int64)
+		s.mostOutput.Store(int64(r.MostOutput))
+		go listen(bufio.NewReaderSize(s.stdout, 64<<10), s.mostOutput, s.replies, s.stopped)
+	}
+	s.mostOutput.Store(int64(r.MostOutput))
+	s.tail.take()
+	go s.stdin.Write(r.Input)
+	timer := time.NewTimer(r.Timeout)
+	defer timer.Stop()
+	select {
+	case got := <-s.replies:
+		if o = s.hear(got, r); o.Trouble == None {
+			return o, nil
+		}
+	case <-s.exited:
+		// A child of its own may hold the pipe, so the output need not end by itself.
+		got, came := within(grace, s.replies)
+		got.ended = got.ended || !came
+		o = s.hear(got, r)
+	case <-timer.C:
+		o = s.diagnoseSilence(r)
+	case <-ctx.Done():
+	}
+	o.Strays = s.kill()
+	o.Stderr, o.Ignored = s.tail.take(), s.hasIgnored(r.Input)
+	s.Stop()
+	return o, ctx.Err()
+}
+
+func (s *Server) hear(got reply, r Request) Outcome {
+	switch {
+	case got.tooLong:
+		return Outcome{Output: got.line, Trouble: Garbled, Cause: flooded(r)}
+	case !got.ended:
+		return Outcome{Output: got.line}
+	}
+	if _, exited := within(5*grace, s.exited); !exited {
+		return Outcome{Output: got.line, Trouble: Crashed, Cause: "closed its output without answering"}
+	} else if s.command.ProcessState.Success() {
+		return Outcome{Output: got.line, Trouble: Crashed, Cause: "exited without answering; with --jsonl it must keep reading, and answer each line with a line"}
+	}
+	return Outcome{Output: got.line, Trouble: Crashed, Cause: s.ending()}
+}
+
+// diagnoseSilence closes the input. An answer that then comes at once was waiting in a buffer.
+func (s *Server) diagnoseSilence(r Request) Outcome {
+	o := Outcome{Trouble: TimedOut, Cause: fmt.Sprint("did not answer within ", r.Timeout)}
+	s.stdin.Close()
+	if got, _ := within(min(r.Timeout, 2*grace), s.replies); len(got.line) > 0 && got.ended {
+		o.Output, o.Cause = got.line, o.Cause+", since it does not end its answer with a line break"
+	} else if len(got.line) > 0 {
+		o.Output, o.Cause = got.line, o.Cause+", but did once its input was closed: it must flush its output after each answer"
+	}
+	return o
+}
+
+// Stderr stops the program, and returns the end of what it wrote there since the last request.
+func (s *Server) Stderr() string {
+	if s.child == nil {
+		return ""
+	}
+	s.kill()
+	defer s.Stop()
+	return s.tail.take()
+}
+
+// Stop ends the program and its process group, after a moment in which it may end by itself.
+func (s *Server) Stop() (strays bool) {
+	if s.child == nil {
+		return false
+	}
+	close(s.stopped)
+	s.stdin.Close()
+	within(grace, s.exited)
+	strays = s.kill()
+	s.close()
+	s.child = nil
+	return strays
+}
+
+func listen(output *bufio.Reader, most *atomic.Int64, replies chan<- reply, stopped <-chan struct{}) {
+	var got reply
+	for read := 0; !got.ended && !got.tooLong; {
+		piece, err := output.ReadSlice('\n')
+		read += len(piece)
+		got = reply{append(got.line, piece...), err != nil && err != bufio.ErrBufferFull, int64(read) > most.Load()}
+		if !got.ended && !got.tooLong && (err != nil || len(bytes.TrimSpace(piece)) == 0 && len(got.line) == len(piece)) {
+			if err == nil {
+				got.line = nil // An empty line is no answer.
+			}
+			continue
+		}
+		select {
+		case replies <- got:
+			got.line, read = nil, 0
+		case <-stopped:
+			return
+		}
+	}
+}

@@ -1,0 +1,117 @@
+package properties
+
+import (
+	"testing"
+
+	"github.com/lockstep/lockstep/internal/canonical"
+	"github.com/lockstep/lockstep/internal/catalog"
+	"github.com/lockstep/lockstep/spec"
+)
+
+// Components certifies a function that finds the connected components.
+func Components(t testing.TB, solve func(spec.Graph) [][]spec.Vertex, options ...Option) {
+	t.Helper()
+	check(t, catalog.Components, solve, canonical.Groups, options)
+}
+
+// SpanningForest certifies a function that finds a spanning forest.
+func SpanningForest(t testing.TB, solve func(spec.Graph) []spec.Edge, options ...Option) {
+	t.Helper()
+	check(t, catalog.SpanningForest, solve, nil, options)
+}
+
+// Bridges certifies a function that finds the bridges.
+func Bridges(t testing.TB, solve func(spec.Graph) []spec.Edge, options ...Option) {
+	t.Helper()
+	check(t, catalog.Bridges, solve, canonical.Edges, options)
+}
+
+// CutVertices certifies a function that finds the cut vertices.
+func CutVertices(t testing.TB, solve func(spec.Graph) []spec.Vertex, options ...Option) {
+	t.Helper()
+	check(t, catalog.CutVertices, solve, canonical.Vertices, options)
+}
+
+// Blocks certifies a function that finds the blocks.
+func Blocks(t testing.TB, solve func(spec.Graph) [][]spec.Vertex, options ...Option) {
+	t.Helper()
+	check(t, catalog.Blocks, solve, canonical.Groups, options)
+}
+
+// TwoEdgeComponents certifies a function that finds the 2-edge-connected components.
+func TwoEdgeComponents(t testing.TB, solve func(spec.Graph) [][]spec.Vertex, options ...Option) {
+	t.Helper()
+	check(t, catalog.TwoEdgeComponents, solve, canonical.Groups, options)
+}
+
+// CycleBasis certifies a function that finds a cycle basis of a simple graph.
+func CycleBasis(t testing.TB, solve func(spec.Graph) spec.Walks, options ...Option) {
+	t.Helper()
+	check(t, catalog.CycleBasis, solve, nil, options)
+}
+
+// Ears certifies a function that finds an ear decomposition of a simple graph.
+func Ears(t testing.TB, solve func(spec.Graph) spec.Walks, options ...Option) {
+	t.Helper()
+	check(t, catalog.Ears, solve, nil, options)
+}
+
+// OpenEars certifies a function that finds an open ear decomposition of a simple graph.
+func OpenEars(t testing.TB, solve func(spec.Graph) spec.Walks, options ...Option) {
+	t.Helper()
+	check(t, catalog.OpenEars, solve, nil, options)
+}
+
+// Chordal certifies a function that finds whether a graph is chordal.
+func Chordal(t testing.TB, solve func(spec.Graph) spec.Chordality, options ...Option) {
+	t.Helper()
+	check(t, catalog.Chordal, solve, nil, options)
+}
+
+// DFSTree certifies a function that finds a depth-first tree.
+func DFSTree(t testing.TB, solve func(spec.RootedGraph) []spec.Edge, options ...Option) {
+	t.Helper()
+	check(t, catalog.DFSTree, solve, nil, options)
+}
+
+// DFSOrder certifies a function that finds a depth-first order.
+func DFSOrder(t testing.TB, solve func(spec.RootedGraph) []spec.Vertex, options ...Option) {
+	t.Helper()
+	check(t, catalog.DFSOrder, solve, nil, options)
+}
+
+// DFSRoots certifies a function that finds the roots from which a tree is depth-first.
+func DFSRoots(t testing.TB, solve func(spec.SpannedGraph) []spec.Vertex, options ...Option) {
+	t.Helper()
+	check(t, catalog.DFSRoots, solve, canonical.Vertices, options)
+}
+
+// PruningLevels certifies a function that finds the number of cross edges at each root.
+func PruningLevels(t testing.TB, solve func(spec.SpannedGraph) []int, options ...Option) {
+	t.Helper()
+	check(t, catalog.PruningLevels, solve, asItIs, options)
+}
+
+// LCA certifies a function that finds lowest common ancestors.
+func LCA(t testing.TB, solve func(spec.LCAQueries) []spec.Vertex, options ...Option) {
+	t.Helper()
+	check(t, catalog.LCA, solve, asItIs, options)
+}
+
+// ListRank certifies a function that finds each element's distance to the end of a list.
+func ListRank(t testing.TB, solve func(spec.List) []int, options ...Option) {
+	t.Helper()
+	check(t, catalog.ListRank, solve, asItIs, options)
+}
+
+// EulerTour certifies a function that finds an Euler tour of a tree.
+func EulerTour(t testing.TB, solve func(spec.RootedTree) []spec.Vertex, options ...Option) {
+	t.Helper()
+	check(t, catalog.EulerTour, solve, nil, options)
+}
+
+// Expression certifies a function that finds the value of an expression.
+func Expression(t testing.TB, solve func(spec.Expression) spec.Value, options ...Option) {
+	t.Helper()
+	check(t, catalog.Expression, solve, asItIs, options)
+}

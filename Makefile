@@ -1,7 +1,7 @@
 STATICCHECK = go run honnef.co/go/tools/cmd/staticcheck@v0.8.2
 FUZZTIME ?= 20s
 
-.PHONY: build mpi test-mpi race test lint lint-mpi deep fuzz
+.PHONY: build mpi test-mpi race test lint lint-mpi lint-examples test-examples bench dist deep fuzz
 
 build:
 	go build -o bin/ ./cmd/lockstep
@@ -25,9 +25,19 @@ lint:
 	go vet ./...
 	$(STATICCHECK) ./...
 
+lint-examples:
+	flake8 --max-line-length 120 examples bench
+	mypy --strict --ignore-missing-imports --cache-dir /dev/null examples/python bench
+	cppcheck --quiet --error-exitcode=1 --enable=warning,performance,portability examples bench
+	g++ -fsyntax-only -Wall -Wextra -Werror examples/cpp/*.cpp bench/*.cpp
+
+# The adapters need NetworkX, igraph and Boost.
+test-examples:
+	go test -tags adapters -run Adapters ./cmd/lockstep
+
 lint-mpi:
-	go vet -tags mpi ./...
-	$(STATICCHECK) -tags mpi ./...
+	go vet -tags mpi,adapters ./...
+	$(STATICCHECK) -tags mpi,adapters ./...
 
 # The larger exhaustive sets and many more random cases, then every fuzz target.
 deep:

@@ -15,7 +15,7 @@ import (
 // graph alone as "edgelist", "library-checker" or "pace", and a tree with queries
 // as "library-checker". It writes nothing if the format cannot hold the input.
 func Write(w io.Writer, request spec.Request, format string) error {
-	out := writer{bufio.NewWriterSize(w, 64<<10)}
+	out := writer{bufio.NewWriter(w)}
 	switch g := request.Graph; {
 	case format == "request":
 		out.request(request)

@@ -22,6 +22,8 @@ type search struct {
 	err     error
 	// slowestSmall is the longest that a small input took to pass.
 	slowestSmall time.Duration
+	// Until leastCases have been tried, the budget counts five times.
+	leastCases int
 
 	nextSmall func() (spec.Request, bool)
 	stopSmall func()
@@ -73,6 +75,9 @@ func (s *search) run() {
 
 // goesOn is false once a share of the budget is spent.
 func (s *search) goesOn(share float64) bool {
+	if s.Cases < s.leastCases {
+		share *= 5
+	}
 	return s.Failure == nil && s.err == nil && (s.MaxCases == 0 || s.Cases < s.MaxCases) && time.Since(s.started).Seconds() < share*s.Budget.Seconds()
 }
 

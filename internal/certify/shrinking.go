@@ -134,9 +134,10 @@ func (s *search) passesWithin(inputs []string) bool {
 	config.Inputs, config.Budget, config.MaxN, config.MaxCases, config.Progress = inputs, s.Budget/20, min(s.MaxN, 30), 1000, nil
 	narrower, _ := newSearch(s.ctx, s.subject, config)
 	defer narrower.stopSmall()
+	narrower.leastCases = 50
 	narrower.Saved = []spec.Request{narrower.class.Fit(draw.Seeded(s.Seed), s.Failure.Request)}
 	if narrower.run(); s.ctx.Err() != nil {
 		s.err = s.ctx.Err()
 	}
-	return narrower.Failure == nil && narrower.err == nil && narrower.Cases > 0
+	return narrower.Failure == nil && narrower.err == nil && narrower.Cases >= narrower.leastCases/5
 }

@@ -26,7 +26,7 @@ var bzip2Start = NewPattern(`^BZh[1-9](1AY&SY|\x17rE8P)`)
 // decompress finds the compression from the first bytes, and applies the limits on size.
 func decompress(r io.Reader, limits Limits) (io.Reader, error) {
 	stored := &counter{r: r}
-	in := bufio.NewReaderSize(stored, 32<<10)
+	in := bufio.NewReader(stored)
 	start, err := in.Peek(64)
 	if err != nil && err != io.EOF {
 		return nil, err

@@ -4,11 +4,15 @@ FUZZTIME ?= 20s
 .PHONY: build mpi test-mpi race test lint lint-mpi lint-examples test-examples bench dist deep fuzz
 
 build:
-	go build -o bin/ ./cmd/lockstep
+	CGO_ENABLED=0 go build -o bin/ ./cmd/lockstep
 
 # The same command, with --on mpi. It needs Open MPI, pkg-config and a C compiler.
 mpi:
 	go build -tags mpi -o bin/ ./cmd/lockstep
+
+# Lockstep beside igraph and Boost. BENCH=-large=false leaves out the largest graph.
+bench: build
+	go run ./bench $(BENCH)
 
 test-mpi:
 	go test -tags mpi -run MPI ./machine/cgm/mpi ./cmd/lockstep
@@ -29,7 +33,7 @@ lint-examples:
 	flake8 --max-line-length 120 examples bench
 	mypy --strict --ignore-missing-imports --cache-dir /dev/null examples/python bench
 	cppcheck --quiet --error-exitcode=1 --enable=warning,performance,portability examples bench
-	g++ -fsyntax-only -Wall -Wextra -Werror examples/cpp/*.cpp bench/*.cpp
+	g++ -fsyntax-only -Wall -Wextra -Werror examples/cpp/*.cpp bench/rivals/*.cpp
 
 # The adapters need NetworkX, igraph and Boost.
 test-examples:

@@ -100,6 +100,8 @@ var families = []Family{
 		defaultM: twice, mRange: connectedRange, build: graphOf(randomConnected)},
 	{Name: "multigraph", Summary: "m random edges, with loops and parallel edges",
 		defaultM: twice, mRange: anyCount, build: graphOf(randomMulti)},
+	{Name: "power-law", Summary: "m edges by preferential attachment, with some parallel",
+		defaultM: twice, mRange: anyCount, build: graphOf(powerLaw)},
 	{Name: "tree", Summary: "a random tree", build: graphOf(randomTree)},
 	{Name: "path", Summary: "a path through 0, 1, 2, …", build: graphOf(path)},
 	{Name: "bit-reversed", Summary: "a path whose labels are in bit-reversed order", build: graphOf(bitReversedPath)},

@@ -162,3 +162,18 @@ func randomExpression(r *rand.Rand, n, _ int) spec.Request {
 	}
 	return spec.Request{Expression: x}
 }
+
+// powerLaw joins the vertices in turn to an end of an earlier edge, so to each other by its degree.
+func powerLaw(r *rand.Rand, n, m int) []spec.Edge {
+	edges := make([]spec.Edge, m)
+	for i := range edges {
+		v := spec.Vertex(min(1+i*(n-1)/m, n-1))
+		if edges[i] = (spec.Edge{0, v}); i > 0 {
+			edges[i][0] = edges[r.IntN(i)][r.IntN(2)]
+		}
+		if edges[i].IsLoop() && v > 0 {
+			edges[i][0] = v - 1
+		}
+	}
+	return edges
+}

@@ -2,11 +2,11 @@ package format
 
 import (
 	"math"
-	"math/bits"
 	"slices"
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/lockstep/lockstep/internal/cores"
 	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/spec"
 )
@@ -62,9 +62,11 @@ func (g *named) addNode(c code) error {
 
 // recode replaces every use of a code.
 func (g *named) recode(replacement func(code) code) {
-	for i, e := range g.edges {
-		g.edges[i] = spec.Edge{replacement(e[0]), replacement(e[1])}
-	}
+	cores.Over(g.edges, func(edges []spec.Edge) {
+		for i, e := range edges {
+			edges[i] = spec.Edge{replacement(e[0]), replacement(e[1])}
+		}
+	})
 	for i, c := range g.nodes {
 		g.nodes[i] = replacement(c)
 	}
@@ -72,8 +74,9 @@ func (g *named) recode(replacement func(code) code) {
 
 // input turns the codes into vertices, in the order that [Names] describes.
 func (g *named) input() (*Input, error) {
-	small, rankOf := g.smallIntegers()
-	names := &Names{numbers: small, index: g.codes}
+	rank := g.rankIntegers()
+	small := rank.sorted
+	names := &Names{numbers: slices.Clip(small), index: g.codes}
 	for _, text := range g.texts {
 		if number, isNumber := source.PlainInteger([]byte(text)); isNumber {
 			names.numbers = append(names.numbers, number)
@@ -86,7 +89,9 @@ func (g *named) input() (*Input, error) {
 	if err := g.r.Check(source.Vertices, int64(names.count)); err != nil {
 		return nil, err
 	}
-	slices.Sort(names.numbers)
+	if len(names.numbers) > len(small) {
+		slices.Sort(names.numbers)
+	}
 	for i, text := range names.texts {
 		names.index[text] = spec.Vertex(names.integers + i)
 	}
@@ -95,50 +100,19 @@ func (g *named) input() (*Input, error) {
 		vertexOfText[i], _ = names.Lookup([]byte(text))
 	}
 	negatives, _ := slices.BinarySearch(names.numbers, 0)
-	g.recode(func(c code) spec.Vertex {
+	toVertex := func(c code) spec.Vertex {
 		if c < 0 {
 			return vertexOfText[-1-c]
 		}
-		return spec.Vertex(negatives + rankOf(c))
-	})
+		return spec.Vertex(negatives) + rank.of(c)
+	}
+	if len(g.texts) > 0 || len(rank.sorted) != int(g.largest)+1 {
+		g.recode(toVertex)
+	}
 	if n := names.integers; n > 0 && names.numbers[n-1]-names.numbers[0] == int64(n-1) {
 		names.first, names.numbers = names.numbers[0], nil
 	}
 	return &Input{Request: spec.Request{Graph: &spec.Graph{N: names.count, Edges: g.edges}}, Names: names}, nil
-}
-
-// smallIntegers returns the codes in use that are not negative, in order, and
-// a way to find each one's place. It uses a bit set unless they are few for
-// their size.
-func (g *named) smallIntegers() (sorted []int64, rankOf func(code) int) {
-	words := int(g.largest)/64 + 1
-	if words > 2*len(g.edges)+len(g.nodes) {
-		g.recode(func(c code) code {
-			if c >= 0 {
-				sorted = append(sorted, int64(c))
-			}
-			return c
-		})
-		slices.Sort(sorted)
-		sorted = slices.Compact(sorted)
-		return slices.Clone(sorted), func(c code) int {
-			rank, _ := slices.BinarySearch(sorted, int64(c))
-			return rank
-		}
-	}
-	used, before := make([]uint64, words), make([]int32, words)
-	g.recode(func(c code) code {
-		if c >= 0 {
-			used[c/64] |= 1 << (c % 64)
-		}
-		return c
-	})
-	for i, word := range used {
-		for before[i] = int32(len(sorted)); word != 0; word &= word - 1 {
-			sorted = append(sorted, int64(64*i+bits.TrailingZeros64(word)))
-		}
-	}
-	return sorted, func(c code) int { return int(before[c/64]) + bits.OnesCount64(used[c/64]&(1<<(c%64)-1)) }
 }
 
 // emitDeclared is for formats that list their nodes. It notes any vertex that

@@ -68,6 +68,32 @@ func (n *Names) Resolve(name []byte) spec.Vertex {
 	return v
 }
 
+// ResolveAll is Resolve for every vertex of another file. Both have their integers
+// in order, so those are matched in one pass.
+func (n *Names) ResolveAll(other *Names) []spec.Vertex {
+	vertices, at := make([]spec.Vertex, other.count), 0
+	var name []byte
+	for v := range vertices {
+		for v < other.integers && at < n.integers && n.number(at) < other.number(v) {
+			at++
+		}
+		if v < other.integers && at < n.integers && n.number(at) == other.number(v) {
+			vertices[v] = spec.Vertex(at)
+		} else {
+			name = other.Append(name[:0], spec.Vertex(v))
+			vertices[v] = n.Resolve(name)
+		}
+	}
+	return vertices
+}
+
+func (n *Names) number(v int) int64 {
+	if n.numbers != nil {
+		return n.numbers[v]
+	}
+	return n.first + int64(v)
+}
+
 // text returns v's name unless that is one of the integers.
 func (n *Names) text(v spec.Vertex) (name string, isText bool) {
 	if at := int(v) - n.integers; at >= 0 && at < len(n.texts) {
@@ -83,10 +109,8 @@ func (n *Names) Append(b []byte, v spec.Vertex) []byte {
 		return append(b, name...)
 	case v < 0 || int(v) >= n.count:
 		return strconv.AppendInt(b, int64(v), 10)
-	case n.numbers != nil:
-		return strconv.AppendInt(b, n.numbers[v], 10)
 	}
-	return strconv.AppendInt(b, n.first+int64(v), 10)
+	return strconv.AppendInt(b, n.number(int(v)), 10)
 }
 
 // AppendJSON appends a number if every vertex's name is a plain integer, and

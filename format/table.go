@@ -49,7 +49,15 @@ func (r *reader) readTable() error {
 			break
 		}
 	}
-	for {
+	mayBePlain := l.numeric && l.ends == [2]int{0, 1} && l.width == 2 && t.Limits.Of(source.LineBytes) >= 20
+	// An odd line costs a block's parsing, so the more there are, the longer until the next try.
+	for wait, pause := 0, 1; ; wait-- {
+		if mayBePlain && wait <= 0 && t.total.fields == nil {
+			if pause = min(2*pause, 1<<20); t.addPlainRows() > 1<<16 {
+				pause = 1
+			}
+			wait = pause
+		}
 		next, err := r.nextRow(l.separator, t.hashStartsName)
 		if err != nil {
 			return err

@@ -21,63 +21,36 @@ func DFSTree(g spec.RootedGraph, tree []spec.Edge) error {
 
 // A Recognition knows from which roots a spanning forest is depth-first.
 type Recognition struct {
-	graph spec.Graph
-	tree  *network
-	// forest hangs the trees from arbitrary roots.
-	forest *forest
+	graph  spec.Graph
+	edges  []spec.Edge
+	hung   *hung
 	levels []int32
 }
 
 // RecognizeDFS examines an unrooted forest. It returns a [*Rejection] if that
 // is not a spanning forest of g.
 func RecognizeDFS(g spec.Graph, forest []spec.Edge) (*Recognition, error) {
-	if err := SpanningForest(g, forest); err != nil {
+	if err := g.Validate(); err != nil {
 		return nil, err
 	}
-	return newRecognition(g, forest), nil
+	if r := newRecognition(g, forest); r.levels != nil {
+		return r, nil
+	}
+	return nil, SpanningForest(g, forest)
 }
 
+// newRecognition leaves the levels nil unless the edges are a spanning forest.
 func newRecognition(g spec.Graph, edges []spec.Edge) *Recognition {
-	tree := newNetwork(g.N, edges)
-	f := newForest(tree)
-	change := make([]int32, g.N+1)
-	for _, e := range g.Edges {
-		for _, s := range f.rootsRuledOutBy(e) {
-			change[s.from]++
-			change[s.to]--
-		}
+	r := &Recognition{graph: g, edges: edges, hung: hang(g.N, edges)}
+	if r.hung != nil {
+		r.levels = r.hung.levels(g.Edges)
 	}
-	for i := range g.N {
-		change[i+1] += change[i]
-	}
-	levels := make([]int32, g.N)
-	for v := range levels {
-		levels[v] = change[f.pre[v]]
-	}
-	return &Recognition{g, tree, f, levels}
+	return r
 }
 
-// A stretch is the preorder numbers from one up to, but not including, another.
-type stretch struct{ from, to int32 }
-
-func (f *forest) subtree(v spec.Vertex) stretch { return stretch{f.pre[v], f.pre[v] + f.size[v]} }
-
-// rootsRuledOutBy returns the roots that make e a cross edge: those that join
-// the tree path between e's ends at an inner vertex. Some stretches may be empty.
-func (f *forest) rootsRuledOutBy(e spec.Edge) [3]stretch {
-	if f.pre[e[0]] > f.pre[e[1]] {
-		e = spec.Edge{e[1], e[0]}
-	}
-	first, second := f.subtree(e[0]), f.subtree(e[1])
-	switch {
-	case e.IsLoop():
-		return [3]stretch{}
-	case second.from < first.to:
-		branch := f.subtree(f.childToward(e[0], e[1]))
-		return [3]stretch{{branch.from, second.from}, {second.to, branch.to}}
-	}
-	whole := f.subtree(f.root[e[0]])
-	return [3]stretch{{whole.from, first.from}, {first.to, second.from}, {second.to, whole.to}}
+// from hangs the trees from the given roots.
+func (r *Recognition) from(roots ...spec.Vertex) *forest {
+	return newForest(newNetwork(r.graph.N, r.edges), roots...)
 }
 
 // Roots returns, in increasing order, every vertex from which its tree is
@@ -125,7 +98,7 @@ func (r *Recognition) Order(first spec.Vertex) []spec.Vertex {
 	if rootless != spec.None {
 		return nil
 	}
-	return newForest(r.tree, starts...).preorder()
+	return r.from(starts...).preorder()
 }
 
 // startingPoints chooses a root for each tree, beginning with first unless that
@@ -133,7 +106,7 @@ func (r *Recognition) Order(first spec.Vertex) []spec.Vertex {
 func (r *Recognition) startingPoints(first spec.Vertex) (starts []spec.Vertex, rootless spec.Vertex) {
 	started := make([]bool, r.graph.N)
 	start := func(v spec.Vertex) {
-		if tree := r.forest.root[v]; r.levels[v] == 0 && !started[tree] {
+		if tree := r.hung.root[v]; r.levels[v] == 0 && !started[tree] {
 			started[tree], starts = true, append(starts, v)
 		}
 	}
@@ -143,7 +116,7 @@ func (r *Recognition) startingPoints(first spec.Vertex) (starts []spec.Vertex, r
 	for v := range spec.Vertex(r.graph.N) {
 		start(v)
 	}
-	return starts, spec.Vertex(slices.IndexFunc(r.forest.root, func(tree spec.Vertex) bool { return !started[tree] }))
+	return starts, spec.Vertex(slices.IndexFunc(r.hung.root, func(tree spec.Vertex) bool { return !started[tree] }))
 }
 
 func (r *Recognition) crossEdges(f *forest, root spec.Vertex) (edges []spec.Edge) {
@@ -158,7 +131,7 @@ func (r *Recognition) crossEdges(f *forest, root spec.Vertex) (edges []spec.Edge
 // crossEdgeFrom shows the cross edge nearest the root, whose paths are short.
 // The claim is a format that takes the root.
 func (r *Recognition) crossEdgeFrom(root spec.Vertex, claim string) error {
-	f := newForest(r.tree, root)
+	f := r.from(root)
 	e := slices.MinFunc(r.crossEdges(f, root), func(a, b spec.Edge) int {
 		return int(f.depth[a[0]] + f.depth[a[1]] - f.depth[b[0]] - f.depth[b[1]])
 	})

@@ -16,8 +16,8 @@ func TestImportRules(t *testing.T) {
 	const onPRAM = `spec|machine/pram|parallel/primitive|internal/(caller|formula|huge|flat|labels)`
 	mayReach := map[string]string{
 		"spec":               ``,
-		"sequential":         `spec|internal/(field|huge)`,
-		"oracle":             `spec`,
+		"sequential":         `spec|internal/(field|huge|cores)`,
+		"oracle":             `spec|internal/(huge|cores)`,
 		"oracle/naive":       `spec`,
 		"corpus":             `spec`,
 		"machine/pram":       `spec|internal/(caller|formula|huge|flat)`,
@@ -26,7 +26,7 @@ func TestImportRules(t *testing.T) {
 		"parallel/primitive": onPRAM,
 		"parallel/crew":      onPRAM,
 		"parallel/erew":      onPRAM,
-		"format":             `spec|internal/(source|jsonscan)`,
+		"format":             `spec|internal/(source|jsonscan|huge|cores)`,
 	}
 	for pkg, allowed := range mayReach {
 		for _, reached := range dependencies(t, pkg) {

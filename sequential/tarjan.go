@@ -6,9 +6,9 @@ import (
 	"github.com/lockstep/lockstep/spec"
 )
 
-// Bridges returns the edges that lie on no cycle, in the order of g.Edges.
-// It uses Tarjan's low points, as do the other functions on connectivity.
-func Bridges(g spec.Graph) []spec.Edge {
+// TarjanBridges is [Bridges] by depth-first search and low points. It and its three
+// siblings are slower, and share no logic with the others, so they serve as the reference.
+func TarjanBridges(g spec.Graph) []spec.Edge {
 	l := newLowPoints(newAdjacency(g))
 	isBridge := make([]bool, len(g.Edges))
 	count := 0
@@ -27,21 +27,19 @@ func Bridges(g spec.Graph) []spec.Edge {
 	return bridges
 }
 
-// TwoEdgeComponents returns the components that are left without the bridges.
-func TwoEdgeComponents(g spec.Graph) [][]spec.Vertex {
+// TarjanTwoEdgeComponents is [TwoEdgeComponents] by low points.
+func TarjanTwoEdgeComponents(g spec.Graph) [][]spec.Vertex {
 	l := newLowPoints(newAdjacency(g))
 	return groupByLabel(l.pieces(l.hangsByBridge))
 }
 
-// CutVertices returns, in increasing order, the vertices whose removal leaves
-// more components.
-func CutVertices(g spec.Graph) []spec.Vertex {
+// TarjanCutVertices is [CutVertices] by low points.
+func TarjanCutVertices(g spec.Graph) []spec.Vertex {
 	return newLowPoints(newAdjacency(g)).cutVertices()
 }
 
-// Blocks returns the vertices of each biconnected component. A vertex with no
-// neighbour is in none.
-func Blocks(g spec.Graph) [][]spec.Vertex {
+// TarjanBlocks is [Blocks] by low points.
+func TarjanBlocks(g spec.Graph) [][]spec.Vertex {
 	l := newLowPoints(newAdjacency(g))
 	// A block is a piece of the tree, and the vertex from which it hangs.
 	label, count := l.pieces(l.startsBlock)

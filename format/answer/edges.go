@@ -56,12 +56,7 @@ func (r *Reader) graphFileEdges(formatName string) (edges []spec.Edge, found str
 	if file.Graph == nil {
 		return nil, "", r.text.ErrorAt(0, "the file holds no edges")
 	}
-	vertexOf := make([]spec.Vertex, file.Graph.N)
-	var name []byte
-	for v := range vertexOf {
-		name = file.Names.Append(name[:0], spec.Vertex(v))
-		vertexOf[v] = r.in.Names.Resolve(name)
-	}
+	vertexOf := r.in.Names.ResolveAll(file.Names)
 	for i, e := range file.Graph.Edges {
 		file.Graph.Edges[i] = spec.Edge{vertexOf[e[0]], vertexOf[e[1]]}
 	}

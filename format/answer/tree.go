@@ -117,6 +117,14 @@ func (r *Reader) withoutMirrors(edges []spec.Edge, formatName string) []spec.Edg
 	if len(edges)%2 == 1 || len(edges) == 0 || len(edges) == 2 && formatName == "edgelist" {
 		return edges
 	}
+	// In a mirrored list the first ends add up to the same as the second, which spares most lists the sort.
+	balance := 0
+	for _, e := range edges {
+		balance += int(e[0] - e[1])
+	}
+	if balance != 0 {
+		return edges
+	}
 	forward := slices.DeleteFunc(slices.Clone(edges), func(e spec.Edge) bool { return e[0] >= e[1] })
 	if 2*len(forward) != len(edges) {
 		return edges

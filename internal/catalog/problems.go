@@ -32,6 +32,7 @@ const (
 
 const (
 	byLowPoints = "Tarjan's low points"
+	byAnyForest = "low and high over any spanning forest"
 	byChains    = "Schmidt's chain decomposition"
 	byPruning   = "Peng, Wang & Wang's Algorithm 2"
 )
@@ -58,15 +59,17 @@ var (
 		Name: "bridges", Summary: "edges on no cycle",
 		Input: graphInput, Codec: answer.Bridges, Plain: protocol.Edges, Judge: oracle.Bridges,
 		Solvers: solvers(
-			sequentially("tarjan", byLowPoints, sequential.Bridges),
+			sequentially("tarjan-vishkin", byAnyForest, sequential.Bridges),
+			sequentially("tarjan", byLowPoints, sequential.TarjanBridges),
 			OnPRAM(TsinChin, "Algorithm Bridges", crew.Bridges),
-			OnShares("tarjan-vishkin", "low and high over any spanning forest", coarse.Bridges)),
+			OnShares("tarjan-vishkin", byAnyForest, coarse.Bridges)),
 	}
 	CutVertices = &Of[spec.Graph, vertices]{
 		Name: "cut-vertices", Summary: "vertices whose removal splits a component",
 		Input: graphInput, Codec: answer.CutVertices, Plain: protocol.Set, Judge: oracle.CutVertices,
 		Solvers: solvers(
-			sequentially("tarjan", byLowPoints, sequential.CutVertices),
+			sequentially("tarjan-vishkin", byAnyForest, sequential.CutVertices),
+			sequentially("tarjan", byLowPoints, sequential.TarjanCutVertices),
 			OnPRAM(TsinChin, "Algorithm Biconnect, then the labels at each vertex", crew.CutVertices),
 			OnShares("tarjan-vishkin", "blocks, then the labels at each vertex", coarse.CutVertices)),
 	}
@@ -74,7 +77,8 @@ var (
 		Name: "blocks", Summary: "biconnected components",
 		Input: graphInput, Codec: answer.Blocks, Plain: protocol.Groups, Judge: oracle.Blocks,
 		Solvers: solvers(
-			sequentially("tarjan", byLowPoints, sequential.Blocks),
+			sequentially("tarjan-vishkin", byAnyForest, sequential.Blocks),
+			sequentially("tarjan", byLowPoints, sequential.TarjanBlocks),
 			OnPRAM(TsinChin, "Algorithm Biconnect", crew.Blocks),
 			OnShares("tarjan-vishkin", "components of a graph on the tree edges", coarse.Blocks)),
 	}
@@ -82,7 +86,8 @@ var (
 		Name: "two-edge-components", Summary: "components without the bridges",
 		Input: graphInput, Codec: answer.Components, Plain: protocol.Groups, Judge: oracle.TwoEdgeComponents,
 		Solvers: solvers(
-			sequentially("tarjan", byLowPoints, sequential.TwoEdgeComponents),
+			sequentially("tarjan-vishkin", byAnyForest, sequential.TwoEdgeComponents),
+			sequentially("tarjan", byLowPoints, sequential.TarjanTwoEdgeComponents),
 			OnPRAM(TsinChin, "Algorithm Bridges, then components", crew.TwoEdgeComponents),
 			OnShares("tarjan-vishkin", "the spanning forest, cut at the bridges", coarse.TwoEdgeComponents)),
 	}

@@ -41,7 +41,7 @@ func (t *Text) decode(r io.Reader) (io.Reader, error) {
 	if r = in; enc != nil && enc != unicode.UTF8 {
 		r = enc.NewDecoder().Reader(in)
 	}
-	return transform.NewReader(r, &cleaner{text: t}), nil
+	return &cleaner{text: t, raw: r}, nil
 }
 
 func byteOrderMark(start []byte) (enc encoding.Encoding, size int) {
@@ -100,6 +100,24 @@ type cleaner struct {
 	text    *Text
 	lines   int
 	afterCR bool
+	// cleaned takes over from raw at the first byte that needs it, so that a clean file is never copied.
+	raw, cleaned io.Reader
+}
+
+func (c *cleaner) Read(p []byte) (int, error) {
+	if c.cleaned != nil {
+		return c.cleaned.Read(p)
+	}
+	n, err := c.raw.Read(p)
+	if bytes.IndexByte(p[:n], '\r') < 0 && utf8.Valid(p[:n]) {
+		c.lines += bytes.Count(p[:n], newline)
+		return n, err
+	}
+	if err != nil {
+		c.raw = failing{err}
+	}
+	c.cleaned = transform.NewReader(io.MultiReader(bytes.NewReader(bytes.Clone(p[:n])), c.raw), c)
+	return c.cleaned.Read(p)
 }
 
 func (c *cleaner) Transform(dst, src []byte, atEOF bool) (written, read int, err error) {
@@ -108,6 +126,10 @@ func (c *cleaner) Transform(dst, src []byte, atEOF bool) (written, read int, err
 		return copy(dst, src), len(src), nil
 	}
 	for read < len(src) {
+		if b := src[read]; b < utf8.RuneSelf && b != '\r' && !c.afterCR && written < len(dst) {
+			dst[written], written, read = b, written+1, read+1
+			continue
+		}
 		if written+utf8.UTFMax > len(dst) {
 			return written, read, transform.ErrShortDst
 		}

@@ -13,6 +13,9 @@ import (
 // sampleSize is how much of a file is evidence for its format and layout.
 const sampleSize = 256 << 10
 
+// blockSize is how much is read at once: enough to share among the cores, and little enough for their caches.
+const blockSize = 2 << 20
+
 // Config says how to read a file. The zero value is the default.
 type Config struct {
 	Encoding string
@@ -29,7 +32,8 @@ type Text struct {
 
 	in       *bufio.Reader
 	sample   Sample
-	line     int // the line that the latest line or byte was on
+	size     int64 // of the file, or 0 if unknown
+	line     int   // the line that the latest line or byte was on
 	midLine  bool
 	long     []byte
 	token    int64 // bytes read since Mark
@@ -48,6 +52,9 @@ type Sample struct {
 // Open prepares r for reading. The name is for messages.
 func Open(r io.Reader, name string, config Config) (*Text, error) {
 	t := &Text{Config: config, Name: name, maxToken: config.Limits.Of(LineBytes)}
+	if sized, is := r.(interface{ Size() int64 }); is {
+		t.size = sized.Size()
+	}
 	plain, err := decompress(r, config.Limits)
 	if err == nil {
 		plain, err = t.decode(plain)
@@ -67,7 +74,7 @@ func Open(r io.Reader, name string, config Config) (*Text, error) {
 		t.in = bufio.NewReader(bytes.NewReader(t.sample.Bytes))
 	} else {
 		t.sample = Sample{start, false}
-		t.in = bufio.NewReaderSize(io.MultiReader(bytes.NewReader(start), plain), 64<<10)
+		t.in = bufio.NewReaderSize(io.MultiReader(bytes.NewReader(start), plain), blockSize)
 	}
 	return t, nil
 }
@@ -134,6 +141,29 @@ func (t *Text) NextLine() (line []byte, ok bool) {
 	}
 	return line, true
 }
+
+// WholeLines returns as many of the next lines as fit in a block, with their ends, without reading them.
+func (t *Text) WholeLines() []byte {
+	block, err := t.in.Peek(t.in.Size())
+	if err != nil && err != io.EOF {
+		// Peek forgets the error, which must still come after these lines.
+		t.in = bufio.NewReaderSize(io.MultiReader(bytes.NewReader(block), failing{err}), t.in.Size())
+	}
+	return block[:bytes.LastIndexByte(block, '\n')+1]
+}
+
+type failing struct{ err error }
+
+func (f failing) Read([]byte) (int, error) { return 0, f.err }
+
+// Skip reads some of the [Text.WholeLines].
+func (t *Text) Skip(bytes, lines int) {
+	t.in.Discard(bytes)
+	t.line += lines
+}
+
+// Expected returns the size of the file as it is stored, or 0 if that is unknown.
+func (t *Text) Expected() int64 { return t.size }
 
 // Mark starts a token. Where a text is read by bytes, the limit on a line's
 // length applies to each token instead.

@@ -90,6 +90,9 @@ func (w *watchedReader) Read(p []byte) (int, error) {
 	return n, err
 }
 
+// Size lets a reader make room for what is to come.
+func (w *watchedReader) Size() int64 { return w.size }
+
 func (w *watchedReader) describe() string {
 	if w.size > 0 {
 		return fmt.Sprintf("reading %s: %d%%", w.name, 100*w.read.Load()/w.size)

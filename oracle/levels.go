@@ -1,0 +1,66 @@
+package oracle
+
+import (
+	"github.com/lockstep/lockstep/internal/cores"
+	"github.com/lockstep/lockstep/internal/huge"
+	"github.com/lockstep/lockstep/spec"
+)
+
+// A tally is what some of the edges say, by preorder number.
+type tally struct {
+	// change is the number of cross edges at a root, less that at the one before.
+	change []int32
+	// found marks the vertices whose edge to the parent is among the edges.
+	found   []bool
+	strayed bool
+}
+
+// levels counts the cross edges at each root, in one pass over the edges. It returns
+// nil unless the forest spans the graph, and has only its edges.
+func (h *hung) levels(edges []spec.Edge) []int32 {
+	n, tallies := len(h.places), make([]tally, cores.Parts(len(edges)))
+	cores.Each(len(tallies), len(edges), func(part, from, to int) {
+		t := tally{huge.Make[int32](n + 1), make([]bool, n), false}
+		h.eachRuling(edges[from:to], t.add)
+		tallies[part] = t
+	})
+	running, found := tallies[0].change, 0
+	for sum, i := int32(0), 0; i < n; i++ {
+		isFound := false
+		for _, t := range tallies {
+			if t.strayed {
+				return nil
+			}
+			sum, isFound = sum+t.change[i], isFound || t.found[i]
+		}
+		if running[i] = sum; isFound {
+			found++
+		}
+	}
+	if found != n-h.trees {
+		return nil
+	}
+	levels := huge.Make[int32](n)
+	for v, p := range h.places {
+		levels[v] = running[p.subtree.from]
+	}
+	return levels
+}
+
+func (t *tally) add(_ int, rulings []ruling) {
+	for _, r := range rulings {
+		switch {
+		case r.second.to > r.within.to:
+			t.strayed = true
+		case r.second == r.within && r.within.to > 0:
+			t.found[r.second.from] = true
+		default:
+			t.change[r.within.from]++
+			t.change[r.first.from]--
+			t.change[r.first.to]++
+			t.change[r.second.from]--
+			t.change[r.second.to]++
+			t.change[r.within.to]--
+		}
+	}
+}

@@ -1,7 +1,7 @@
 STATICCHECK = go run honnef.co/go/tools/cmd/staticcheck@v0.8.2
 FUZZTIME ?= 20s
 
-.PHONY: build mpi test-mpi race test lint lint-mpi lint-examples test-examples bench dist deep fuzz
+.PHONY: cover build mpi test-mpi race test lint lint-mpi lint-examples test-outside bench dist deep fuzz
 
 build:
 	CGO_ENABLED=0 go build -o bin/ ./cmd/lockstep
@@ -14,6 +14,15 @@ mpi:
 bench: build
 	go run ./bench $(BENCH)
 
+# Static binaries, with checksums.
+dist:
+	rm -rf dist
+	for target in linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64; do \
+		os=$${target%/*}; arch=$${target#*/}; suffix=; [ $$os != windows ] || suffix=.exe; \
+		CGO_ENABLED=0 GOOS=$$os GOARCH=$$arch go build -trimpath -ldflags=-s -o dist/lockstep-$$os-$$arch$$suffix ./cmd/lockstep || exit 1; \
+	done
+	cd dist && shasum -a 256 lockstep-* > SHA256SUMS
+
 test-mpi:
 	go test -tags mpi -run MPI ./machine/cgm/mpi ./cmd/lockstep
 
@@ -22,6 +31,10 @@ race:
 
 test:
 	go test ./...
+
+cover: build
+	go test -coverpkg=./... -coverprofile=bin/cover.out ./...
+	go tool cover -func=bin/cover.out | tail -1
 
 lint:
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
@@ -35,17 +48,18 @@ lint-examples:
 	cppcheck --quiet --error-exitcode=1 --enable=warning,performance,portability examples bench
 	g++ -fsyntax-only -Wall -Wextra -Werror examples/cpp/*.cpp bench/rivals/*.cpp
 
-# The adapters need NetworkX, igraph and Boost.
-test-examples:
-	go test -tags adapters -run Adapters ./cmd/lockstep
+# These need NetworkX, igraph, Boost and git.
+test-outside:
+	go test -tags outside -run 'Adapters|Install' ./cmd/lockstep
 
 lint-mpi:
-	go vet -tags mpi,adapters ./...
-	$(STATICCHECK) -tags mpi,adapters ./...
+	go vet -tags mpi,outside ./...
+	$(STATICCHECK) -tags mpi,outside ./...
 
-# The larger exhaustive sets and many more random cases, then every fuzz target.
+# The larger exhaustive sets and many more random cases, the large sweep, then every fuzz target.
 deep:
-	LOCKSTEP_DEEP=1 go test -timeout 4h ./...
+	LOCKSTEP_DEEP=1 go test -timeout 8h ./...
+	go run ./cmd/lockstep bounds --deep
 	$(MAKE) fuzz
 
 fuzz:

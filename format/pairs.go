@@ -26,7 +26,7 @@ func (t *table) addPlainRows() (rows int) {
 		if lines == 0 || int64(len(g.edges)+lines) > g.most {
 			return rows
 		}
-		g.reserve(lines, t.Expected()/int64(len(block)/lines))
+		g.reserve(lines, t.Expected()*int64(lines)/int64(len(block)))
 		room := g.edges[len(g.edges):cap(g.edges)]
 		cores.Each(len(pieces), len(pieces), func(i, _, _ int) { pieces[i].parse(room[pieces[i].first:], separator) })
 		for _, p := range pieces {

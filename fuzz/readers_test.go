@@ -101,7 +101,7 @@ func FuzzReadAnswer(f *testing.F) {
 	f.Fuzz(func(t *testing.T, problem, input uint8, answer string) {
 		in := suite.Must(format.ReadOne(bytes.NewReader(inputs[int(input)%len(inputs)]), "input", format.Options{}))
 		if chosen := catalog.Problems[int(problem)%len(catalog.Problems)]; (cases.Class{Shape: chosen.Describe().Shape}).Allows(in.Request) {
-			if rejection, err := chosen.JudgeOutput(in.Request, []byte(answer), true); rejection != nil && err != nil {
+			if verdict, err := chosen.JudgeOutput(in.Request, []byte(answer), true); verdict.Rejection != nil && err != nil {
 				t.Fatal("a program's output is both wrong and unreadable")
 			}
 		}

@@ -24,9 +24,7 @@ type peeledNode struct {
 func peel(g spec.Graph) peeledForest {
 	f := peeledForest{huge.Make[peeledNode](g.N), huge.Make[bool](len(g.Edges)), huge.Make[spec.Vertex](g.N)[:0]}
 	trees := newUnionFind(g.N)
-	for first := 0; first < len(g.Edges); first += batch {
-		trees.joinAll(g.Edges[first:min(first+batch, len(g.Edges))], func(i int) { f.inTree[first+i] = true })
-	}
+	trees.joinAll(g.Edges, func(spec.Edge) bool { return true }, func(id int) { f.inTree[id] = true })
 	for id, e := range g.Edges {
 		if f.inTree[id] {
 			u, v := &f.nodes[e[0]], &f.nodes[e[1]]
@@ -66,49 +64,4 @@ func (f peeledForest) peelLeaves(queue []spec.Vertex) []spec.Vertex {
 		}
 	}
 	return queue
-}
-
-// In a unionFind each element points at a smaller one of its set, or the least at itself.
-type unionFind []int32
-
-func newUnionFind(n int) unionFind {
-	u := huge.Make[int32](n)
-	for x := range u {
-		u[x] = int32(x)
-	}
-	return u
-}
-
-// batch is how many edges are looked at before any is acted on, which lets their fetches from memory overlap.
-const batch = 256
-
-// joinAll takes up to a batch of edges, and tells of each that joins two sets.
-func (u unionFind) joinAll(edges []spec.Edge, joined func(i int)) {
-	var apart [batch]uint8
-	count := 0
-	for i, e := range edges {
-		if apart[count] = uint8(i); u[u[e[0]]] != u[u[e[1]]] {
-			count++
-		}
-	}
-	for _, i := range apart[:count] {
-		if u.join(edges[i][0], edges[i][1]) {
-			joined(int(i))
-		}
-	}
-}
-
-// join is Rem's algorithm, which stops as soon as the two paths meet. It reports whether the sets were two.
-func (u unionFind) join(x, y int32) bool {
-	for u[x] != u[y] {
-		if u[x] < u[y] {
-			x, y = y, x
-		}
-		next := u[x]
-		if u[x] = u[y]; next == x {
-			return true
-		}
-		x = next
-	}
-	return false
 }

@@ -109,8 +109,9 @@ func newReachForest(g spec.Graph, forBlocks bool) reachForest {
 	})
 	if forBlocks {
 		f.together = newUnionFind(g.N)
+		defer cores.Beside(len(g.Edges), func() { f.together.joinAll(g.Edges, f.isCrossEdge, func(int) {}) })()
 	}
-	f.passNonTreeEdges(g.Edges)
+	f.passNonTreeEdges(g.Edges, !forBlocks)
 	for _, v := range f.bottomUp {
 		if p := f.nodes[v].parent; p != spec.None {
 			own, above := f.reaches[v], &f.reaches[p]
@@ -120,25 +121,34 @@ func newReachForest(g spec.Graph, forBlocks bool) reachForest {
 	return f
 }
 
-func (f reachForest) passNonTreeEdges(edges []spec.Edge) {
-	var crossing [batch]spec.Edge
-	for first := 0; first < len(edges); first += batch {
-		count := 0
-		for i, e := range edges[first:min(first+batch, len(edges))] {
-			if f.inTree[first+i] {
-				continue
-			}
-			u, v := &f.reaches[e[0]], &f.reaches[e[1]]
+// passNonTreeEdges may give half of the edges to a second core, with a copy of the reaches.
+func (f reachForest) passNonTreeEdges(edges []spec.Edge, coreIsFree bool) {
+	if !coreIsFree || len(edges) < 3*len(f.nodes) || cores.Parts(len(edges)) == 1 {
+		widen(f.reaches, edges, f.inTree)
+		return
+	}
+	copies := [2][]reach{f.reaches, append(huge.Make[reach](len(f.reaches))[:0], f.reaches...)}
+	cores.Each(2, len(edges), func(part, from, to int) { widen(copies[part], edges[from:to], f.inTree[from:to]) })
+	for v, other := range copies[1] {
+		own := &f.reaches[v]
+		own.low, own.high = min(own.low, other.low), max(own.high, other.high)
+	}
+}
+
+func widen(reaches []reach, edges []spec.Edge, inTree []bool) {
+	for id, e := range edges {
+		if !inTree[id] {
+			u, v := &reaches[e[0]], &reaches[e[1]]
 			u.low, u.high = min(u.low, v.pre), max(u.high, v.pre)
 			v.low, v.high = min(v.low, u.pre), max(v.high, u.pre)
-			if crossing[count] = e; min(u.last, v.last) < max(u.pre, v.pre) {
-				count++
-			}
-		}
-		if f.together != nil {
-			f.together.joinAll(crossing[:count], func(int) {})
 		}
 	}
+}
+
+// isCrossEdge keeps away from the reaches, which another core is writing.
+func (f reachForest) isCrossEdge(e spec.Edge) bool {
+	u, v := &f.nodes[e[0]], &f.nodes[e[1]]
+	return min(u.pre+u.size, v.pre+v.size) <= max(u.pre, v.pre)
 }
 
 func (f reachForest) hangsByBridge(v spec.Vertex) bool {

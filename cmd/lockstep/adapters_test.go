@@ -1,4 +1,4 @@
-//go:build adapters
+//go:build outside
 
 package main
 

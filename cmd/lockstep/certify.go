@@ -19,6 +19,7 @@ import (
 	"github.com/lockstep/lockstep/internal/catalog"
 	"github.com/lockstep/lockstep/internal/certify"
 	"github.com/lockstep/lockstep/internal/outfile"
+	"github.com/lockstep/lockstep/internal/picture"
 	"github.com/lockstep/lockstep/internal/report"
 	"github.com/lockstep/lockstep/spec"
 )
@@ -36,6 +37,7 @@ type certifyCommand struct {
 	Save    string        `placeholder:"DIR" help:"Keep counterexamples here, and try those first."`
 	Replay  string        `placeholder:"FILE" help:"Try only this saved counterexample."`
 	JUnit   string        `name:"junit" placeholder:"FILE" help:"Also write the result as JUnit XML."`
+	pictureFlags
 }
 
 func (certifyCommand) Help() string {
@@ -92,6 +94,7 @@ func (c certifyCommand) Run(s *session) error {
 			return certificate.WriteJUnit(w, shellWords(c.Program...), time.Since(began).Seconds())
 		}))
 	}
+	err = errors.Join(err, c.draw(func() picture.Page { return picture.OfCertificate(certificate) }))
 	if err == nil && result.Failure != nil {
 		return errRejected
 	}

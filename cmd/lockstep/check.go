@@ -5,6 +5,7 @@ import (
 
 	"github.com/lockstep/lockstep/format/answer"
 	"github.com/lockstep/lockstep/internal/catalog"
+	"github.com/lockstep/lockstep/internal/picture"
 	"github.com/lockstep/lockstep/internal/report"
 )
 
@@ -13,6 +14,7 @@ type checkCommand struct {
 	Answer string `arg:"" help:"The answer, as JSON or as one item a line. A tree may also be any graph file, or a parent array."`
 	Order  bool   `help:"For an accepted dfs-tree, also give the visiting order."`
 	machineFlags
+	pictureFlags
 }
 
 func (checkCommand) Help() string {
@@ -59,7 +61,14 @@ func (c checkCommand) Run(s *session) error {
 		if err != nil {
 			return err
 		}
-		s.print(task.Number, report.Verdict{Verdict: verdict, Problem: c.Problem, Names: task.Names, WithOrder: c.Order})
+		result := report.Verdict{Verdict: verdict, Problem: c.Problem, Names: task.Names, WithOrder: c.Order}
+		// Of many graphs, the first that is rejected is drawn, or else the first.
+		if outcome == nil && (task.Number <= 1 || verdict.Rejection != nil) {
+			if err := c.draw(func() picture.Page { return picture.OfVerdict(task.Task, result) }); err != nil {
+				return err
+			}
+		}
+		s.print(task.Number, result)
 		s.tell(verdict.Cost)
 		if verdict.Rejection != nil {
 			outcome = errRejected

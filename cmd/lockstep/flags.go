@@ -9,6 +9,8 @@ import (
 
 	"github.com/lockstep/lockstep/format"
 	"github.com/lockstep/lockstep/internal/catalog"
+	"github.com/lockstep/lockstep/internal/outfile"
+	"github.com/lockstep/lockstep/internal/picture"
 )
 
 // readFlags say how to read the input file.
@@ -75,6 +77,26 @@ func (f machineFlags) choice() (catalog.Choice, error) {
 		choice.Processors = int(*f.Processors)
 	}
 	return choice, nil
+}
+
+// pictureFlags ask for a picture of the result.
+type pictureFlags struct {
+	HTML string `placeholder:"FILE" help:"Also draw the result, on a page that needs no network."`
+	DOT  string `placeholder:"FILE" help:"Also write that picture for Graphviz."`
+}
+
+func (f pictureFlags) draw(compose func() picture.Page) (err error) {
+	if f.HTML+f.DOT == "" {
+		return nil
+	}
+	page := compose()
+	if f.HTML != "" {
+		err = outfile.Write(f.HTML, page.WriteHTML)
+	}
+	if f.DOT != "" && err == nil {
+		err = outfile.Write(f.DOT, page.WriteDOT)
+	}
+	return err
 }
 
 // A size is a count that may end in k, M or G, for powers of 1000.

@@ -42,6 +42,7 @@ type commandLine struct {
 	Check   checkCommand   `cmd:"" help:"Judge an answer that someone else computed."`
 	Solve   solveCommand   `cmd:"" help:"Compute an answer."`
 	Certify certifyCommand `cmd:"" help:"Test another program, and shrink what it gets wrong."`
+	Bounds  boundsCommand  `cmd:"" help:"Measure steps, work and rounds against each theorem."`
 	Gen     genCommand     `cmd:"" help:"Write a test input."`
 	List    listCommand    `cmd:"" help:"List the problems, algorithms, graph families and formats."`
 }

@@ -68,7 +68,7 @@ func (c solveCommand) runOnMPI(s *session, choice catalog.Choice) error {
 
 // mayRunInShares is false if anything needs the graph in one place, or the full reader.
 func (c solveCommand) mayRunInShares(asJSON bool) bool {
-	return c.NoVerify && (c.Output != "" || !asJSON) && c.Input != "-" && c.Root == nil && c.Tree+c.Queries+c.Format+c.Encoding == "" &&
+	return c.NoVerify && (c.Output != "" || !asJSON) && c.Input != "-" && c.Root == nil && c.Tree+c.Queries+c.Format+c.Encoding+c.HTML+c.DOT == "" &&
 		c.Header == nil && len(c.Columns)+len(c.Limit) == 0
 }
 

@@ -4,11 +4,13 @@ import (
 	"errors"
 
 	"github.com/lockstep/lockstep/internal/catalog"
+	"github.com/lockstep/lockstep/internal/picture"
 )
 
 type solveCommand struct {
 	problemFlags
 	machineFlags
+	pictureFlags
 	Algorithm string `placeholder:"NAME" help:"The algorithm, where the machine has more than one."`
 	NoVerify  bool   `help:"Do not have the oracle judge a machine's answer."`
 	Output    string `placeholder:"PREFIX" help:"With --on mpi, write the answer as text to a file PREFIX.RANK for each rank."`
@@ -52,6 +54,9 @@ func (c solveCommand) eachSolution(s *session, choice catalog.Choice, use func(c
 			return err
 		}
 		solution, err := problem.Solve(task.Task, choice)
+		if err == nil && task.Number <= 1 {
+			err = c.draw(func() picture.Page { return picture.OfSolution(c.Problem, task.Task, solution) })
+		}
 		if err == nil {
 			err = use(task, solution)
 		}

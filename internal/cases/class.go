@@ -124,3 +124,22 @@ func countRoots(f spec.Forest) (roots int) {
 	}
 	return roots
 }
+
+// Links returns the request's graph, or the one that its forest, list or expression draws.
+func Links(r spec.Request) (g spec.Graph) {
+	if r.Graph != nil {
+		return *r.Graph
+	}
+	g.N, _ = Size(r)
+	for v, link := range slices.Concat([]spec.Vertex(r.Parent), r.Next) {
+		if link != spec.None && int(link) != v {
+			g.Edges = append(g.Edges, spec.Edge{spec.Vertex(v), link})
+		}
+	}
+	for v := 0; r.Expression != nil && v < g.N; v++ {
+		if node := r.Expression.Nodes[v]; node.Op != 0 {
+			g.Edges = append(g.Edges, spec.Edge{spec.Vertex(v), node.Left}, spec.Edge{spec.Vertex(v), node.Right})
+		}
+	}
+	return g
+}

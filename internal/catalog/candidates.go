@@ -9,7 +9,6 @@ import (
 	"github.com/lockstep/lockstep/format"
 	"github.com/lockstep/lockstep/format/answer"
 	"github.com/lockstep/lockstep/internal/cases"
-	"github.com/lockstep/lockstep/oracle"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -67,7 +66,7 @@ func (kind Input[I]) Of(r spec.Request) I {
 }
 
 // JudgeOutput implements [Problem].
-func (p *Of[I, A]) JudgeOutput(r spec.Request, output []byte, plain bool) (*oracle.Rejection, error) {
+func (p *Of[I, A]) JudgeOutput(r spec.Request, output []byte, plain bool) (Verdict, error) {
 	var claimed A
 	var err error
 	if isJSON := bytes.HasPrefix(bytes.TrimSpace(output), []byte("{")); isJSON {
@@ -78,10 +77,11 @@ func (p *Of[I, A]) JudgeOutput(r spec.Request, output []byte, plain bool) (*orac
 		err = errors.New("the line is not a JSON object")
 	}
 	if err != nil {
-		return nil, err
+		return Verdict{}, err
 	}
 	verdict, err := verdictOf(TaskOf(r), p.Judge(p.Input.Of(r), claimed))
-	return verdict.Rejection, err
+	verdict.Claimed = claimed
+	return verdict, err
 }
 
 func (p *Of[I, A]) readJSON(r spec.Request, output []byte) (claimed A, err error) {

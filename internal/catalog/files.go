@@ -65,7 +65,7 @@ func (s Sources) eachTask(d Description, yield func(NumberedTask) bool) error {
 		stopped = err != nil || !yield(NumberedTask{task, number, last})
 		return err
 	}
-	for in, readErr := range format.Read(s.Input, s.Input.Name, options) {
+	for in, readErr := range format.Read(s.Input.Reader, s.Input.Name, options) {
 		if waiting != nil && (readErr == nil || number > 1) {
 			if err := release(false); stopped {
 				return err

@@ -25,7 +25,7 @@ type Problem interface {
 	// Assist is Solve for the processes of a network that have no input.
 	Assist(Choice)
 	// JudgeOutput judges what a program wrote: JSON, or plain text if that is allowed. The error says why it cannot be read.
-	JudgeOutput(r spec.Request, output []byte, plain bool) (*oracle.Rejection, error)
+	JudgeOutput(r spec.Request, output []byte, plain bool) (Verdict, error)
 	// PlainAnswer is a right output in plain text.
 	PlainAnswer(spec.Request) []byte
 }
@@ -44,6 +44,8 @@ type Description struct {
 type Verdict struct {
 	// Rejection is nil if the answer is accepted.
 	Rejection *oracle.Rejection
+	// Claimed has the problem's type of answer.
+	Claimed any
 	// DFS is set for dfs-tree only.
 	DFS *DFSFindings
 	// Cost is set if a machine gave the verdict.
@@ -88,10 +90,14 @@ func (p *Of[I, A]) Check(task Task, answers *answer.Reader, choice Choice) (Verd
 	if err != nil {
 		return Verdict{}, err
 	}
+	var verdict Verdict
 	if p.examine != nil {
-		return p.examine(task, claimed, choice)
+		verdict, err = p.examine(task, claimed, choice)
+	} else {
+		verdict, err = verdictOf(task, p.Judge(in, claimed))
 	}
-	return verdictOf(task, p.Judge(in, claimed))
+	verdict.Claimed = claimed
+	return verdict, err
 }
 
 func verdictOf(task Task, judgement error) (v Verdict, err error) {

@@ -24,6 +24,8 @@ type Choice struct {
 // A Solution writes an answer.
 type Solution struct {
 	WriteJSON, WriteText func(io.Writer) error
+	// Answer has the problem's type of answer.
+	Answer any
 	// Cost is nil for a sequential algorithm.
 	Cost *cost.Report
 }
@@ -66,6 +68,7 @@ func (p *Of[I, A]) Solve(task Task, choice Choice) (Solution, error) {
 	return Solution{
 		WriteJSON: func(w io.Writer) error { return p.Codec.WriteJSON(w, task.Input, solved, more...) },
 		WriteText: func(w io.Writer) error { return p.Codec.WriteText(w, task.Input, solved) },
+		Answer:    solved,
 		Cost:      report,
 	}, nil
 }

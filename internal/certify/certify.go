@@ -35,7 +35,7 @@ type Failure struct {
 	Output, Stderr string
 	// Rejection is set for a wrong answer.
 	Rejection *oracle.Rejection
-	// Answer is that wrong answer, if a function gave it.
+	// Answer is that wrong answer.
 	Answer any
 }
 

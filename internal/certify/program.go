@@ -56,7 +56,8 @@ func (p *Program) Try(ctx context.Context, r spec.Request, timeout time.Duration
 	f := &Failure{Request: r, Stderr: outcome.Stderr, Reason: "the program " + outcome.Cause,
 		Kind: map[process.Trouble]string{process.Crashed: Crash, process.TimedOut: Timeout, process.Garbled: Malformed}[outcome.Trouble]}
 	if outcome.Trouble == process.None {
-		if f.Rejection, err = p.problem.JudgeOutput(r, outcome.Output, p.plain); err != nil {
+		verdict, err := p.problem.JudgeOutput(r, outcome.Output, p.plain)
+		if f.Rejection, f.Answer = verdict.Rejection, verdict.Claimed; err != nil {
 			// A line that is no answer may have others behind it, which would be taken for the next.
 			f.Kind, f.Reason = Malformed, "the answer cannot be read: "+err.Error()
 			f.Stderr += p.server.Stderr()

@@ -27,8 +27,8 @@ func TestAnswersReadBackWhateverTheirLineBreaks(t *testing.T) {
 			}
 			right := strings.ReplaceAll(string(problem.PlainAnswer(r)), " ", draw.Pick(s, []string{" ", "\r\n", " \t"}))
 			for output, accepted := range map[string]bool{right: true, right + " 7 7 x": false} {
-				if rejection, err := problem.JudgeOutput(r, []byte(output), true); accepted != (rejection == nil && err == nil) {
-					t.Fatalf("%s of %q, answered by %q: %v, %v", problem.Describe().Name, protocol.Input(r), output, rejection, err)
+				if verdict, err := problem.JudgeOutput(r, []byte(output), true); accepted != (verdict.Rejection == nil && err == nil) {
+					t.Fatalf("%s of %q, answered by %q: %v, %v", problem.Describe().Name, protocol.Input(r), output, verdict.Rejection, err)
 				}
 			}
 		}

@@ -131,10 +131,13 @@ func (c Certificate) WriteText(w *bufio.Writer) {
 	}
 }
 
-func (c Certificate) String() string {
+func (c Certificate) String() string { return Written(c.WriteText) }
+
+// Written returns what a result writes.
+func Written(write func(*bufio.Writer)) string {
 	var text strings.Builder
 	w := bufio.NewWriter(&text)
-	c.WriteText(w)
+	write(w)
 	w.Flush()
 	return text.String()
 }
@@ -147,11 +150,7 @@ func (c Certificate) WriteJSON(w *bufio.Writer) {
 		failure := map[string]any{"kind": f.Kind, "reason": f.Reason, "request": json.RawMessage(certify.Encode(f.Request, false)),
 			"output": f.Output, "stderr": f.Stderr, "file": c.File, "replay": c.Command}
 		if f.Rejection != nil {
-			var witness strings.Builder
-			out := bufio.NewWriter(&witness)
-			writeWitness(out, catalog.TaskOf(f.Request).Names, f.Rejection.Witness)
-			out.Flush()
-			failure["witness"] = json.RawMessage(witness.String())
+			failure["witness"] = json.RawMessage(Written(func(w *bufio.Writer) { writeWitness(w, catalog.TaskOf(f.Request).Names, f.Rejection.Witness) }))
 		}
 		if c.Narrower != nil {
 			failure["passes_with_inputs"] = strings.Join(c.Narrower, ",")

@@ -14,7 +14,7 @@ import (
 const sampleSize = 256 << 10
 
 // blockSize is how much is read at once: enough to share among the cores, and little enough for their caches.
-const blockSize = 2 << 20
+const blockSize = 1 << 20
 
 // Config says how to read a file. The zero value is the default.
 type Config struct {

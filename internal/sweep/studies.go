@@ -1,7 +1,12 @@
 package sweep
 
 import (
+	"fmt"
+	"runtime"
+	"sync/atomic"
+
 	"github.com/lockstep/lockstep/internal/catalog"
+	"github.com/lockstep/lockstep/internal/cores"
 	"github.com/lockstep/lockstep/internal/cost"
 	"github.com/lockstep/lockstep/machine/cgm"
 	"github.com/lockstep/lockstep/machine/pram"
@@ -80,3 +85,20 @@ func of[I, A any](result string, solver catalog.Solver[I, A], plan Plan, input f
 func GraphOf(r spec.Request) spec.Graph { return *r.Graph }
 
 func forestOf(r spec.Request) spec.Forest { return sequential.Parents(*r.Graph, 0) }
+
+// All sweeps the studies, a few at a time, and tells progress what it is at.
+func All(studies []Study, deep bool, progress func(string)) []Result {
+	results, workers := make([]Result, len(studies)), min(runtime.GOMAXPROCS(0), 4)
+	if deep {
+		workers = 1 // A large run takes gigabytes.
+	}
+	var begun atomic.Int32
+	cores.Each(workers, workers, func(int, int, int) {
+		for i := int(begun.Add(1)); i <= len(studies); i = int(begun.Add(1)) {
+			results[i-1] = studies[i-1].Sweep(deep, func(family string, at Point) {
+				progress(fmt.Sprintf("%d of %d: %s on %s of %d", i, len(studies), studies[i-1].Name(), family, at.N))
+			})
+		}
+	})
+	return results
+}

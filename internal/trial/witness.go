@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/lockstep/lockstep/internal/canonical"
+	"github.com/lockstep/lockstep/internal/cases"
 	"github.com/lockstep/lockstep/oracle"
 	"github.com/lockstep/lockstep/oracle/naive"
 	"github.com/lockstep/lockstep/spec"
@@ -17,29 +18,11 @@ func CheckRejection(request spec.Request, r *oracle.Rejection) error {
 	if reason := r.Error(); reason == "" || strings.ContainsAny(reason, "%\n") {
 		return errors.New("the reason is not a sentence")
 	}
-	e := evidence{r.Witness, request, linksOf(request)}
+	e := evidence{r.Witness, request, cases.Links(request)}
 	if holds, known := meanings[r.Witness.Kind]; !known || !holds(e) {
 		return errors.New("the witness is not what its kind says")
 	}
 	return nil
-}
-
-// linksOf returns the request's graph, or the graph that its list or expression draws.
-func linksOf(request spec.Request) (g spec.Graph) {
-	if request.Graph != nil {
-		return *request.Graph
-	}
-	for v, next := range request.Next {
-		g.Edges = append(g.Edges, spec.Edge{spec.Vertex(v), next})
-	}
-	if request.Expression != nil {
-		for v, node := range request.Expression.Nodes {
-			if node.Op != 0 {
-				g.Edges = append(g.Edges, spec.Edge{spec.Vertex(v), node.Left}, spec.Edge{spec.Vertex(v), node.Right})
-			}
-		}
-	}
-	return g
 }
 
 // Kinds is the number of kinds of witness that CheckRejection knows.

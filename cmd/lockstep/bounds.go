@@ -1,0 +1,57 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+
+	"github.com/lockstep/lockstep/internal/catalog"
+	"github.com/lockstep/lockstep/internal/outfile"
+	"github.com/lockstep/lockstep/internal/picture"
+	"github.com/lockstep/lockstep/internal/report"
+	"github.com/lockstep/lockstep/internal/sweep"
+)
+
+type boundsCommand struct {
+	Problem string `arg:"" optional:"" help:"Only this problem's algorithms."`
+	Deep    bool   `help:"Sweep up to the largest sizes, which takes many minutes and gigabytes."`
+	CSV     bool   `help:"Print the table as CSV."`
+	HTML    string `placeholder:"FILE" help:"Also plot the measures, on a page that needs no network."`
+}
+
+func (boundsCommand) Help() string {
+	return `WORST is the greatest measure over its bound, and must be at most 1. LOOSEST is the least of that over the sizes, and must be at least 0.25. GROWTH is how far the measure, over the theorem's term, rises with the size; a hidden logarithm would raise it. Exit status 3 means that one of them fails.
+
+Example:
+
+  lockstep bounds list-rank --html bounds.html`
+}
+
+func (c boundsCommand) Run(s *session) error {
+	if c.CSV && s.json {
+		return errors.New("--csv and --json exclude each other")
+	}
+	studies := slices.DeleteFunc(sweep.Studies(), func(study sweep.Study) bool { return c.Problem != "" && study.Problem != c.Problem })
+	if len(studies) == 0 {
+		if _, err := catalog.Named(c.Problem); err != nil {
+			return err
+		}
+		return fmt.Errorf("%s has no parallel algorithm, so it has no bound; see lockstep list", c.Problem)
+	}
+	results := report.Bounds(sweep.All(studies, c.Deep, s.console.Doing))
+	if c.CSV {
+		results.WriteCSV(s.out)
+	} else {
+		s.print(0, results)
+	}
+	if c.HTML != "" {
+		if err := outfile.Write(c.HTML, func(w io.Writer) error { return picture.WriteBounds(w, results) }); err != nil {
+			return err
+		}
+	}
+	if failed := results.Failed(); failed > 0 {
+		return catalog.OwnFault(fmt.Errorf("%d of %d algorithms fail their theorems", failed, len(results)))
+	}
+	return nil
+}

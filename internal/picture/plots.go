@@ -1,0 +1,115 @@
+package picture
+
+import (
+	"fmt"
+	"io"
+	"math"
+	"slices"
+	"strconv"
+
+	"github.com/lockstep/lockstep/internal/cost"
+	"github.com/lockstep/lockstep/internal/report"
+	"github.com/lockstep/lockstep/internal/sweep"
+)
+
+// WriteBounds writes a page with two plots for each algorithm.
+func WriteBounds(w io.Writer, bounds report.Bounds) error {
+	type section struct {
+		report.BoundRow
+		Plots []plot
+	}
+	var sections []section
+	for i, row := range bounds.Rows() {
+		s := section{BoundRow: row}
+		if r := bounds[i]; len(r.Growths) > 0 {
+			s.Plots = slices.DeleteFunc([]plot{againstBound(r), speedUp(r)}, func(p plot) bool { return p.Lines == nil })
+		}
+		sections = append(sections, s)
+	}
+	return render(w, "bounds", sections)
+}
+
+type point struct{ X, Y float64 }
+
+// worst has, for each point of a series, the sample in which a gauge is greatest.
+func worst(r sweep.Result, series string, gauge func(sweep.Sample) int) (samples []sweep.Sample) {
+	for _, s := range r.Samples {
+		if last := len(samples) - 1; s.Series == series && (last < 0 || samples[last].Point != s.Point) {
+			samples = append(samples, s)
+		} else if s.Series == series && gauge(s) > gauge(samples[last]) {
+			samples[last] = s
+		}
+	}
+	return samples
+}
+
+func againstBound(r sweep.Result) plot {
+	var measured, bound []point
+	for _, s := range worst(r, "n", func(s sweep.Sample) int { return s.Gauges[0].Value }) {
+		x, time := float64(s.Point.N), s.Gauges[0]
+		measured, bound = append(measured, point{x, float64(time.Value)}), append(bound, point{x, float64(time.Bound)})
+	}
+	return newPlot(r.Samples[0].Gauges[0].Name+" against n", "worst measured", "bound", measured, bound)
+}
+
+// speedUp is that of the steps, or on a CGM of the busiest processor's work.
+func speedUp(r sweep.Result) plot {
+	gauge := max(0, slices.IndexFunc(r.Samples[0].Gauges, func(g cost.Gauge) bool { return g.Name == "max_work" }))
+	time := func(s sweep.Sample) int { return s.Gauges[gauge].Value }
+	var measured, ideal []point
+	samples := worst(r, "p", time)
+	for _, s := range samples {
+		p := float64(s.Point.P)
+		measured = append(measured, point{p, float64(time(samples[0])) / float64(time(s))})
+		ideal = append(ideal, point{p, p / float64(samples[0].Point.P)})
+	}
+	return newPlot("speed-up in "+r.Samples[0].Gauges[gauge].Name+" against p", "measured", "linear", measured, ideal)
+}
+
+// A plot has two logarithmic axes.
+type plot struct {
+	Title          string
+	Lines          []plotLine
+	XTicks, YTicks []tick
+}
+
+type plotLine struct {
+	Name, Points string
+	Dashed       bool
+	Marks        []point
+}
+
+type tick struct {
+	At    float64
+	Label string
+}
+
+const plotWidth, plotHeight = 320, 160
+
+func newPlot(title, name, limitName string, measured, limit []point) plot {
+	if len(measured) < 2 {
+		return plot{}
+	}
+	low, high := math.Inf(1), math.Inf(-1)
+	for _, p := range slices.Concat(measured, limit) {
+		low, high = min(low, math.Floor(math.Log2(p.Y))), max(high, math.Floor(math.Log2(p.Y))+1)
+	}
+	first, last := measured[0].X, measured[len(measured)-1].X
+	place := func(p point) point {
+		return point{math.Round(plotWidth * math.Log(p.X/first) / math.Log(last/first)), math.Round(plotHeight * (high - math.Log2(p.Y)) / (high - low))}
+	}
+	result := plot{Title: title, Lines: []plotLine{{Name: name}, {Name: limitName, Dashed: true}}}
+	for i, points := range [][]point{measured, limit} {
+		for _, p := range points {
+			line := &result.Lines[i]
+			line.Points, line.Marks = line.Points+fmt.Sprintf("%v,%v ", place(p).X, place(p).Y), append(line.Marks, place(p))
+		}
+	}
+	for _, p := range measured {
+		result.XTicks = append(result.XTicks, tick{place(p).X, fmt.Sprint(int(p.X))})
+	}
+	for power := low; power <= high; power += math.Ceil((high - low) / 5) {
+		result.YTicks = append(result.YTicks, tick{place(point{first, math.Exp2(power)}).Y, strconv.FormatFloat(math.Exp2(power), 'f', -1, 64)})
+	}
+	return result
+}

@@ -1,0 +1,78 @@
+package picture
+
+import (
+	"fmt"
+	"math"
+	"math/cmplx"
+	"slices"
+)
+
+// A drawing is a scene with its places on the page.
+type drawing struct {
+	Left, Top, Width, Height int
+	Curves                   []curve
+	Dots                     []dot
+	Caption                  string
+	Strokes                  []stroke
+	HasPath, HasRoot         bool
+	HasCut, HasFault         bool
+}
+
+type curve struct {
+	stroke
+	Path, Label string
+	OnPath      bool
+	X, Y        int
+}
+
+type dot struct {
+	*node
+	X, Y  int
+	Label string
+	// Inside says that the label fits in the dot.
+	Inside bool
+}
+
+func (s *scene) draw() *drawing {
+	if s == nil || len(s.Nodes) == 0 {
+		return nil
+	}
+	at, d := s.layout(), &drawing{Caption: s.Caption}
+	// An edge is longer where there are few, or where they are dense.
+	unit := max(70, min(130, 330/math.Sqrt(float64(len(at)))), 26*float64(len(s.Links))/float64(len(at)))
+	var xs, ys []int
+	for i, n := range s.Nodes {
+		at[i] *= complex(unit, 0)
+		x, y, label := int(real(at[i])), int(imag(at[i])), abridged(n.Name, 22)
+		d.Dots, xs, ys = append(d.Dots, dot{n, x, y, label, len([]rune(label)) <= 3}), append(xs, x), append(ys, y)
+		d.HasRoot, d.HasCut, d.HasFault = d.HasRoot || n.IsRoot, d.HasCut || n.IsCut, d.HasFault || n.Fault
+	}
+	const margin = 80
+	d.Left, d.Top = slices.Min(xs)-margin, slices.Min(ys)-margin*3/4
+	d.Width, d.Height = slices.Max(xs)+margin-d.Left, slices.Max(ys)+margin*3/4-d.Top
+	earlier := map[[2]int]int{}
+	for _, l := range s.Links {
+		ends := [2]int{min(l.ends[0], l.ends[1]), max(l.ends[0], l.ends[1])}
+		c := bend(at[ends[0]], at[ends[1]], earlier[ends])
+		c.stroke, c.Label, c.OnPath = l.stroke(), l.label, l.onPath
+		earlier[ends]++
+		d.Curves, d.HasPath = append(d.Curves, c), d.HasPath || l.onPath
+		if c.Meaning != "" && !slices.ContainsFunc(d.Strokes, func(known stroke) bool { return known.Meaning == c.Meaning }) {
+			d.Strokes = append(d.Strokes, c.stroke)
+		}
+	}
+	return d
+}
+
+// bend curves the later of parallel edges to either side in turn, and makes a loop a petal.
+func bend(from, to complex128, earlier int) curve {
+	side := float64((earlier+1)/2) * float64(1-2*(earlier%2))
+	push := cmplx.Rect(26*side, cmplx.Phase(to-from)+math.Pi/2)
+	first, second := (2*from+to)/3+push, (from+2*to)/3+push
+	if angle := 1.3*float64(earlier) - math.Pi/2; from == to {
+		first, second = from+cmplx.Rect(75, angle-0.6), from+cmplx.Rect(75, angle+0.6)
+	}
+	middle := (from + 3*first + 3*second + to) / 8
+	point := func(p complex128) string { return fmt.Sprintf("%.0f %.0f", real(p), imag(p)) }
+	return curve{Path: fmt.Sprintf("M%s C%s %s %s", point(from), point(first), point(second), point(to)), X: int(real(middle)), Y: int(imag(middle))}
+}

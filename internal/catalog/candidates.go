@@ -39,7 +39,7 @@ func (d Description) Class(narrowings []string, plain bool) (cases.Class, error)
 			c.Connected = true
 		case "judge":
 			if c.MostM == 0 {
-				return c, fmt.Errorf("Library Checker has no %s; --inputs judge is for blocks, two-edge-components, chordal and lca", d.Name)
+				return c, fmt.Errorf("--inputs judge is for blocks, two-edge-components, chordal and lca; Library Checker has no %s", d.Name)
 			}
 		default:
 			return c, fmt.Errorf("--inputs takes simple, connected, nonempty and judge, not %q", name)

@@ -37,7 +37,12 @@ func Ceil(a, b int) int {
 func Constant(c int) Term { return Term{fmt.Sprint(c), func(spec.Size) int { return c }} }
 
 // Times multiplies a term by a constant.
-func (t Term) Times(c int) Term { return Product(Constant(c), t) }
+func (t Term) Times(c int) Term {
+	if c == 1 {
+		return t
+	}
+	return Product(Constant(c), t)
+}
 
 // Product multiplies two terms.
 func Product(a, b Term) Term {

@@ -114,10 +114,20 @@ func isNumericTabRow(line []byte) bool {
 
 var snapComment = source.NewPattern(`(?m)^#[ \t]*(Nodes: *\d+[ \t]+Edges: *(\d+)|FromNodeId)`)
 
+// snapHeader searches only as far as there are comments, since the pattern is slow.
+func (r *reader) snapHeader() [][]byte {
+	sample := r.Sample().Bytes
+	last := bytes.LastIndexByte(sample, '#')
+	if last < 0 {
+		return nil
+	}
+	return snapComment.Find(sample[:min(len(sample), last+200)])
+}
+
 func (r *reader) nameTable(separator byte) {
 	switch {
 	case r.options.Format != "":
-	case snapComment.Find(r.Sample().Bytes) != nil:
+	case r.snapHeader() != nil:
 		r.format = "snap"
 	case separator == '\t':
 		r.format = "tsv"

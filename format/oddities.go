@@ -54,7 +54,7 @@ func (t *table) noteOddities(in *Input) {
 		t.NoteAt(0, "the names %s and %s differ only in case, spacing, punctuation or form, and are read as two vertices",
 			source.Quote(names.Append(nil, u)), source.Quote(names.Append(nil, v)))
 	}
-	if header := snapComment.Find(t.Sample().Bytes); header != nil {
+	if header := t.snapHeader(); header != nil {
 		if announced, _ := source.Integer(header[2]); announced > edges {
 			t.NoteAt(0, "a comment announces %d edges, but the file has only %d; is it cut short?", announced, edges)
 		}

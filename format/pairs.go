@@ -12,10 +12,10 @@ import (
 	"github.com/lockstep/lockstep/spec"
 )
 
-// addPlainRows reads, on all cores, the rows that are just two small integers. It
+// addPlainRows reads, on all cores, the rows that are two small integers and then only numbers. It
 // stops before any other line, which is left to the full reader, and returns how many it read.
 func (t *table) addPlainRows() (rows int) {
-	g, separator := t.graph, t.separator
+	g := t.graph
 	for {
 		block := t.WholeLines()
 		pieces := cutAtLines(block, cores.Parts(len(block)/8))
@@ -28,7 +28,7 @@ func (t *table) addPlainRows() (rows int) {
 		}
 		g.reserve(lines, t.Expected()*int64(lines)/int64(len(block)))
 		room := g.edges[len(g.edges):cap(g.edges)]
-		cores.Each(len(pieces), len(pieces), func(i, _, _ int) { pieces[i].parse(room[pieces[i].first:], separator) })
+		cores.Each(len(pieces), len(pieces), func(i, _, _ int) { pieces[i].parse(room[pieces[i].first:], t.separator, t.width-2) })
 		for _, p := range pieces {
 			t.Skip(p.bytes, p.rows)
 			g.edges, g.largest, rows = g.edges[:len(g.edges)+p.rows], max(g.largest, p.largest), rows+p.rows
@@ -62,7 +62,7 @@ func cutAtLines(block []byte, count int) (pieces []piece) {
 	return pieces
 }
 
-func (p *piece) parse(edges []spec.Edge, separator byte) {
+func (p *piece) parse(edges []spec.Edge, separator byte, weights int) {
 	gaps := [2]byte{separator, separator}
 	if separator == source.Blanks {
 		gaps = [2]byte{' ', '\t'}
@@ -75,13 +75,36 @@ func (p *piece) parse(edges []spec.Edge, separator byte) {
 		}
 		u, gap := smallInteger(line)
 		v, end := smallInteger(line[gap+1:])
-		if end += gap + 1; u|v < 0 || line[gap] != gaps[0] && line[gap] != gaps[1] || line[end] != '\n' {
+		if end += gap + 1; u|v < 0 || line[gap] != gaps[0] && line[gap] != gaps[1] {
+			break
+		}
+		if weights > 0 {
+			end = skipWeights(text, end, weights, gaps)
+		}
+		if text[end] != '\n' {
 			break
 		}
 		edges[rows], largest = spec.Edge{u, v}, max(largest, u, v)
 		text, rows = text[end+1:], rows+1
 	}
 	p.rows, p.bytes, p.largest = rows, len(p.text)-len(text), largest
+}
+
+// skipWeights returns where that many more fields end, or 0 if they are not there.
+func skipWeights(line []byte, at, weights int, gaps [2]byte) int {
+	for range weights {
+		gap := at
+		if line[gap] != gaps[0] && line[gap] != gaps[1] {
+			return 0
+		}
+		for at++; line[at]-'0' <= 9 || line[at] == '.' || line[at] == '-'; {
+			at++
+		}
+		if at == gap+1 {
+			return 0
+		}
+	}
+	return at
 }
 
 // smallInteger reads up to nine digits, eight of them at once. The value is −1 if there is none, or a leading zero.

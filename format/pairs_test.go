@@ -15,8 +15,8 @@ import (
 	"github.com/lockstep/lockstep/spec"
 )
 
-// A limit on lines below 20 bytes keeps the reader off its fast path.
-var slowly = format.Options{Multi: true, Limits: map[string]int64{"line": 19}}
+// A limit on lines below a block keeps the reader off its fast path.
+var slowly = format.Options{Multi: true, Limits: map[string]int64{"line": 99}}
 
 func manyRows(s draw.Source, rows, largest int, odd ...string) string {
 	var text strings.Builder
@@ -28,11 +28,15 @@ func manyRows(s draw.Source, rows, largest int, odd ...string) string {
 	return text.String()
 }
 
+func weighted(rows string) string { return strings.ReplaceAll(rows, "\n", " -0.5\n") }
+
 func TestTheFastPathReadsWhatTheFullReaderDoes(t *testing.T) {
 	t.Parallel()
 	s, odd := draw.Seeded(1), []string{"# note", "", "007 8", " 1  2 ", "5000000000 1", "1234567890 3", "x 4", "1 2 0.5", "-1 2", "3\t4\r", "4 5é"}
 	for _, text := range []string{manyRows(s, 300_000, 1e5), manyRows(s, 150_000, 1e9, odd...), manyRows(s, 500, 30, odd...),
-		"a,b\n" + strings.ReplaceAll(manyRows(s, 200_000, 2e6), " ", ",") + "7,8", manyRows(s, 200_000, 1e5) + "9\n"} {
+		"a,b\n" + strings.ReplaceAll(manyRows(s, 200_000, 2e6), " ", ",") + "7,8", manyRows(s, 200_000, 1e5) + "9\n",
+		weighted(manyRows(s, 100_000, 1e5)), weighted(manyRows(s, 500, 30, odd[:7]...)), weighted(manyRows(s, 500, 30)) + "1 2\n3 4 \n5 6 7 8\n",
+		"a,b,w\n" + strings.ReplaceAll(weighted(manyRows(s, 500, 30))+"1 2 \n3 4 x\n5 6 7 8\n", " ", ",")} {
 		want, wantErr := format.ReadOne(strings.NewReader(text), "f", slowly)
 		got, err := format.ReadOne(strings.NewReader(text), "f", format.Options{Multi: true})
 		if !reflect.DeepEqual(got, want) || !reflect.DeepEqual(err, wantErr) {

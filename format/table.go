@@ -49,7 +49,7 @@ func (r *reader) readTable() error {
 			break
 		}
 	}
-	mayBePlain := l.numeric && l.ends == [2]int{0, 1} && l.width == 2 && t.Limits.Of(source.LineBytes) >= 20
+	mayBePlain := l.numeric && l.ends == [2]int{0, 1} && l.width >= 2 && t.Limits.Of(source.LineBytes) >= source.BlockSize
 	// An odd line costs a block's parsing, so the more there are, the longer until the next try.
 	for wait, pause := 0, 1; ; wait-- {
 		if mayBePlain && wait <= 0 && t.total.fields == nil {

@@ -3,7 +3,6 @@ package sequential
 import (
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/cores"
 	"github.com/lockstep/lockstep/internal/huge"
 	"github.com/lockstep/lockstep/spec"
 )
@@ -14,11 +13,11 @@ import (
 // Vishkin, on any spanning forest. A depth-first search waits for memory at every edge;
 // passes over the edge list do not.
 func Bridges(g spec.Graph) []spec.Edge {
-	f := newReachForest(g, false)
+	f := newReachForest(g)
 	bridges := huge.Make[spec.Edge](g.N)[:0]
 	for v := range spec.Vertex(g.N) {
 		if f.hangsByBridge(v) {
-			bridges = append(bridges, spec.Edge{f.nodes[v].parent, v}.Sorted())
+			bridges = append(bridges, spec.Edge{f.links[v].parent, v}.Sorted())
 		}
 	}
 	return bridges
@@ -26,13 +25,18 @@ func Bridges(g spec.Graph) []spec.Edge {
 
 // TwoEdgeComponents returns the components that are left without the bridges.
 func TwoEdgeComponents(g spec.Graph) [][]spec.Vertex {
-	f := newReachForest(g, false)
+	f := newReachForest(g)
 	label, count := huge.Make[int32](g.N), 0
-	for _, v := range slices.Backward(f.bottomUp) {
-		if p := f.nodes[v].parent; p != spec.None && !f.hangsByBridge(v) {
-			label[v] = label[p]
-		} else {
+	for v := range spec.Vertex(g.N) {
+		if f.links[v].parent == spec.None || f.hangsByBridge(v) {
 			label[v], count = int32(count), count+1
+		} else {
+			label[v] = spec.None
+		}
+	}
+	for _, e := range slices.Backward(f.bottomUp) {
+		if label[e[0]] == spec.None {
+			label[e[0]] = label[e[1]]
 		}
 	}
 	return groupByLabel(label, count)
@@ -40,10 +44,10 @@ func TwoEdgeComponents(g spec.Graph) [][]spec.Vertex {
 
 // CutVertices returns, in increasing order, the vertices whose removal leaves more components.
 func CutVertices(g spec.Graph) []spec.Vertex {
-	f := newReachForest(g, true)
+	f := newReachForest(g)
 	block, separates := f.blockLabels(), make([]bool, g.N)
 	// A root has no tree edge of its own, so it takes the block of the first child that it meets.
-	for v, own := range f.nodes {
+	for v, own := range f.links {
 		if p := own.parent; p != spec.None && block[p] == spec.None {
 			block[p] = block[v]
 		} else if p != spec.None && block[p] != block[v] {
@@ -61,7 +65,7 @@ func CutVertices(g spec.Graph) []spec.Vertex {
 
 // Blocks returns the vertices of each biconnected component. A vertex with no neighbour is in none.
 func Blocks(g spec.Graph) [][]spec.Vertex {
-	f := newReachForest(g, true)
+	f := newReachForest(g)
 	block, number := f.blockLabels(), huge.Make[int32](g.N)
 	var sizes []int32
 	for v, b := range block {
@@ -74,14 +78,12 @@ func Blocks(g spec.Graph) [][]spec.Vertex {
 	}
 	// From the top down, a block's first edge hangs from the one vertex that has no edge of its own in it.
 	blocks := carve(sizes)
-	for _, v := range slices.Backward(f.bottomUp) {
-		if block[v] != spec.None {
-			vertices := &blocks[number[block[v]]]
-			if len(*vertices) == 0 {
-				*vertices = append(*vertices, f.nodes[v].parent)
-			}
-			*vertices = append(*vertices, v)
+	for _, e := range slices.Backward(f.bottomUp) {
+		vertices := &blocks[number[block[e[0]]]]
+		if len(*vertices) == 0 {
+			*vertices = append(*vertices, e[1])
 		}
+		*vertices = append(*vertices, e[0])
 	}
 	return blocks
 }
@@ -89,81 +91,49 @@ func Blocks(g spec.Graph) [][]spec.Vertex {
 // A reachForest knows how far in preorder each subtree reaches by one non-tree edge.
 type reachForest struct {
 	peeledForest
-	reaches []reach
 	// together joins the tree edges, named by their lower ends, that a cross edge puts in one block.
 	together unionFind
 }
 
-// A reach has a vertex's subtree, from pre to last, and its low and high.
-type reach struct{ pre, last, low, high int32 }
-
-func (r reach) covers(other reach) bool { return r.pre <= other.low && other.high <= r.last }
-
-func newReachForest(g spec.Graph, forBlocks bool) reachForest {
-	f := reachForest{peeledForest: peel(g), reaches: huge.Make[reach](g.N)}
-	cores.Each(cores.Parts(g.N), g.N, func(_, from, to int) {
-		for v := from; v < to; v++ {
-			own := f.nodes[v]
-			f.reaches[v] = reach{own.pre, own.pre + own.size - 1, own.pre, own.pre}
-		}
-	})
-	if forBlocks {
-		f.together = newUnionFind(g.N)
-		defer cores.Beside(len(g.Edges), func() { f.together.joinAll(g.Edges, f.isCrossEdge, func(int) {}) })()
-	}
-	f.passNonTreeEdges(g.Edges, !forBlocks)
-	for _, v := range f.bottomUp {
-		if p := f.nodes[v].parent; p != spec.None {
-			own, above := f.reaches[v], &f.reaches[p]
-			above.low, above.high = min(above.low, own.low), max(above.high, own.high)
-		}
+func newReachForest(g spec.Graph) reachForest {
+	f := reachForest{peel(g), newUnionFind(g.N)}
+	f.joinCrossEdges(g.Edges)
+	for _, e := range f.bottomUp {
+		own, above := &f.reaches[e[0]], &f.reaches[e[1]]
+		above.low, above.high = min(above.low, own.low), max(above.high, own.high)
 	}
 	return f
 }
 
-// passNonTreeEdges may give half of the edges to a second core, with a copy of the reaches.
-func (f reachForest) passNonTreeEdges(edges []spec.Edge, coreIsFree bool) {
-	if !coreIsFree || len(edges) < 3*len(f.nodes) || cores.Parts(len(edges)) == 1 {
-		widen(f.reaches, edges, f.inTree)
-		return
-	}
-	copies := [2][]reach{f.reaches, append(huge.Make[reach](len(f.reaches))[:0], f.reaches...)}
-	cores.Each(2, len(edges), func(part, from, to int) { widen(copies[part], edges[from:to], f.inTree[from:to]) })
-	for v, other := range copies[1] {
-		own := &f.reaches[v]
-		own.low, own.high = min(own.low, other.low), max(own.high, other.high)
-	}
-}
-
-func widen(reaches []reach, edges []spec.Edge, inTree []bool) {
-	for id, e := range edges {
-		if !inTree[id] {
-			u, v := &reaches[e[0]], &reaches[e[1]]
+// joinCrossEdges widens the reaches too. An edge whose ends' tree edges are already together changes no block, and may be skipped.
+func (f reachForest) joinCrossEdges(edges []spec.Edge) {
+	f.together.eachBatch(edges, f.inTree, func(b batch) {
+		warm(f.reaches, b.edges, new([2]reach))
+		warm(f.together, b.edges, new([2]int32))
+		for _, e := range b.edges {
+			u, v := &f.reaches[e[0]], &f.reaches[e[1]]
 			u.low, u.high = min(u.low, v.pre), max(u.high, v.pre)
 			v.low, v.high = min(v.low, u.pre), max(v.high, u.pre)
+			if min(u.last, v.last) < max(u.pre, v.pre) {
+				f.together.join(e[0], e[1])
+			}
 		}
-	}
-}
-
-// isCrossEdge keeps away from the reaches, which another core is writing.
-func (f reachForest) isCrossEdge(e spec.Edge) bool {
-	u, v := &f.nodes[e[0]], &f.nodes[e[1]]
-	return min(u.pre+u.size, v.pre+v.size) <= max(u.pre, v.pre)
+	})
 }
 
 func (f reachForest) hangsByBridge(v spec.Vertex) bool {
-	return f.nodes[v].parent != spec.None && f.reaches[v].covers(f.reaches[v])
+	return f.links[v].parent != spec.None && f.reaches[v].covers(f.reaches[v])
 }
 
 // blockLabels names each tree edge's block by the least edge in it. A root gets spec.None.
 func (f reachForest) blockLabels() []spec.Vertex {
-	for v, own := range f.nodes {
+	for v, own := range f.links {
 		if own.parent != spec.None && !f.reaches[own.parent].covers(f.reaches[v]) {
 			f.together.join(spec.Vertex(v), own.parent)
 		}
 	}
 	label := f.together
-	for v, own := range f.nodes {
+	for v, own := range f.links {
 		if label[v] = label[label[v]]; own.parent == spec.None {
 			label[v] = spec.None
 		}

@@ -16,38 +16,6 @@ func newUnionFind(n int) unionFind {
 	return u
 }
 
-// joinAll joins the ends of the wanted edges, and tells of each that joins two sets.
-//
-// In a graph of many edges one set soon has nearly everything. A bit set of its
-// members fits the cache, and spares the edges within it all other work.
-func (u unionFind) joinAll(edges []spec.Edge, wanted func(spec.Edge) bool, joined func(id int)) {
-	inLargest := make([]uint64, len(u)/64+1)
-	for first, count := 0, len(u); first < len(edges); first, count = first+count, count+count/2+1 {
-		if first > 0 {
-			u.markSetOf(edges[first][0], edges[first-1][1], inLargest)
-		}
-		for i, e := range edges[first:min(first+count, len(edges))] {
-			if inLargest[e[0]>>6]>>(e[0]&63)&(inLargest[e[1]>>6]>>(e[1]&63))&1 == 0 && wanted(e) && u.join(e[0], e[1]) {
-				joined(first + i)
-			}
-		}
-	}
-}
-
-// markSetOf takes, of two elements' sets, the one with the lesser least, which is likely the larger.
-func (u unionFind) markSetOf(a, b int32, members []uint64) {
-	for x := range u {
-		u[x] = u[u[x]]
-	}
-	clear(members)
-	least := min(u[a], u[b])
-	for x, its := range u {
-		if its == least {
-			members[x>>6] |= 1 << (x & 63)
-		}
-	}
-}
-
 // join is Rem's algorithm, which stops as soon as the two paths meet. It reports whether the sets were two.
 func (u unionFind) join(x, y int32) bool {
 	for u[x] != u[y] {
@@ -61,4 +29,37 @@ func (u unionFind) join(x, y int32) bool {
 		x = next
 	}
 	return false
+}
+
+// eachBatch visits the edges a batch at a time, without those that are excluded,
+// and without most of those whose ends are already in one set.
+//
+// In a graph of many edges one set soon has nearly everything. A bit set of its
+// members fits the cache, and spares the edges within it all other work.
+func (u unionFind) eachBatch(edges []spec.Edge, excluded []bool, visit func(batch)) {
+	size := min(batchSize, len(u)/4+1)
+	b, inLargest := newBatch(size), make(bitSet, len(u)/64+1)
+	visited, due := 0, len(u)*3/4
+	for first := 0; first < len(edges); first += size {
+		if visited > due && len(edges)-first > len(u)/2 {
+			u.markSetOf(edges[first][0], edges[first-1][1], inLargest)
+			visited, due = 0, len(u)/4
+		}
+		last := min(first+size, len(edges))
+		chosen := b.choose(edges[first:last], excluded[first:last], first, inLargest)
+		visit(chosen)
+		visited += len(chosen.ids)
+	}
+}
+
+// markSetOf takes, of two elements' sets, the one with the lesser least, which is likely the larger.
+func (u unionFind) markSetOf(a, b int32, members bitSet) {
+	for x := range u {
+		u[x] = u[u[x]]
+	}
+	clear(members)
+	least := min(u[a], u[b])
+	for x, its := range u {
+		members[x>>6] |= oneIf(its == least) << (x & 63)
+	}
 }

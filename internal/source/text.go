@@ -13,8 +13,8 @@ import (
 // sampleSize is how much of a file is evidence for its format and layout.
 const sampleSize = 256 << 10
 
-// blockSize is how much is read at once: enough to share among the cores, and little enough for their caches.
-const blockSize = 1 << 20
+// BlockSize is how much is read at once: enough to be worth waking another core for.
+const BlockSize = 4 << 20
 
 // Config says how to read a file. The zero value is the default.
 type Config struct {
@@ -74,7 +74,7 @@ func Open(r io.Reader, name string, config Config) (*Text, error) {
 		t.in = bufio.NewReader(bytes.NewReader(t.sample.Bytes))
 	} else {
 		t.sample = Sample{start, false}
-		t.in = bufio.NewReaderSize(io.MultiReader(bytes.NewReader(start), plain), blockSize)
+		t.in = bufio.NewReaderSize(io.MultiReader(bytes.NewReader(start), plain), BlockSize)
 	}
 	return t, nil
 }

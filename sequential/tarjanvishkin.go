@@ -45,7 +45,7 @@ func TwoEdgeComponents(g spec.Graph) [][]spec.Vertex {
 // CutVertices returns, in increasing order, the vertices whose removal leaves more components.
 func CutVertices(g spec.Graph) []spec.Vertex {
 	f := newReachForest(g)
-	block, separates := f.blockLabels(), make([]bool, g.N)
+	block, separates := f.blockLabels(), huge.Make[bool](g.N)
 	// A root has no tree edge of its own, so it takes the block of the first child that it meets.
 	for v, own := range f.links {
 		if p := own.parent; p != spec.None && block[p] == spec.None {

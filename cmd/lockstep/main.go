@@ -9,6 +9,7 @@ import (
 	"io"
 	"os"
 	"runtime/debug"
+	"slices"
 	"time"
 
 	"github.com/alecthomas/kong"
@@ -37,14 +38,34 @@ Exit status: 0 done or accepted, 1 rejected, 2 bad usage or unreadable input, 3 
 type commandLine struct {
 	Version kong.VersionFlag `help:"Print the version."`
 	JSON    bool             `help:"Print each result as one JSON object on one line."`
+}
 
-	Info    infoCommand    `cmd:"" help:"Summarize a graph's connectivity."`
-	Check   checkCommand   `cmd:"" help:"Judge an answer that someone else computed."`
-	Solve   solveCommand   `cmd:"" help:"Compute an answer."`
-	Certify certifyCommand `cmd:"" help:"Test another program, and shrink what it gets wrong."`
-	Bounds  boundsCommand  `cmd:"" help:"Measure steps, work and rounds against each theorem."`
-	Gen     genCommand     `cmd:"" help:"Write a test input."`
-	List    listCommand    `cmd:"" help:"List the problems, algorithms, graph families and formats."`
+var commands = []struct {
+	name, help string
+	flags      any
+}{
+	{"info", "Summarize a graph's connectivity.", new(infoCommand)},
+	{"check", "Judge an answer that someone else computed.", new(checkCommand)},
+	{"solve", "Compute an answer.", new(solveCommand)},
+	{"certify", "Test another program, and shrink what it gets wrong.", new(certifyCommand)},
+	{"bounds", "Measure steps, work and rounds against each theorem.", new(boundsCommand)},
+	{"gen", "Write a test input.", new(genCommand)},
+	{"list", "List the problems, algorithms, graph families and formats.", new(listCommand)},
+}
+
+// newParser leaves out the commands that the first argument rules out, since building them is a fifth of the start.
+func newParser(line *commandLine, args []string) *kong.Kong {
+	var all, named []kong.Option
+	for _, c := range commands {
+		if all = append(all, kong.DynamicCommand(c.name, c.help, "", c.flags)); len(args) > 0 && args[0] == c.name {
+			named = slices.Clone(all[len(all)-1:])
+		}
+	}
+	if named == nil && !slices.Equal(args, []string{"--version"}) {
+		named = all
+	}
+	return kong.Must(line, append(named, kong.Name("lockstep"), kong.Description(description), kong.Vars{"version": "lockstep " + version()},
+		kong.Help(printHelp), kong.ConfigureHelp(kong.HelpOptions{Compact: true}), kong.WithHyphenPrefixedParameters(true))...)
 }
 
 var errRejected = errors.New("an answer was rejected")
@@ -67,9 +88,7 @@ func run(args []string) (status int) {
 		}
 	}()
 	var line commandLine
-	parser := kong.Must(&line, kong.Name("lockstep"), kong.Description(description),
-		kong.Help(printHelp), kong.Vars{"version": "lockstep " + version()}, kong.ConfigureHelp(kong.HelpOptions{Compact: true}), kong.WithHyphenPrefixedParameters(true))
-	command, err := parser.Parse(args)
+	command, err := newParser(&line, args).Parse(args)
 	if err != nil {
 		console.Say(fmt.Sprintf("lockstep: %v; see lockstep --help", err))
 		return exitBadInput

@@ -2,5 +2,7 @@ package huge
 
 import "syscall"
 
-// A refusal costs only speed.
-func advise(memory []byte) { _ = syscall.Madvise(memory, syscall.MADV_HUGEPAGE) }
+// advise ignores failure, which only costs speed.
+func advise(address, size uintptr) {
+	syscall.Syscall(syscall.SYS_MADVISE, address, size, syscall.MADV_HUGEPAGE)
+}

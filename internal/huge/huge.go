@@ -9,10 +9,17 @@ const pageBytes = 2 << 20
 // Make is make([]T, n).
 func Make[T any](n int) []T {
 	array := make([]T, n)
-	var element T
-	if size := uintptr(n) * unsafe.Sizeof(element); size >= 2*pageBytes {
-		bytes := unsafe.Slice((*byte)(unsafe.Pointer(&array[0])), size)
-		advise(bytes[-uintptr(unsafe.Pointer(&array[0]))%pageBytes:])
-	}
+	Advise(array)
 	return array
+}
+
+// Advise asks for huge pages under an array that is still untouched, up to its capacity.
+func Advise[T any](array []T) {
+	var element T
+	if size := uintptr(cap(array)) * unsafe.Sizeof(element); size >= pageBytes/2 {
+		// The pages at the ends are shared with neighbours in Go's heap, which lose nothing by it.
+		start := uintptr(unsafe.Pointer(unsafe.SliceData(array)))
+		first, end := start&^(pageBytes-1), (start+size+pageBytes-1)&^(pageBytes-1)
+		advise(first, end-first)
+	}
 }

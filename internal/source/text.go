@@ -8,6 +8,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
+
+	"github.com/lockstep/lockstep/internal/huge"
 )
 
 // sampleSize is how much of a file is evidence for its format and layout.
@@ -75,6 +77,8 @@ func Open(r io.Reader, name string, config Config) (*Text, error) {
 	} else {
 		t.sample = Sample{start, false}
 		t.in = bufio.NewReaderSize(io.MultiReader(bytes.NewReader(start), plain), BlockSize)
+		buffer, _ := t.in.Peek(0)
+		huge.Advise(buffer)
 	}
 	return t, nil
 }

@@ -16,40 +16,40 @@ const (
 
 func sortLocally[T any](p *cgm.Processor, items []T, key func(T) uint64) (sorted []T) {
 	defer p.Scope().Keep(&sorted)
-	order := Map(p, len(items), func(i int) keyed { return keyed{key(items[i]), int32(i)} })
+	order := Map(p, len(items), func(i int) keyed[uint64] { return keyed[uint64]{key(items[i]), int32(i)} })
 	order = radixSort(p, order)
 	return Map(p, len(items), func(i int) T { return items[order[i].index] })
 }
 
-type keyed struct {
-	key   uint64
+type keyed[K uint32 | uint64] struct {
+	key   K
 	index int32
 }
 
 // radixSort is stable. It spends passes only on the bits in which the keys differ.
-func radixSort(p *cgm.Processor, items []keyed) []keyed {
+func radixSort[K uint32 | uint64](p *cgm.Processor, items []keyed[K]) []keyed[K] {
 	if len(items) < fewItems {
-		slices.SortFunc(items, func(a, b keyed) int { return cmp.Or(cmp.Compare(a.key, b.key), cmp.Compare(a.index, b.index)) })
+		slices.SortFunc(items, func(a, b keyed[K]) int { return cmp.Or(cmp.Compare(a.key, b.key), cmp.Compare(a.index, b.index)) })
 		return items
 	}
 	var differing uint64
 	for _, item := range items {
-		differing |= item.key ^ items[0].key
+		differing |= uint64(item.key ^ items[0].key)
 	}
-	spare := cgm.Make[keyed](p, len(items))
+	spare := cgm.Make[keyed[K]](p, len(items))
 	for differing != 0 {
 		const mask = 1<<digitBits - 1
 		shift := bits.TrailingZeros64(differing) & 63
 		var next [1 << digitBits]int32
 		for _, item := range items {
-			next[item.key>>shift&mask]++
+			next[uint64(item.key)>>shift&mask]++
 		}
 		start := int32(0)
 		for digit, count := range next {
 			next[digit], start = start, start+count
 		}
 		for _, item := range items {
-			digit := item.key >> shift & mask
+			digit := uint64(item.key) >> shift & mask
 			spare[next[digit]] = item
 			next[digit]++
 		}
@@ -62,9 +62,9 @@ func radixSort(p *cgm.Processor, items []keyed) []keyed {
 // ones, and each cell's place among them, or −1. It takes no round.
 func Distinct(p *cgm.Processor, n int, cell func(i int) int32) (distinct, place []int32) {
 	defer p.Scope().Keep(&distinct, &place)
-	order := radixSort(p, Map(p, n, func(i int) keyed { return keyed{uint64(max(cell(i), -1) + 1), int32(i)} }))
+	order := radixSort(p, Map(p, n, func(i int) keyed[uint32] { return keyed[uint32]{uint32(max(cell(i), -1) + 1), int32(i)} }))
 	place = cgm.Make[int32](p, n)
-	count, last := int32(0), uint64(0)
+	count, last := int32(0), uint32(0)
 	for _, item := range order {
 		if item.key != last {
 			count, last = count+1, item.key

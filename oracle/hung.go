@@ -79,7 +79,7 @@ func hang(n int, edges []spec.Edge) *hung {
 }
 
 func (h *hung) listChildren() buckets {
-	preorder := make([]spec.Vertex, len(h.places))
+	preorder := huge.Make[spec.Vertex](len(h.places))
 	for v, p := range h.places {
 		preorder[p.subtree.from] = spec.Vertex(v)
 	}
@@ -101,36 +101,49 @@ func (r ruling) stretches() [3]stretch {
 }
 
 // rule takes the places of the edge's ends. For an edge between two trees, second is not within.
-func (h *hung) rule(e spec.Edge, upper, lower place) ruling {
-	if upper.subtree.from > lower.subtree.from {
-		e, upper, lower = spec.Edge{e[1], e[0]}, lower, upper
-	}
+func (h *hung) rule(e spec.Edge, ends *[2]place) ruling {
+	// Which end comes first is a coin toss, so a branch on it would be slow.
+	first := uint32(ends[1].subtree.from-ends[0].subtree.from) >> 31
+	upper, lower := &ends[first], &ends[first^1]
+	above, below := e[first], e[first^1]
 	switch {
-	case upper == lower:
+	case above == below:
 		return ruling{}
 	case upper.largest.holds(lower.subtree.from):
 		return backRuling(upper.largest, lower.subtree)
 	case upper.subtree.holds(lower.subtree.from):
-		if h.parent[e[1]] == e[0] {
+		if h.parent[below] == above {
 			return backRuling(lower.subtree, lower.subtree)
 		}
-		children := h.children().of(e[0])
+		children := h.children().of(above)
 		toward := sort.Search(len(children), func(i int) bool { return h.places[children[i]].subtree.to > lower.subtree.from })
 		return backRuling(h.places[children[toward]].subtree, lower.subtree)
 	case h.trees == 1:
 		return ruling{stretch{0, int32(len(h.places))}, upper.subtree, lower.subtree}
 	}
-	return ruling{h.places[h.root[e[0]]].subtree, upper.subtree, lower.subtree}
+	return ruling{h.places[h.root[above]].subtree, upper.subtree, lower.subtree}
 }
 
 func backRuling(branch, subtree stretch) ruling {
 	return ruling{branch, stretch{branch.from, branch.from}, subtree}
 }
 
-func (h *hung) ruleOn(e spec.Edge) ruling { return h.rule(e, h.places[e[0]], h.places[e[1]]) }
+func (h *hung) ruleOn(e spec.Edge) ruling {
+	return h.rule(e, &[2]place{h.places[e[0]], h.places[e[1]]})
+}
 
 // batch is how many edges' places are fetched together, which lets the fetches overlap.
 const batch = 256
+
+// fetchEnds is a function of its own so that its loop is short, and has many loads under way at once.
+//
+//go:noinline
+func fetchEnds(places []place, edges []spec.Edge, ends *[batch][2]place) {
+	for i := range min(len(edges), batch) {
+		ends[i][0] = places[edges[i][0]]
+		ends[i][1] = places[edges[i][1]]
+	}
+}
 
 // eachRuling gives use the rulings of some edges at a time, with the index of the first.
 func (h *hung) eachRuling(edges []spec.Edge, use func(first int, rulings []ruling)) {
@@ -138,11 +151,9 @@ func (h *hung) eachRuling(edges []spec.Edge, use func(first int, rulings []rulin
 	var rulings [batch]ruling
 	for first := 0; first < len(edges); first += batch {
 		some := edges[first:min(first+batch, len(edges))]
+		fetchEnds(h.places, some, &ends)
 		for i, e := range some {
-			ends[i] = [2]place{h.places[e[0]], h.places[e[1]]}
-		}
-		for i, e := range some {
-			rulings[i] = h.rule(e, ends[i][0], ends[i][1])
+			rulings[i] = h.rule(e, &ends[i])
 		}
 		use(first, rulings[:len(some)])
 	}

@@ -20,7 +20,7 @@ type tally struct {
 func (h *hung) levels(edges []spec.Edge) []int32 {
 	n, tallies := len(h.places), make([]tally, cores.Parts(len(edges)))
 	cores.Each(len(tallies), len(edges), func(part, from, to int) {
-		t := tally{huge.Make[int32](n + 1), make([]bool, n), false}
+		t := tally{huge.Make[int32](n + 1), huge.Make[bool](n), false}
 		h.eachRuling(edges[from:to], t.add)
 		tallies[part] = t
 	})

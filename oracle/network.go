@@ -3,6 +3,7 @@ package oracle
 import (
 	"slices"
 
+	"github.com/lockstep/lockstep/internal/huge"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -14,12 +15,12 @@ type buckets struct {
 
 // newBuckets calls fill twice: to measure the lists, and to write them.
 func newBuckets(n int, fill func(put func(key, item spec.Vertex))) buckets {
-	offset := make([]int32, n+2)
+	offset := huge.Make[int32](n + 2)
 	fill(func(key, _ spec.Vertex) { offset[key+2]++ })
 	for i := 2; i < len(offset); i++ {
 		offset[i] += offset[i-1]
 	}
-	items := make([]spec.Vertex, offset[n+1])
+	items := huge.Make[spec.Vertex](int(offset[n+1]))
 	fill(func(key, item spec.Vertex) {
 		items[offset[key+1]] = item
 		offset[key+1]++

@@ -14,10 +14,11 @@ const pathsShown = 8
 // noRootWorks rejects the tree that holds v, in O(m log n).
 func (r *Recognition) noRootWorks(v spec.Vertex) error {
 	f := r.hung
-	// A tree that is far from depth-first is covered by a few of the edges.
-	cover := f.greedyCover(r.graph.Edges[:len(r.graph.Edges)/64], f.root[v])
-	if cover == nil {
-		cover = f.greedyCover(r.graph.Edges, f.root[v])
+	// A few of the edges rule out most roots. Of the others, only those matter that rule out one of the rest.
+	sample, others := r.graph.Edges[:len(r.graph.Edges)/64], r.graph.Edges[len(r.graph.Edges)/64:]
+	cover, open := f.greedyCover(sample, f.root[v])
+	if len(open) > 0 {
+		cover, _ = f.greedyCover(append(f.rulingOutAny(others, open), cover...), f.root[v])
 	}
 	cover = f.withoutSpares(cover)
 	witness := Witness{Kind: KindRootCover, Edges: cover}
@@ -36,43 +37,58 @@ func (r *Recognition) noRootWorks(v spec.Vertex) error {
 	return reject(witness, "the tree"+because, len(cover))
 }
 
-// greedyCover sweeps the preorder. For the first root not yet ruled out, it
-// takes the edge that rules out the longest run from there. It returns nil if there is none.
-func (f *hung) greedyCover(edges []spec.Edge, top spec.Vertex) (cover []spec.Edge) {
+// greedyCover sweeps the preorder. For the first root not yet ruled out, it takes the
+// edge that rules out the longest run from there. Open are the numbers that none rules out.
+func (f *hung) greedyCover(edges []spec.Edge, top spec.Vertex) (cover []spec.Edge, open []int32) {
 	type offer struct{ reach, edge int32 }
-	offers := make([][]offer, cores.Parts(len(edges)))
-	cores.Each(len(offers), len(edges), func(part, from, to int) {
-		own := huge.Make[offer](len(f.places) + 1)
-		f.eachRuling(edges[from:to], func(first int, rulings []ruling) {
-			for i, r := range rulings {
-				for _, s := range r.stretches() {
-					if s.to > s.from && s.to > own[s.from].reach {
-						own[s.from] = offer{s.to, int32(from + first + i)}
-					}
+	offers := huge.Make[offer](len(f.places) + 1)
+	f.eachRuling(edges, func(first int, rulings []ruling) {
+		for i, r := range rulings {
+			for _, s := range r.stretches() {
+				if s.to > s.from && s.to > offers[s.from].reach {
+					offers[s.from] = offer{s.to, int32(first + i)}
 				}
 			}
-		})
-		offers[part] = own
+		}
 	})
 	taken := map[int32]bool{}
 	var best offer
 	whole := f.places[top].subtree
 	for at, covered := whole.from, whole.from; at < whole.to; at++ {
-		for _, own := range offers {
-			if own[at].reach > best.reach {
-				best = own[at]
-			}
+		if offers[at].reach > best.reach {
+			best = offers[at]
 		}
 		if best.reach <= at {
-			return nil
-		} else if at == covered {
-			covered = best.reach
-			if !taken[best.edge] {
+			open = append(open, at)
+		} else if at >= covered {
+			if covered = best.reach; !taken[best.edge] {
 				taken[best.edge], cover = true, append(cover, edges[best.edge])
 			}
 		}
 	}
-	return cover
+	return cover, open
+}
+
+// rulingOutAny returns the edges that rule out a root with one of the numbers, which are in order.
+func (f *hung) rulingOutAny(edges []spec.Edge, numbers []int32) []spec.Edge {
+	before, count := huge.Make[int32](len(f.places)+1), 0
+	for at := range before {
+		if before[at] = int32(count); count < len(numbers) && int(numbers[count]) == at {
+			count++
+		}
+	}
+	in := func(s stretch) int32 { return before[s.to] - before[s.from] }
+	found := make([][]spec.Edge, cores.Parts(len(edges)))
+	cores.Each(len(found), len(edges), func(part, from, to int) {
+		f.eachRuling(edges[from:to], func(first int, rulings []ruling) {
+			for i := range rulings {
+				if r := &rulings[i]; in(r.within) > in(r.first)+in(r.second) {
+					found[part] = append(found[part], edges[from+first+i])
+				}
+			}
+		})
+	})
+	return slices.Concat(found...)
 }
 
 // withoutSpares drops, one at a time, the edges that the others make needless.

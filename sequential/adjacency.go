@@ -1,6 +1,9 @@
 package sequential
 
-import "github.com/lockstep/lockstep/spec"
+import (
+	"github.com/lockstep/lockstep/internal/huge"
+	"github.com/lockstep/lockstep/spec"
+)
 
 const noEdge = -1
 
@@ -17,7 +20,7 @@ type adjacency struct {
 }
 
 func newAdjacency(g spec.Graph) adjacency {
-	start := make([]int32, g.N+1)
+	start := huge.Make[int32](g.N + 1)
 	for _, e := range g.Edges {
 		if !e.IsLoop() {
 			start[e[0]]++
@@ -28,7 +31,7 @@ func newAdjacency(g spec.Graph) adjacency {
 		start[v+1] += start[v]
 	}
 	// Filling from the back turns each vertex's end into its start.
-	arcs := make([]arc, start[g.N])
+	arcs := huge.Make[arc](int(start[g.N]))
 	for id := int32(len(g.Edges)) - 1; id >= 0; id-- {
 		if u, v := g.Edges[id][0], g.Edges[id][1]; u != v {
 			start[u]--

@@ -48,9 +48,9 @@ lint-examples:
 	cppcheck --quiet --error-exitcode=1 --enable=warning,performance,portability examples bench
 	g++ -fsyntax-only -Wall -Wextra -Werror examples/cpp/*.cpp bench/rivals/*.cpp
 
-# These need NetworkX, igraph, Boost and git.
+# These need NetworkX, igraph, Boost, Chromium, Graphviz and git.
 test-outside:
-	go test -tags outside -run 'Adapters|Install' ./cmd/lockstep
+	go test -tags outside -run 'Adapters|Install|Browser|Graphviz' ./cmd/lockstep
 
 lint-mpi:
 	go vet -tags mpi,outside ./...

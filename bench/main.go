@@ -120,7 +120,7 @@ func (b bench) checkTrees(random input) error {
 		}
 		fmt.Printf("| `check dfs-tree` %s | %v, %.1f× |\n", c.name, r, r.seconds/solving.seconds)
 	}
-	start, err := b.measure(51, "answer", lockstep, "--version")
-	fmt.Printf("\n`lockstep --version` takes %.1f ms.\n", 1000*start.seconds)
+	start, err := startUp(lockstep, "--version")
+	fmt.Printf("\n`lockstep --version` takes %.1f ms.\n", 1000*start)
 	return err
 }

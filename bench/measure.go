@@ -76,6 +76,20 @@ func (b bench) measureToFirstLine(_ int, output string, command ...string) (resu
 	return b.finish(process, seconds), err
 }
 
+// startUp returns the median seconds of a short command, without those of GNU time.
+func startUp(command ...string) (float64, error) {
+	seconds := make([]float64, 51)
+	for i := range seconds {
+		began := time.Now()
+		if err := exec.Command(command[0], command[1:]...).Run(); err != nil {
+			return 0, err
+		}
+		seconds[i] = time.Since(began).Seconds()
+	}
+	slices.Sort(seconds)
+	return seconds[len(seconds)/2], nil
+}
+
 // python prefers the system's, for which Debian packages igraph.
 func python() string {
 	if exec.Command("/usr/bin/python3", "-c", "import igraph").Run() == nil {

@@ -39,6 +39,10 @@ func (c boundsCommand) Run(s *session) error {
 		}
 		return fmt.Errorf("%s has no parallel algorithm, so it has no bound; see lockstep list", c.Problem)
 	}
+	return c.report(s, studies)
+}
+
+func (c boundsCommand) report(s *session, studies []sweep.Study) error {
 	results := report.Bounds(sweep.All(studies, c.Deep, s.console.Doing))
 	if c.CSV {
 		results.WriteCSV(s.out)

@@ -12,6 +12,8 @@ import (
 	"github.com/lockstep/lockstep/internal/suite"
 )
 
+const module = "github.com/lockstep/lockstep"
+
 func TestMain(m *testing.M) {
 	testscript.Main(m, map[string]func(){"lockstep": main, "zoo": serveAnimal, "misbehave": misbehave})
 }

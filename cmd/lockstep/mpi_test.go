@@ -5,7 +5,6 @@ package main
 import (
 	"bytes"
 	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 
@@ -22,14 +21,6 @@ func onThreeRanks(t *testing.T, status int, args ...string) (stdout, stderr stri
 		t.Fatalf("%v: %v\n%s", args, err, &notes)
 	}
 	return out.String(), notes.String()
-}
-
-func fileOf(t *testing.T, content []byte) string {
-	path := filepath.Join(t.TempDir(), "input")
-	if err := os.WriteFile(path, content, 0o600); err != nil {
-		t.Fatal(err)
-	}
-	return path
 }
 
 func TestMPIGivesTheSameAnswerAndCostAsGoroutines(t *testing.T) {

@@ -2,9 +2,12 @@ package answer
 
 import (
 	"bufio"
+	"slices"
 	"strconv"
 
 	"github.com/lockstep/lockstep/format"
+	"github.com/lockstep/lockstep/internal/cores"
+	"github.com/lockstep/lockstep/internal/huge"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -67,8 +70,24 @@ func (w writer) textGroups(groups [][]spec.Vertex) {
 	}
 }
 
+// textEdges formats a long list on all cores, a few million at a time.
 func (w writer) textEdges(edges []spec.Edge) {
-	for _, e := range edges {
-		w.line(e[0], e[1])
+	const chunk, likelyBytes = 1 << 21, 16
+	texts := make([][]byte, cores.Parts(len(edges)))
+	for some := range slices.Chunk(edges, chunk) {
+		cores.Each(len(texts), len(some), func(part, from, to int) {
+			text := texts[part][:0]
+			if text == nil {
+				text = huge.Make[byte](likelyBytes * (to - from))[:0]
+			}
+			for _, e := range some[from:to] {
+				text = append(w.in.Names.AppendText(text, e[0]), ' ')
+				text = append(w.in.Names.AppendText(text, e[1]), '\n')
+			}
+			texts[part] = text
+		})
+		for _, text := range texts {
+			w.Write(text)
+		}
 	}
 }

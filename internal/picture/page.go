@@ -2,16 +2,17 @@
 package picture
 
 import (
+	"bytes"
 	"fmt"
-	"slices"
+	"io"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/lockstep/lockstep/internal/cases"
 	"github.com/lockstep/lockstep/internal/catalog"
 	"github.com/lockstep/lockstep/internal/cost"
 	"github.com/lockstep/lockstep/internal/report"
-	"github.com/lockstep/lockstep/oracle"
-	"github.com/lockstep/lockstep/spec"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // A Page is one result.
@@ -47,10 +48,31 @@ func OfVerdict(task catalog.Task, v report.Verdict) Page {
 
 // OfSolution draws the answer, and the cost.
 func OfSolution(problem string, task catalog.Task, s catalog.Solution) Page {
-	n, _ := cases.Size(task.Request)
-	page := newPage(fmt.Sprintf("%s, for an input of size %d", problem, n), false)
+	var answer firstLines
+	if n, m := cases.Size(task.Request); task.Graph != nil {
+		fmt.Fprintf(&answer, "%s of a graph with %s and %s\n", problem, source.Count(n, "vertex", "vertices"), source.Count(m, "edge", "edges"))
+	} else {
+		fmt.Fprintf(&answer, "%s of an input of size %d\n", problem, n)
+	}
+	s.WriteText(&answer)
+	page := newPage(string(answer), false)
 	page.Cost, page.scene = s.Cost, marksOf(problem, task, s.Answer, nil).scene()
 	return page
+}
+
+// firstLines keeps the start of an answer.
+type firstLines []byte
+
+func (f *firstLines) Write(text []byte) (int, error) {
+	const mostLines, mostBytes = 30, 3000
+	for i, c := range text {
+		if len(*f) > mostBytes && utf8.RuneStart(c) || c == '\n' && bytes.Count(*f, []byte{c}) == mostLines {
+			*f = append(*f, " …"...)
+			return i, io.ErrShortWrite
+		}
+		*f = append(*f, c)
+	}
+	return len(text), nil
 }
 
 // OfCertificate draws the shrunk input, if there is one.
@@ -62,38 +84,4 @@ func OfCertificate(c report.Certificate) Page {
 		page.scene = marks.scene()
 	}
 	return page
-}
-
-// marks are what is to be shown on a graph.
-type marks struct {
-	task    catalog.Task
-	graph   spec.Graph
-	tree    []spec.Edge
-	roots   []spec.Vertex
-	witness oracle.Witness
-	// anatomy asks for the blocks, bridges and cut vertices.
-	anatomy bool
-}
-
-func marksOf(problem string, task catalog.Task, answer any, rejection *oracle.Rejection) marks {
-	m := marks{task: task, graph: cases.Links(task.Request), tree: task.Tree}
-	m.anatomy = rejection == nil && slices.Contains([]string{"components", "bridges", "cut-vertices", "blocks", "two-edge-components"}, problem)
-	switch answer := answer.(type) {
-	case []spec.Edge:
-		if problem != catalog.Bridges.Name {
-			m.tree = answer
-		}
-	case []spec.Vertex:
-		if problem == catalog.DFSRoots.Name && rejection == nil {
-			m.roots = answer
-		}
-	case spec.Chordality:
-		if answer.Cycle != nil && rejection == nil {
-			m.witness.Paths = [][]spec.Vertex{append(slices.Clip(answer.Cycle), answer.Cycle[0])}
-		}
-	}
-	if rejection != nil {
-		m.witness = rejection.Witness
-	}
-	return m
 }

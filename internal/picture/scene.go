@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/terminal"
 	"github.com/lockstep/lockstep/oracle"
 	"github.com/lockstep/lockstep/sequential"
 	"github.com/lockstep/lockstep/spec"
@@ -15,6 +14,7 @@ const (
 	mostVertices = 48
 	mostFocused  = 90
 	mostLinks    = 300
+	fewLinks     = 20
 	// pathEnd is how many vertices are drawn at each end of a long path.
 	pathEnd = 7
 )
@@ -81,7 +81,7 @@ func (s *scene) show(m marks, most int, vertices ...spec.Vertex) {
 	for _, v := range vertices {
 		if _, shown := s.index[v]; !shown && len(s.Nodes) < most {
 			s.index[v] = len(s.Nodes)
-			s.Nodes = append(s.Nodes, &node{Name: abridged(terminal.Safe(string(m.task.Names.Append(nil, v))), 200)})
+			s.Nodes = append(s.Nodes, &node{Name: m.name(v)})
 		}
 	}
 }
@@ -210,10 +210,14 @@ func (s *scene) dissect(g spec.Graph) {
 			l.role = "bridge"
 		} else if l.ends[0] != l.ends[1] {
 			b := blocksAt[l.ends[0]][shared]
-			if number[b] == 0 {
+			isFirst := number[b] == 0
+			if isFirst {
 				number[b] = len(number) + 1
 			}
-			l.block, l.label = number[b], fmt.Sprint("B", number[b])
+			// Blocks meet only at the squares, so in a crowded picture one label tells each.
+			if l.block = number[b]; isFirst || len(s.Links) <= fewLinks {
+				l.label = fmt.Sprint("B", l.block)
+			}
 		}
 	}
 }

@@ -39,9 +39,9 @@ func Studies() (studies []Study) {
 		OfPRAM("rooted-check", catalog.PengWangWang, erewGraphs, erew.CheckRooted, func(r spec.Request) erew.RootedSpanningTree {
 			return erew.RootedSpanningTree{SpannedGraph: spec.SpannedGraph{Graph: *r.Graph, Tree: sequential.DFSTree(spec.RootedGraph{Graph: *r.Graph})}}
 		}),
-		ofCGM("tree-numbers", "list-ranking", cgmTrees, coarse.NumberTree, func(r spec.Request) spec.RootedTree { return spec.RootedTree{Graph: *r.Graph} }),
-		ofCGM("two-edge-connected", "tarjan-vishkin", cgmGraphs, coarse.TwoEdgeConnected.Algorithm, GraphOf),
-		ofCGM("biconnected", "tarjan-vishkin", cgmGraphs, coarse.Biconnected.Algorithm, GraphOf))
+		OfCGM("tree-numbers", "list-ranking", cgmTrees, coarse.NumberTree, func(r spec.Request) spec.RootedTree { return spec.RootedTree{Graph: *r.Graph} }),
+		OfCGM("two-edge-connected", "tarjan-vishkin", cgmGraphs, coarse.TwoEdgeConnected.Algorithm, GraphOf),
+		OfCGM("biconnected", "tarjan-vishkin", cgmGraphs, coarse.Biconnected.Algorithm, GraphOf))
 }
 
 func solving(problem catalog.Problem, a catalog.Algorithm) func(spec.Request, int) (*cost.Report, error) {
@@ -70,7 +70,8 @@ func OfPRAM[I, A any](result, name string, plan Plan, a pram.Algorithm[I, A], in
 	return of(result, catalog.OnPRAM(name, "", a), plan, input)
 }
 
-func ofCGM[I, A any](result, name string, plan Plan, a cgm.Algorithm[I, A], input func(spec.Request) I) Study {
+// OfCGM is [OfPRAM] for a CGM.
+func OfCGM[I, A any](result, name string, plan Plan, a cgm.Algorithm[I, A], input func(spec.Request) I) Study {
 	return of(result, catalog.OnCGM(name, "", a), plan, input)
 }
 

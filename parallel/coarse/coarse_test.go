@@ -3,6 +3,7 @@ package coarse_test
 import (
 	"errors"
 	"fmt"
+	"strings"
 	"testing"
 
 	"github.com/lockstep/lockstep/corpus"
@@ -95,6 +96,19 @@ func TestChordalityOfNearMisses(t *testing.T) {
 	}
 	if verdicts[true] < 30 || verdicts[false] < 30 {
 		t.Error(verdicts)
+	}
+}
+
+func TestUnclippedHookingIsRightButItsRoundsGrow(t *testing.T) {
+	t.Parallel()
+	if err := judged(coarse.Unclipped.Algorithm, oracle.Components, *suite.Member("bit-reversed", 100).Graph, cgm.Options{}); err != nil {
+		t.Fatal(err)
+	}
+	plan := sweep.Named("components/cgm/clipping").Plan
+	plan.Families, plan.Quick = []string{"path"}, plan.Quick[:1]
+	result := sweep.OfCGM("", "", plan, coarse.Unclipped.Algorithm, sweep.GraphOf).Sweep(false, func(string, sweep.Point) {})
+	if t.Log(result.Growths); result.Err == nil || !strings.Contains(result.Err.Error(), "rounds / lg p grows") {
+		t.Error(result.Err)
 	}
 }
 

@@ -1,6 +1,7 @@
 package coarse
 
 import (
+	"github.com/lockstep/lockstep/internal/formula"
 	"github.com/lockstep/lockstep/machine/cgm"
 	co "github.com/lockstep/lockstep/parallel/collective"
 	"github.com/lockstep/lockstep/spec"
@@ -35,3 +36,9 @@ func Rulers(list spec.List, processors int) (selected []bool, err error) {
 	})
 	return selected, err
 }
+
+// Unclipped is Components with Shiloach and Vishkin's iterations run to the end.
+var Unclipped = onGraphs(formula.Sum("", formula.LgN.Times(100), formula.Constant(200)), 6, 40, func(g graph) []Entry {
+	parent, _ := g.clippedShiloachVishkin(clipping(g.vertices.N) + 2)
+	return g.grouped(func(v int) int32 { return parent[v] })
+}, asLists)

@@ -1,0 +1,60 @@
+package main
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/lockstep/lockstep/internal/catalog"
+	"github.com/lockstep/lockstep/internal/suite"
+)
+
+func fileOf(t *testing.T, content []byte) string {
+	path := filepath.Join(t.TempDir(), "input")
+	if err := os.WriteFile(path, content, 0o600); err != nil {
+		t.Fatal(err)
+	}
+	return path
+}
+
+// page runs the command with --html, and returns the page's path and text.
+func page(t *testing.T, input []byte, status int, args ...string) (path, text string) {
+	t.Helper()
+	path = filepath.Join(t.TempDir(), "page.html")
+	lockstep(t, input, status, append([]string{args[0], "--html", path}, args[1:]...)...)
+	return path, string(suite.Must(os.ReadFile(path)))
+}
+
+func TestALargeGraphGetsASmallPage(t *testing.T) {
+	t.Parallel()
+	for family, n := range map[string]string{"cycle": "30k", "wheel": "30k", "grid": "30k", "complete": "300"} {
+		_, request := lockstep(t, nil, exitDone, "gen", family, "-n", n)
+		graph := fileOf(t, request)
+		_, breadthFirst := lockstep(t, nil, exitDone, "solve", "spanning-forest", graph)
+		_, witness := page(t, breadthFirst, exitRejected, "check", "dfs-tree", graph, "-", "--root", "0")
+		_, blocks := page(t, nil, exitDone, "solve", "blocks", graph)
+		if !strings.Contains(witness, `class="other fault"`) || !strings.Contains(blocks, "A neighbourhood of") || len(witness)+len(blocks) > 300_000 {
+			t.Errorf("%s: pages of %d and %d bytes", family, len(witness), len(blocks))
+		}
+	}
+}
+
+func TestEveryProblemIsDrawn(t *testing.T) {
+	t.Parallel()
+	families := map[string]string{"lca": "lca", "list-rank": "list", "euler-tour": "tree", "expression": "expression"}
+	for _, problem := range catalog.Problems {
+		name := problem.Describe().Name
+		if families[name] == "" {
+			families[name] = "dfs"
+		}
+		_, request := lockstep(t, nil, exitDone, "gen", families[name], "-n", "9")
+		want := 9
+		if name == "expression" {
+			want += 8 // The operators.
+		}
+		if _, text := page(t, request, exitDone, "solve", name, "-"); strings.Count(text, `class="vertex"`) != want {
+			t.Errorf("%s: %s", name, text)
+		}
+	}
+}

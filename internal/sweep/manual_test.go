@@ -1,0 +1,49 @@
+package sweep_test
+
+import (
+	"io/fs"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/sweep"
+)
+
+func theorems() string {
+	return string(suite.Must(os.ReadFile(filepath.Join(suite.Root(), "docs", "theorems.md"))))
+}
+
+func TestTheTableOfTheoremsHasEachAssertedBound(t *testing.T) {
+	table := theorems()
+	for _, study := range sweep.Studies() {
+		report := suite.Must(study.Run(suite.Member(study.Families[0], 9), 0))
+		if row := "| " + report.Gauges[0].Formula + " | `" + study.Name() + "`"; !strings.Contains(table, row) {
+			t.Errorf("no row has %s", row)
+		}
+	}
+}
+
+func TestTheTableOfTheoremsNamesWhatExists(t *testing.T) {
+	// declared has each name by itself and after its folder's.
+	declared, declaration := map[string]bool{}, regexp.MustCompile(`(?m)^(?:func|var) (\w+)`)
+	filepath.WalkDir(suite.Root(), func(path string, _ fs.DirEntry, _ error) error {
+		if strings.HasSuffix(path, ".go") {
+			for _, name := range declaration.FindAllSubmatch(suite.Must(os.ReadFile(path)), -1) {
+				declared[string(name[1])], declared[filepath.Base(filepath.Dir(path))+"."+string(name[1])] = true, true
+			}
+		}
+		return nil
+	})
+	names := regexp.MustCompile("`([a-z]+\\.[A-Z]\\w+|(?:Test|Fuzz|Example)\\w+)`").FindAllStringSubmatch(theorems(), -1)
+	for _, name := range names {
+		if !declared[name[1]] {
+			t.Errorf("there is no %s", name[1])
+		}
+	}
+	if len(names) < len(sweep.Studies()) {
+		t.Errorf("found only %d names", len(names))
+	}
+}

@@ -43,6 +43,12 @@ func TestFilesThatNeedADecision(t *testing.T) {
 		{"graph { a,b -- c; 1.5 -- <x> }", none, "5: 1.5-x a-c b-c", ""},
 		{"4 1 011\n9 2 5\n9 1 5\n9\n9\n", format.Options{Format: "metis"}, "4: 1-2", ""},
 		{"%%MatrixMarket matrix coordinate real general\n3 3 2\n1 2 0.0\n2 1 4\n", none, "3: 1-2", "merged 1"},
+		{"%%MatrixMarket matrix array real symmetric\n3 3\n0\n2\n0\n0\n-1\n0\n", none, "3: 1-2 2-3", ""},
+		{"```text\n7 8\n8 9\n```\n", none, "3: 7-8 8-9", ""},
+		{"source,target,w\na,b,1\nsource,target,w\nb,c,2\nTotal,,3\n", none, "3: a-b b-c", "read as totals"},
+		{"source,target\n#go,b\nb,c\n", none, `3: "#go"-b b-c`, "not as comments"},
+		{"caller,callee\nann,bob\nbob,cy\ncy,ann\n", none, "3: ann-bob ann-cy bob-cy", "--no-header"},
+		{"v8,v9\nv1,v2\nv2,v3\nv3,v1\n", none, "5: v1-v2 v1-v3 v2-v3 v8-v9", "--header"},
 		{"*Vertices 3\n*Matrix\n0 1 0\n1 0 1\n0 1 0\n", none, "3: 1-2 2-3", "merged 2"},
 	} {
 		graph, notes := describe(strings.NewReader(c.file), c.options)
@@ -65,6 +71,8 @@ func TestBadFilesNameTheLineAndTheCause(t *testing.T) {
 		"p tw 400000000 1\n1 2\n":   "--limit isolated=N",
 		"p tw 99999999999 1\n1 2\n": "--limit vertices=N",
 		"%%MatrixMarket matrix coordinate pattern general\n2 2 400000000\n1 2\n": "f:",
+		"%%MatrixMarket matrix array real general\n2 2\n0\n1\n":                  "f:4: the file ends before entry (1, 2)",
+		"{\"n\":2,\n\"edges\":[[0,1],]}":                                         "f:2:",
 		"AdjacencyGraph\n2\n1\n0\n1\n5\n":                                        "f:6:",
 		"*Vertices 2\n*Edges\n1 3\n":                                             "f:3:",
 		"graph {\n a -- ;\n}":                                                    "f:2:",

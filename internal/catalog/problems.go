@@ -27,7 +27,6 @@ type (
 const (
 	TsinChin     = "tsin-chin"
 	PengWangWang = "peng-wang-wang"
-	Wyllie       = "wyllie"
 )
 
 const (
@@ -45,7 +44,7 @@ var (
 		Solvers: solvers(
 			sequentially("bfs", "breadth-first search", sequential.Components),
 			OnPRAM(TsinChin, "stage 1 of Algorithm DSF", crew.Components),
-			OnShares("clipping", "Algorithm 2", coarse.Components)),
+			onShares("clipping", "Algorithm 2", coarse.Components)),
 	}
 	SpanningForest = &Of[spec.Graph, edges]{
 		Name: "spanning-forest", Summary: "a spanning tree of each component",
@@ -53,7 +52,7 @@ var (
 		Solvers: solvers(
 			sequentially("bfs", "breadth-first search", sequential.SpanningForest),
 			OnPRAM(TsinChin, "Algorithm DSF", crew.SpanningForest),
-			OnShares("clipping", "Algorithm 2", coarse.SpanningForest)),
+			onShares("clipping", "Algorithm 2", coarse.SpanningForest)),
 	}
 	Bridges = &Of[spec.Graph, edges]{
 		Name: "bridges", Summary: "edges on no cycle",
@@ -62,7 +61,7 @@ var (
 			sequentially("tarjan-vishkin", byAnyForest, sequential.Bridges),
 			sequentially("tarjan", byLowPoints, sequential.TarjanBridges),
 			OnPRAM(TsinChin, "Algorithm Bridges", crew.Bridges),
-			OnShares("tarjan-vishkin", byAnyForest, coarse.Bridges)),
+			onShares("tarjan-vishkin", byAnyForest, coarse.Bridges)),
 	}
 	CutVertices = &Of[spec.Graph, vertices]{
 		Name: "cut-vertices", Summary: "vertices whose removal splits a component",
@@ -71,7 +70,7 @@ var (
 			sequentially("tarjan-vishkin", byAnyForest, sequential.CutVertices),
 			sequentially("tarjan", byLowPoints, sequential.TarjanCutVertices),
 			OnPRAM(TsinChin, "Algorithm Biconnect, then the labels at each vertex", crew.CutVertices),
-			OnShares("tarjan-vishkin", "blocks, then the labels at each vertex", coarse.CutVertices)),
+			onShares("tarjan-vishkin", "blocks, then the labels at each vertex", coarse.CutVertices)),
 	}
 	Blocks = &Of[spec.Graph, groups]{
 		Name: "blocks", Summary: "biconnected components",
@@ -80,7 +79,7 @@ var (
 			sequentially("tarjan-vishkin", byAnyForest, sequential.Blocks),
 			sequentially("tarjan", byLowPoints, sequential.TarjanBlocks),
 			OnPRAM(TsinChin, "Algorithm Biconnect", crew.Blocks),
-			OnShares("tarjan-vishkin", "components of a graph on the tree edges", coarse.Blocks)),
+			onShares("tarjan-vishkin", "components of a graph on the tree edges", coarse.Blocks)),
 	}
 	TwoEdgeComponents = &Of[spec.Graph, groups]{
 		Name: "two-edge-components", Summary: "components without the bridges",
@@ -89,7 +88,7 @@ var (
 			sequentially("tarjan-vishkin", byAnyForest, sequential.TwoEdgeComponents),
 			sequentially("tarjan", byLowPoints, sequential.TarjanTwoEdgeComponents),
 			OnPRAM(TsinChin, "Algorithm Bridges, then components", crew.TwoEdgeComponents),
-			OnShares("tarjan-vishkin", "the spanning forest, cut at the bridges", coarse.TwoEdgeComponents)),
+			onShares("tarjan-vishkin", "the spanning forest, cut at the bridges", coarse.TwoEdgeComponents)),
 	}
 	CycleBasis = &Of[spec.Graph, spec.Walks]{
 		Name: "cycle-basis", Summary: "a basis of the cycle space",
@@ -103,21 +102,21 @@ var (
 		Input: graphInput, Codec: answer.Ears, Plain: protocol.Ears, Judge: oracle.Ears,
 		Solvers: solvers(
 			sequentially("chains", byChains, sequential.Ears),
-			OnShares("lca-depth", "non-tree edges in the order of their LCAs", coarse.Ears)),
+			onShares("lca-depth", "non-tree edges in the order of their LCAs", coarse.Ears)),
 	}
 	OpenEars = &Of[spec.Graph, spec.Walks]{
 		Name: "open-ears", Summary: "an open ear decomposition",
 		Input: graphInput, Codec: answer.Ears, Plain: protocol.Ears, Judge: oracle.OpenEars,
 		Solvers: solvers(
 			sequentially("chains", byChains, sequential.OpenEars),
-			OnShares("lca-depth", "the same, with ties after Maon, Schieber & Vishkin", coarse.OpenEars)),
+			onShares("lca-depth", "the same, with ties after Maon, Schieber & Vishkin", coarse.OpenEars)),
 	}
 	Chordal = &Of[spec.Graph, spec.Chordality]{
 		Name: "chordal", Summary: "an elimination order or a chordless cycle",
 		Input: graphInput, Codec: answer.Chordality, Plain: protocol.Chordality, Judge: oracle.Chordal,
 		Solvers: solvers(
 			sequentially("lex-bfs", "lexicographic breadth-first search", sequential.Chordal),
-			OnShares("klein", "a variant of Klein's refinement", coarse.Chordal)),
+			onShares("klein", "a variant of Klein's refinement", coarse.Chordal)),
 	}
 	DFSTree = &Of[spec.RootedGraph, edges]{
 		Name: "dfs-tree", Summary: "a depth-first search tree",
@@ -158,7 +157,7 @@ var (
 		Solvers: solvers(
 			sequentially("walk", "one walk along the list", sequential.ListRank),
 			OnPRAM("anderson-miller", "splicing from queues, with linear work", erew.ListRank),
-			OnPRAM(Wyllie, "pointer jumping, with n lg n work", erew.WyllieListRank),
+			OnPRAM("wyllie", "pointer jumping, with n lg n work", erew.WyllieListRank),
 			OnCGM("contraction", "cuts among the processors", coarse.ListRank),
 			OnCGM("ruling-set", "Algorithm 1, repaired", coarse.RulingSetListRank)),
 	}

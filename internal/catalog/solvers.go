@@ -87,8 +87,8 @@ func OnCGM[I, A any](name, summary string, a cgm.Algorithm[I, A]) Solver[I, A] {
 	}}
 }
 
-// OnShares is OnCGM for the algorithms on plain graphs.
-func OnShares[A any](name, summary string, a coarse.GraphAlgorithm[A]) Solver[spec.Graph, A] {
+// onShares is OnCGM for the algorithms on plain graphs.
+func onShares[A any](name, summary string, a coarse.GraphAlgorithm[A]) Solver[spec.Graph, A] {
 	solver := OnCGM(name, summary, a.Algorithm)
 	solver.Shared = &Shared{a.OnShares, a.Budget, func(size spec.Size, c cgm.Cost) *cost.Report { return cost.OfCGM(a.Algorithm, size, c) }}
 	return solver

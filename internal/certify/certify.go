@@ -82,8 +82,8 @@ type Coverage struct {
 	Large                   []string
 }
 
-// ErrNoCase is returned instead of a pass that would mean nothing.
-var ErrNoCase = errors.New("no case was tried, so nothing is certified; allow a larger --budget or --max-n")
+// errNoCase is returned instead of a pass that would mean nothing.
+var errNoCase = errors.New("no case was tried, so nothing is certified; allow a larger --budget or --max-n")
 
 // Run searches, and shrinks what it finds.
 func Run(ctx context.Context, subject Subject, config Config) (*Result, error) {
@@ -101,7 +101,7 @@ func Run(ctx context.Context, subject Subject, config Config) (*Result, error) {
 		}
 	}
 	if s.err == nil && s.Cases == 0 {
-		s.err = ErrNoCase
+		s.err = errNoCase
 	}
 	return &s.Result, s.err
 }

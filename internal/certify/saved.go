@@ -75,17 +75,21 @@ func Load(path string, problem catalog.Description) (r spec.Request, err error) 
 	}
 	var saved savedFile
 	var syntax *json.SyntaxError
+	var mistyped *json.UnmarshalTypeError
+	at := func(offset int64, cause string) error {
+		return &format.Error{File: path, Line: 1 + bytes.Count(text[:offset], []byte("\n")), Cause: cause}
+	}
 	switch err := json.Unmarshal(text, &saved); {
 	case errors.As(err, &syntax):
-		return r, &format.Error{File: path, Line: 1 + bytes.Count(text[:syntax.Offset], []byte("\n")), Cause: "this is not valid JSON: " + err.Error()}
+		return r, at(syntax.Offset, "this is not valid JSON: "+err.Error())
 	case saved.Version > savedVersion:
 		return r, fmt.Errorf("%s: it has version %d, and this lockstep reads up to %d", path, saved.Version, savedVersion)
+	case errors.As(err, &mistyped) && saved.Request != nil:
+		return r, at(mistyped.Offset, fmt.Sprintf("%q cannot be this %s", mistyped.Field, mistyped.Value))
 	case saved.Version < 1 || saved.Problem == "" || saved.Request == nil:
 		return r, fmt.Errorf(`%s: %w: it lacks "version", "problem" or "request"`, path, errOtherProblem)
-	case err != nil:
-		return r, fmt.Errorf("%s: %w", path, err)
 	case saved.Problem != problem.Name:
-		return r, fmt.Errorf("%s: %w: it is for %s", path, errOtherProblem, saved.Problem)
+		return r, fmt.Errorf("%s: %w: it is for %q", path, errOtherProblem, saved.Problem)
 	}
 	// Blank lines stand for what is before the request, so that an error names the file's line.
 	before := bytes.Count(text[:bytes.Index(text, saved.Request)], []byte("\n"))

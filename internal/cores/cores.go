@@ -30,14 +30,3 @@ func Each(parts, n int, body func(part, from, to int)) {
 func Over[T any](items []T, body func(part []T)) {
 	Each(Parts(len(items)), len(items), func(_, from, to int) { body(items[from:to]) })
 }
-
-// Beside starts a job of n items on another core if that pays, and otherwise does it at once.
-func Beside(n int, job func()) (wait func()) {
-	var running sync.WaitGroup
-	if Parts(n) > 1 {
-		running.Go(job)
-	} else {
-		job()
-	}
-	return running.Wait
-}

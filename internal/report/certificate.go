@@ -41,8 +41,8 @@ func (c Certificate) size(n, m int) string {
 	return source.Count(n, unit[0], unit[1]) + " and " + source.Count(m, unit[2], unit[3])
 }
 
-// Covered says what passed.
-func (c Certificate) Covered() (parts []string) {
+// covered says what passed.
+func (c Certificate) covered() (parts []string) {
 	if c.SavedCases > 0 {
 		parts = append(parts, source.Count(c.SavedCases, "saved counterexample", "saved counterexamples"))
 	}
@@ -91,7 +91,7 @@ func (c Certificate) Rows() (rows []Row) {
 		}
 		add("replay", c.Command)
 	} else {
-		add("covered", strings.Join(c.Covered(), "\n"))
+		add("covered", strings.Join(c.covered(), "\n"))
 	}
 	for _, note := range c.Notes {
 		add("note", note)
@@ -145,7 +145,7 @@ func Written(write func(*bufio.Writer)) string {
 // WriteJSON writes one object on one line.
 func (c Certificate) WriteJSON(w *bufio.Writer) {
 	result := map[string]any{"passed": c.Failure == nil, "cases": c.Cases, "seed": c.Seed,
-		"covered": append([]string{}, c.Covered()...), "notes": append([]string{}, c.Notes...)}
+		"covered": append([]string{}, c.covered()...), "notes": append([]string{}, c.Notes...)}
 	if f := c.Failure; f != nil {
 		failure := map[string]any{"kind": f.Kind, "reason": f.Reason, "request": json.RawMessage(certify.Encode(f.Request, false)),
 			"output": f.Output, "stderr": f.Stderr, "file": c.File, "replay": c.Command}

@@ -15,8 +15,8 @@ import (
 )
 
 const (
-	// MostSlack is how many times its worst measure a bound may be.
-	MostSlack = 4
+	// mostSlack is how many times its worst measure a bound may be.
+	mostSlack = 4
 	// alongSize is how far a measure may rise against its theorem's term. Rounding alone moves it by a tenth.
 	alongSize = 1.15
 	// alongP is the same as p grows. From 4 to 64, a hidden lg p would give 3, and this is its root.
@@ -136,7 +136,7 @@ func (r *Result) judgeTightness(row []Sample) {
 		for _, sample := range row {
 			worst = max(worst, float64(sample.Gauges[i].Value)/float64(sample.Gauges[i].Bound))
 		}
-		if r.Worst, r.Loosest = max(r.Worst, worst), min(r.Loosest, worst); worst*MostSlack < 1 {
+		if r.Worst, r.Loosest = max(r.Worst, worst), min(r.Loosest, worst); worst*mostSlack < 1 {
 			r.Err = errors.Join(r.Err, fmt.Errorf("the bound on %s is loose: with n = %d and p = %d no family passes %.2f of it", gauge.Name, row[0].Point.N, row[0].Size.P, worst))
 		}
 	}

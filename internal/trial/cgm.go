@@ -14,7 +14,7 @@ import (
 
 // TryCGMResults tries the results on the CGM that answer no problem of the catalog.
 func TryCGMResults(s draw.Source) error {
-	g, p := s.Graph(9), CGMProcessors(s)
+	g, p := s.Graph(9), cgmProcessors(s)
 	return errors.Join(
 		tryCGM("Biconnected", coarse.Biconnected.Algorithm, g, p, func(g spec.Graph, is bool) bool { return is == isBiconnected(g) }),
 		tryCGM("TwoEdgeConnected", coarse.TwoEdgeConnected.Algorithm, g, p, func(g spec.Graph, is bool) bool { return is == (len(naive.TwoEdgeComponents(g)) == 1) }),

@@ -14,7 +14,7 @@ var All = []Trial{
 	of(catalog.Components, graphs, equals(naive.Components, SameGroups), spoiler.groups),
 	of(catalog.SpanningForest, graphs, naive.IsSpanningForest, spoiler.edges),
 	of(catalog.Bridges, graphs, equals(naive.Bridges, SameEdges), spoiler.edges),
-	of(catalog.CutVertices, graphs, equals(naive.CutVertices, SameVertices), spoiler.vertices),
+	of(catalog.CutVertices, graphs, equals(naive.CutVertices, sameVertices), spoiler.vertices),
 	of(catalog.Blocks, graphs, areBlocks, spoiler.groups),
 	of(catalog.TwoEdgeComponents, graphs, equals(naive.TwoEdgeComponents, SameGroups), spoiler.groups),
 	of(catalog.CycleBasis, graphs, naive.IsCycleBasis, spoiler.cycles),
@@ -23,7 +23,7 @@ var All = []Trial{
 	of(catalog.Chordal, graphs, isChordality, spoiler.chordality),
 	of(catalog.DFSTree, rootedGraphs, naive.IsDFSTree, spoiler.edges),
 	of(catalog.DFSOrder, rootedGraphs, naive.IsDFSOrder, spoiler.vertices),
-	of(catalog.DFSRoots, spannedGraphs, equals(naive.DFSRoots, SameVertices), spoiler.vertices),
+	of(catalog.DFSRoots, spannedGraphs, equals(naive.DFSRoots, sameVertices), spoiler.vertices),
 	of(catalog.PruningLevels, spannedGraphs, equals(naive.PruningLevels, slices.Equal), spoiler.counts),
 	of(catalog.LCA, forests, equals(naive.LCA, slices.Equal), spoiler.vertices),
 	of(catalog.ListRank, lists, equals(naive.ListRank, slices.Equal), spoiler.counts),
@@ -66,8 +66,8 @@ func sameValue(a, b spec.Value) bool {
 	return a.Defined == b.Defined && (!a.Defined || a.Residue == b.Residue)
 }
 
-// SameVertices ignores order, but not repeats.
-func SameVertices(a, b []spec.Vertex) bool {
+// sameVertices ignores order, but not repeats.
+func sameVertices(a, b []spec.Vertex) bool {
 	return slices.Equal(canonical.Vertices(a), canonical.Vertices(b))
 }
 

@@ -27,7 +27,7 @@ func (c one[I, A]) trySolver(solver catalog.Solver[I, A], s draw.Source) error {
 	n, _ := cases.Size(c.Request())
 	setup := catalog.Setup{Processors: 1 + s(max(1, n*n))}
 	if solver.Machine == catalog.CGM {
-		setup.Processors = CGMProcessors(s)
+		setup.Processors = cgmProcessors(s)
 	}
 	name := solver.Name + " on " + solver.Machine
 	answer, cost, err := solver.Solve(c.in, setup)
@@ -50,8 +50,8 @@ func (c one[I, A]) trySolver(solver catalog.Solver[I, A], s draw.Source) error {
 	return nil
 }
 
-// CGMProcessors chooses from 1 to 64, and mostly few, since a round takes time p².
-func CGMProcessors(s draw.Source) int {
+// cgmProcessors chooses from 1 to 64, and mostly few, since a round takes time p².
+func cgmProcessors(s draw.Source) int {
 	if s(suite.Depth(100, 10)) == 7 {
 		return 1 + s(64)
 	}

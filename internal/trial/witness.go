@@ -114,7 +114,7 @@ func (e evidence) isBypass() bool {
 	joinsAll := func(component []spec.Vertex) bool {
 		return !slices.ContainsFunc(neighbours, func(u spec.Vertex) bool { return !slices.Contains(component, u) })
 	}
-	return SameVertices(slices.Compact(canonical.Vertices(neighbours)), e.Vertices[1:]) && contains(e.graph.Edges, e.Edges) &&
+	return sameVertices(slices.Compact(canonical.Vertices(neighbours)), e.Vertices[1:]) && contains(e.graph.Edges, e.Edges) &&
 		!slices.Contains(slices.Concat(ends(e.Edges)...), v) &&
 		slices.ContainsFunc(naive.Components(spec.Graph{N: e.graph.N, Edges: e.Edges}), joinsAll)
 }

@@ -23,7 +23,8 @@ func (b bench) prepare(in input) error {
 	source := roads
 	if in.generate != nil {
 		source = b.path("graph")
-		if _, err := b.measure(1, "graph", slices.Concat([]string{lockstep, "gen", "--format", "edgelist"}, in.generate)...); err != nil || in.generate[0] != "power-law" {
+		generate := slices.Concat([]string{lockstep, "gen", "--format", "edgelist"}, in.generate)
+		if _, err := b.measure(entrant{output: "graph", command: generate}); err != nil || in.generate[0] != "power-law" {
 			return err
 		}
 	}

@@ -4,6 +4,7 @@
 package main
 
 import (
+	"cmp"
 	"flag"
 	"fmt"
 	"log"
@@ -15,7 +16,8 @@ import (
 const lockstep = "bin/lockstep"
 
 type input struct {
-	name string
+	name   string
+	rounds int
 	// generate is the arguments of "lockstep gen", or nil for the road network.
 	generate []string
 }
@@ -40,18 +42,18 @@ func (b bench) path(name string) string { return filepath.Join(b.folder, name) }
 
 func (b bench) run(large bool) error {
 	inputs := []input{
-		{"random 1M/5M", []string{"random", "-n", "1M", "-m", "5M"}},
-		{"grid 1000×1000", []string{"grid", "-n", "1M"}},
-		{"shuffled path 2M", []string{"path", "-n", "2M", "--shuffle"}},
-		{"power-law 1M/5M", []string{"power-law", "-n", "1M", "-m", "5M", "--shuffle"}},
+		{"random 1M/5M", 5, []string{"random", "-n", "1M", "-m", "5M"}},
+		{"grid 1000×1000", 5, []string{"grid", "-n", "1M"}},
+		{"shuffled path 2M", 5, []string{"path", "-n", "2M", "--shuffle"}},
+		{"power-law 1M/5M", 5, []string{"power-law", "-n", "1M", "-m", "5M", "--shuffle"}},
 	}
 	if _, err := os.Stat(roads); err == nil {
-		inputs = append(inputs, input{"NY roads", nil})
+		inputs = append(inputs, input{"NY roads", 5, nil})
 	}
 	if large {
-		inputs = append(inputs, input{"random 10M/50M", []string{"random", "-n", "10M", "-m", "50M"}})
+		inputs = append(inputs, input{"random 10M/50M", 1, []string{"random", "-n", "10M", "-m", "50M"}})
 	}
-	if _, err := b.measure(1, "log", "g++", "-O2", "-DNDEBUG", "-o", b.path("boost"), "bench/rivals/with_boost.cpp"); err != nil {
+	if _, err := b.measure(entrant{output: "log", command: []string{"g++", "-O2", "-DNDEBUG", "-o", b.path("boost"), "bench/rivals/with_boost.cpp"}}); err != nil {
 		return err
 	}
 	fmt.Println("| input | problem | lockstep `--multi` | lockstep | igraph | Boost |\n| --- | --- | --- | --- | --- | --- |")
@@ -60,7 +62,7 @@ func (b bench) run(large bool) error {
 			return err
 		}
 		for _, problem := range []string{"bridges", "cut-vertices"} {
-			if err := b.compare(in.name, problem); err != nil {
+			if err := b.compare(in, problem); err != nil {
 				return fmt.Errorf("%s of %s: %w", problem, in.name, err)
 			}
 		}
@@ -68,32 +70,28 @@ func (b bench) run(large bool) error {
 	return b.checkTrees(inputs[0])
 }
 
-func (b bench) compare(name, problem string) error {
+func (b bench) compare(in input, problem string) error {
 	graph := b.path("graph")
-	row := fmt.Sprintf("| %s | %s |", name, problem)
-	var ours result
-	var want []string
-	for i, command := range [][]string{
-		{lockstep, "solve", problem, graph, "--multi"}, {lockstep, "solve", problem, graph},
-		{python(), "-B", "bench/rivals/with_igraph.py", problem, graph}, {b.path("boost"), problem, graph},
-	} {
-		measure, runs := b.measure, 5
-		if i >= 2 {
-			measure, runs = b.measureToFirstLine, 1
+	entrants := []entrant{
+		{output: "multi", command: []string{lockstep, "solve", problem, graph, "--multi"}},
+		{output: "simple", command: []string{lockstep, "solve", problem, graph}},
+		{output: "by-igraph", command: []string{python(), "-B", "bench/rivals/with_igraph.py", problem, graph}, rival: true},
+		{output: "by-boost", command: []string{b.path("boost"), problem, graph}, rival: true},
+	}
+	results, err := b.race(in.rounds, entrants)
+	if err != nil {
+		return err
+	}
+	want, err := sortedLines(b.path(entrants[0].output))
+	if err != nil {
+		return err
+	}
+	row := fmt.Sprintf("| %s | %s | %v |", in.name, problem, results[0])
+	for i := 1; i < len(entrants); i++ {
+		if got, err := sortedLines(b.path(entrants[i].output)); err != nil || !slices.Equal(got, want) {
+			return cmp.Or(err, fmt.Errorf("the answer of %v differs", entrants[i].command))
 		}
-		r, err := measure(runs, "answer", command...)
-		if err != nil {
-			return err
-		}
-		got, err := sortedLines(b.path("answer"))
-		if i == 0 {
-			ours, want, row = r, got, fmt.Sprintf("%s %v |", row, r)
-		} else {
-			row = fmt.Sprintf("%s %v, %.1f× |", row, r, r.seconds/ours.seconds)
-		}
-		if err != nil || !slices.Equal(got, want) {
-			return fmt.Errorf("the answer of %v differs; error: %v", command, err)
-		}
+		row += " " + results[i].beside(results[0]) + " |"
 	}
 	fmt.Println(row)
 	return nil
@@ -106,19 +104,19 @@ func (b bench) checkTrees(random input) error {
 	if err := b.prepareTrees(); err != nil {
 		return err
 	}
-	solving, err := b.measure(5, "answer", lockstep, "solve", "bridges", b.path("giant"))
+	check := func(graph, tree string, status int) entrant {
+		return entrant{output: "answer", command: []string{lockstep, "check", "dfs-tree", b.path(graph), b.path(tree)}, status: status}
+	}
+	results, err := b.race(15, []entrant{
+		{output: "answer", command: []string{lockstep, "solve", "bridges", b.path("giant")}},
+		check("giant", "depth-first", 0), check("giant", "breadth-first", 1), check("crossed", "depth-first", 1),
+	})
 	if err != nil {
 		return err
 	}
-	fmt.Printf("\n| on the giant component of %s | |\n| --- | --- |\n| `solve bridges` | %v |\n", random.name, solving)
-	for _, c := range []struct{ name, graph, tree string }{
-		{"accepts", "giant", "depth-first"}, {"rejects a breadth-first tree", "giant", "breadth-first"}, {"rejects for one added edge", "crossed", "depth-first"},
-	} {
-		r, err := b.measure(5, "answer", lockstep, "check", "dfs-tree", b.path(c.graph), b.path(c.tree))
-		if rejected := err != nil && r.status == 1; rejected == (c.name == "accepts") || err != nil && !rejected {
-			return fmt.Errorf("check should have been one that %s; error: %v", c.name, err)
-		}
-		fmt.Printf("| `check dfs-tree` %s | %v, %.1f× |\n", c.name, r, r.seconds/solving.seconds)
+	fmt.Printf("\n| on the giant component of %s | |\n| --- | --- |\n| `solve bridges` | %v |\n", random.name, results[0])
+	for i, verdict := range []string{"accepts", "rejects a breadth-first tree", "rejects for one added edge"} {
+		fmt.Printf("| `check dfs-tree` %s | %s |\n", verdict, results[i+1].beside(results[0]))
 	}
 	start, err := startUp(lockstep, "--version")
 	fmt.Printf("\n`lockstep --version` takes %.1f ms.\n", 1000*start)

@@ -6,6 +6,7 @@ import (
 	"bufio"
 	"cmp"
 	"fmt"
+	"io"
 	"os"
 	"os/exec"
 	"slices"
@@ -15,65 +16,89 @@ import (
 )
 
 type result struct {
-	seconds           float64
-	kibibytes, status int
+	seconds   float64
+	kibibytes int
 }
 
 func (r result) String() string { return fmt.Sprintf("%.2f s, %d MiB", r.seconds, r.kibibytes>>10) }
 
-// underTime has GNU time start the command, since a child of this process would inherit its peak memory.
-func (b bench) underTime(command []string) *exec.Cmd {
-	return exec.Command("/usr/bin/time", append([]string{"-q", "-f", "%M", "-o", b.path("memory")}, command...)...)
+// beside adds how many times as long it took as another.
+func (r result) beside(other result) string {
+	return fmt.Sprintf("%v, %.1f×", r, r.seconds/other.seconds)
 }
 
-func (b bench) finish(process *exec.Cmd, seconds float64) result {
-	text, _ := os.ReadFile(b.path("memory"))
-	kibibytes, _ := strconv.Atoi(strings.TrimSpace(string(text)))
-	return result{seconds, kibibytes, process.ProcessState.ExitCode()}
+// An entrant is a command, and the file for what it prints.
+type entrant struct {
+	output  string
+	command []string
+	// status is the exit status that it must have.
+	status int
+	// A rival is timed to its first line, a count, which leaves out the time that it takes to print and to exit.
+	rival bool
 }
 
-// measure returns the median run, from start to exit.
-func (b bench) measure(runs int, output string, command ...string) (result, error) {
-	var results []result
-	var failure error
-	for range runs {
-		file, err := os.Create(b.path(output))
-		if err != nil {
-			return result{}, err
+// race returns each entrant's median run. They take turns, so that a slow spell of the machine falls on all.
+func (b bench) race(rounds int, entrants []entrant) ([]result, error) {
+	runs := make([][]result, len(entrants))
+	for range rounds {
+		for i, e := range entrants {
+			r, err := b.measure(e)
+			if err != nil {
+				return nil, fmt.Errorf("%v: %w", e.command, err)
+			}
+			runs[i] = append(runs[i], r)
 		}
-		process := b.underTime(command)
-		process.Stdout = file
-		began := time.Now()
-		if err := process.Run(); err != nil {
-			failure = fmt.Errorf("%v: %w", command, err)
-		}
-		results = append(results, b.finish(process, time.Since(began).Seconds()))
-		file.Close()
 	}
-	slices.SortFunc(results, func(a, b result) int { return cmp.Compare(a.seconds, b.seconds) })
-	return results[runs/2], failure
+	medians := make([]result, len(entrants))
+	for i := range runs {
+		slices.SortFunc(runs[i], func(a, b result) int { return cmp.Compare(a.seconds, b.seconds) })
+		medians[i] = runs[i][rounds/2]
+	}
+	return medians, nil
 }
 
-// measureToFirstLine leaves out the time that a rival takes to print, and to exit.
-func (b bench) measureToFirstLine(_ int, output string, command ...string) (result, error) {
-	file, err := os.Create(b.path(output))
+func (b bench) measure(e entrant) (r result, err error) {
+	file, err := os.Create(b.path(e.output))
 	if err != nil {
-		return result{}, err
+		return r, err
 	}
 	defer file.Close()
-	process := b.underTime(command)
-	process.Stderr = os.Stderr
-	pipe, _ := process.StdoutPipe()
+	// GNU time starts the command, since a child of this process would inherit its peak memory.
+	process := exec.Command("/usr/bin/time", append([]string{"-q", "-f", "%M", "-o", b.path("memory")}, e.command...)...)
+	var complaint strings.Builder
+	process.Stderr = &complaint
+	if e.rival {
+		r.seconds, err = timeFirstLine(process, file)
+	} else {
+		process.Stdout = file
+		began := time.Now()
+		err = process.Run()
+		r.seconds = time.Since(began).Seconds()
+	}
+	if process.ProcessState == nil {
+		return r, err
+	}
+	if status := process.ProcessState.ExitCode(); status != e.status {
+		return r, fmt.Errorf("exit status %d, not %d: %s", status, e.status, &complaint)
+	}
+	text, err := os.ReadFile(b.path("memory"))
+	if err == nil {
+		r.kibibytes, err = strconv.Atoi(strings.TrimSpace(string(text)))
+	}
+	return r, err
+}
+
+func timeFirstLine(process *exec.Cmd, rest io.Writer) (seconds float64, err error) {
+	pipe, err := process.StdoutPipe()
 	began := time.Now()
-	if err := process.Start(); err != nil {
-		return result{}, err
+	if err = cmp.Or(err, process.Start()); err != nil {
+		return 0, err
 	}
 	lines := bufio.NewReader(pipe)
 	lines.ReadString('\n')
-	seconds := time.Since(began).Seconds()
-	lines.WriteTo(file)
-	err = process.Wait()
-	return b.finish(process, seconds), err
+	seconds = time.Since(began).Seconds()
+	lines.WriteTo(rest)
+	return seconds, process.Wait()
 }
 
 // startUp returns the median seconds of a short command, without those of GNU time.

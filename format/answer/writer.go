@@ -70,10 +70,10 @@ func (w writer) textGroups(groups [][]spec.Vertex) {
 	}
 }
 
-// textEdges formats a long list on all cores, a few million at a time.
+// textEdges formats a long list on all cores, in chunks whose text fits the cache.
 func (w writer) textEdges(edges []spec.Edge) {
-	const chunk, likelyBytes = 1 << 21, 16
-	texts := make([][]byte, cores.Parts(len(edges)))
+	const chunk, likelyBytes = 1 << 18, 16
+	texts := make([][]byte, cores.Parts(min(len(edges), chunk)))
 	for some := range slices.Chunk(edges, chunk) {
 		cores.Each(len(texts), len(some), func(part, from, to int) {
 			text := texts[part][:0]

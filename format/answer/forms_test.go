@@ -22,6 +22,8 @@ func TestTheFormsOfAnAnswer(t *testing.T) {
 		{"dfs-tree", numbered, "graph { 0 -- 1 -- 2 -- 3 }", "accepted"},
 		{"dfs-tree", named, "a b\nb \"c d\"\n\"c d\" e\n", "accepted"},
 		{"dfs-tree", named, "a,b\nb,c d\nc d,e\n", "accepted"},
+		{"dfs-tree", "0 1\n", "-1 0\n", "accepted"},
+		{"dfs-tree", "0 -1\n", "0 -1\n", "accepted"},
 		{"dfs-tree", numbered, "0 1\n1 2\n2 0\n", "rejected"},
 		{"dfs-tree", numbered, "0 1\n1 2\n2 3\n2 3\n", "rejected"},
 		{"dfs-tree", numbered, "0 1\n1 2\n2 99\n", "rejected"},

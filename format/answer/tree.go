@@ -1,6 +1,7 @@
 package answer
 
 import (
+	"bytes"
 	"slices"
 
 	"github.com/lockstep/lockstep/internal/source"
@@ -70,6 +71,8 @@ func (r *Reader) startsGraphFile() bool {
 	switch {
 	case !ok || len(fields) == 0:
 		return r.text.Sample().Whole
+	case len(fields) == 2 && r.areVertices(fields) && !bytes.Equal(fields[0], fields[1]):
+		return true // One edge, even if an end is named -1.
 	case len(fields) > 1 && len(fields) != r.in.Names.Len() && len(fields) <= 4:
 		return true // One edge with its weight, or a header with no edges.
 	}

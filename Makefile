@@ -62,7 +62,10 @@ deep:
 	go run ./cmd/lockstep bounds --deep
 	$(MAKE) fuzz
 
+# Before Go 1.27, a target whose time is up now and then fails with nothing found: go.dev/issue/75804.
 fuzz:
 	@for target in $$(go test ./fuzz -list '^Fuzz' | grep '^Fuzz'); do \
-		echo "$$target"; go test ./fuzz -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 200x || exit 1; \
+		echo "$$target"; \
+		log=$$(go test ./fuzz -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 200x 2>&1) || \
+			echo "$$log" | grep -qx '    context deadline exceeded' || { echo "$$log"; exit 1; }; \
 	done

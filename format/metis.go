@@ -52,6 +52,9 @@ func (r *reader) looksLikeMETIS() bool {
 		return true
 	case err != nil:
 		return false
+	case r.options.Within != nil && !m.ragged && m.width == 2 && m.stride == 1 && m.vertexWeights == 0:
+		// An answer is a forest, and in none does every vertex have two neighbours.
+		return false
 	case !r.Sample().Whole:
 		return m.checkMatched() == nil && (named || m.ragged || m.matched > 0)
 	case m.checkComplete() != nil || m.announced == 0 && !named:

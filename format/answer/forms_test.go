@@ -24,6 +24,8 @@ func TestTheFormsOfAnAnswer(t *testing.T) {
 		{"dfs-tree", named, "a,b\nb,c d\nc d,e\n", "accepted"},
 		{"dfs-tree", "0 1\n", "-1 0\n", "accepted"},
 		{"dfs-tree", "0 -1\n", "0 -1\n", "accepted"},
+		{"dfs-tree", "graph { 2 -- 1 -- 01 }", "1 2\n1 01\n", "accepted"},
+		{"dfs-tree", "graph { 1 -- 2 -- 3 }", "3 2\n2\n1 3\n2\n", "accepted"},
 		{"dfs-tree", numbered, "0 1\n1 2\n2 0\n", "rejected"},
 		{"dfs-tree", numbered, "0 1\n1 2\n2 3\n2 3\n", "rejected"},
 		{"dfs-tree", numbered, "0 1\n1 2\n2 99\n", "rejected"},

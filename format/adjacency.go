@@ -5,7 +5,13 @@ import (
 	"github.com/lockstep/lockstep/spec"
 )
 
-var adjacencyStart = source.NewPattern(`^\s*(Weighted)?AdjacencyGraph\s`)
+var adjacencyStart = source.NewPattern(`^\s*((?:Weighted)?AdjacencyGraph)\s`)
+
+// looksLikeAdjacency leaves alone an answer whose first vertex has the keyword for its name.
+func (r *reader) looksLikeAdjacency() bool {
+	start := adjacencyStart.Find(r.Sample().Bytes)
+	return start != nil && (r.options.Within == nil || !r.options.Within.hasText(string(start[1])))
+}
 
 // readAdjacency reads the format of PBBS and Ligra: a keyword, n, the number of
 // arcs, n offsets, the arcs' targets, and perhaps their weights.

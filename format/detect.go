@@ -30,7 +30,7 @@ var fileFormats = []fileFormat{
 	{"mtx", startsWith(matrixMarketStart), (*reader).readMatrixMarket},
 	{"konect", startsWith(konectStart), (*reader).readKONECT},
 	{"pajek", startsWith(pajekStart), (*reader).readPajek},
-	{"adjacency", startsWith(adjacencyStart), (*reader).readAdjacency},
+	{"adjacency", (*reader).looksLikeAdjacency, (*reader).readAdjacency},
 	{"dot", startsWith(dotStart), (*reader).readDOT},
 	{"gml", startsWith(gmlStart), (*reader).readGML},
 	{"dimacs", startsWith(dimacsStart), (*reader).readDIMACS},

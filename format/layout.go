@@ -26,7 +26,7 @@ func (r *reader) findLayout() (layout, error) {
 	l := layout{separator: r.findSeparator(), ends: [2]int{0, 1}, firstLine: 1}
 	r.nameTable(l.separator)
 	rows := r.sampleRows(l.separator)
-	if len(rows) > 0 && bytes.HasPrefix(bytes.ToLower(rows[0].fields[0]), []byte("sep=")) {
+	if len(rows) > 0 && len(rows[0].fields) == 1 && bytes.HasPrefix(bytes.ToLower(rows[0].fields[0]), []byte("sep=")) {
 		rows = rows[1:]
 	}
 	if len(rows) == 0 {

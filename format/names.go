@@ -51,6 +51,12 @@ func (n *Names) Lookup(name []byte) (v spec.Vertex, found bool) {
 	return spec.Vertex(at), found
 }
 
+// hasText reports whether a vertex has just this name, and it is not one of the integers.
+func (n *Names) hasText(name string) bool {
+	v, found := n.index[name]
+	return found && int(v) < n.count
+}
+
 // Resolve is Lookup for answers. It gives a name that is no vertex's a number
 // from Len up, so that a judge can reject it and the rejection can name it.
 func (n *Names) Resolve(name []byte) spec.Vertex {

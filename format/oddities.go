@@ -12,11 +12,15 @@ import (
 )
 
 // mergeWholeNumbers reads 12.0 as 12 if every name is a whole number, as when a
-// column has been through floating point. Leading zeros stay, as in postcodes.
+// column has been through floating point. Leading zeros stay, as in postcodes,
+// and so does an answer's 12.0 where the graph has a vertex of just that name.
 func (g *named) mergeWholeNumbers() {
 	example := ""
 	for _, text := range g.texts {
 		if _, isWhole := source.WholeNumber([]byte(text)); !isWhole || !source.IsFloating([]byte(text)) && !isPlainInteger([]byte(text)) {
+			return
+		}
+		if within := g.r.options.Within; within != nil && within.hasText(text) {
 			return
 		}
 		if example == "" && source.IsFloating([]byte(text)) {

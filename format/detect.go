@@ -26,6 +26,7 @@ var fileFormats = []fileFormat{
 	{"sparse6", nil, (*reader).readGraph6},
 	{"json", func(r *reader) bool { return jsonscan.Starts(r.Text) }, (*reader).readJSON},
 	{"request", nil, (*reader).readJSON},
+	{"gexf", (*reader).looksLikeGEXF, (*reader).readGEXF},
 	{"graphml", startsWith(graphMLStart), (*reader).readGraphML},
 	{"mtx", startsWith(matrixMarketStart), (*reader).readMatrixMarket},
 	{"konect", startsWith(konectStart), (*reader).readKONECT},

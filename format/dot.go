@@ -63,7 +63,7 @@ func (p *dot) readGraph() error {
 	if err != nil {
 		return err
 	}
-	in.line = line
+	in.line, in.Directed = line, directed
 	return p.r.emit(in)
 }
 

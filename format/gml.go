@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"html"
 
 	"github.com/lockstep/lockstep/internal/source"
@@ -19,6 +20,8 @@ type gml struct {
 	multigraph bool
 	// ids are those of the node, or the two ends of the edge, being read.
 	ids map[string]code
+	// label and name are those of the node being read.
+	label, name string
 }
 
 type gmlList struct {
@@ -80,6 +83,12 @@ func (p *gml) readPair() error {
 	switch {
 	case p.inside("graph") && key == "multigraph":
 		p.multigraph = string(p.word) == "1"
+	case p.inside("graph") && key == "directed":
+		p.graph.directed = string(p.word) == "1"
+	case p.inside("graph", "node") && key == "label":
+		p.label = string(p.word)
+	case p.inside("graph", "node") && key == "name":
+		p.name = string(p.word)
 	case p.inside("graph", "node") && key == "id", p.inside("graph", "edge") && (key == "source" || key == "target"):
 		if _, repeated := p.ids[key]; repeated {
 			return p.r.Errorf("the key %s is given twice", source.Quote(key))
@@ -94,11 +103,13 @@ func (p *gml) inside(keys ...string) bool {
 }
 
 func (p *gml) openList(list gmlList) error {
-	if p.open = append(p.open, list); p.inside("graph") {
+	p.open = append(p.open, list)
+	if p.inside("graph") {
 		p.graph, p.multigraph = p.r.newNamed(), false
 	}
 	if len(p.open) == 2 {
 		clear(p.ids)
+		p.label, p.name = "", ""
 	}
 	return p.checkDepth(len(p.open))
 }
@@ -112,6 +123,7 @@ func (p *gml) closeList() (err error) {
 		err = p.graph.emitDeclared(line, p.multigraph)
 	case p.inside("graph", "node") && len(p.ids) == 1:
 		err = p.graph.addNode(p.ids["id"])
+		p.graph.labelNode(len(p.graph.nodes)-1, cmp.Or(p.label, p.name))
 	case p.inside("graph", "node"):
 		err = p.r.ErrorAt(line, "this node has no id")
 	case p.inside("graph", "edge") && len(p.ids) == 2:

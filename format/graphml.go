@@ -1,92 +1,130 @@
 package format
 
 import (
+	"cmp"
 	"encoding/xml"
-	"errors"
-	"io"
-	"slices"
+	"strings"
 
 	"github.com/lockstep/lockstep/internal/source"
 )
 
 // graphMLStart takes any XML, so that the error for another kind can name it.
-var graphMLStart = source.NewPattern(`^\s*<(\?xml|!--|!(?i:DOCTYPE)|(\w+:)?graphml|gexf|html)`)
+var graphMLStart = source.NewPattern(`^\s*<(\?xml|!--|!(?i:DOCTYPE)|(\w+:)?graphml|(?i:html))`)
 
 // graphML reads each top-level graph, with the graphs nested in its nodes as part of it.
 type graphML struct {
-	r     *reader
-	open  []string
+	xmlWalk
 	graph *named
 	line  int
+	// arcsByDefault has an entry for each open graph, and nodes the place of each open node.
+	arcsByDefault []bool
+	nodes         []int
+	// dataDepth is that of the outermost open <data>, whose content is no part of the graph, or 0.
+	dataDepth int
+
+	// nameKey and labelKey are the ids of the nodes' attributes "name" and "label".
+	nameKey, labelKey string
+	inLabel           bool
+	label             []byte
 }
 
 func (r *reader) readGraphML() error {
-	p := graphML{r: r}
-	decoder := xml.NewDecoder(r.Text)
-	// The text is UTF-8 by now, whatever it declares.
-	decoder.CharsetReader = func(_ string, in io.Reader) (io.Reader, error) { return in, nil }
-	for {
-		r.Mark()
-		token, err := decoder.Token()
-		if syntax := (*xml.SyntaxError)(nil); errors.As(err, &syntax) {
-			return r.ErrorAt(syntax.Line, "this is not well-formed XML: %s", syntax.Msg)
-		} else if err == io.EOF {
-			return nil
-		} else if err != nil {
-			return r.Errorf("%v", err)
-		}
-		switch element := token.(type) {
-		case xml.StartElement:
-			err = p.start(element)
-		case xml.EndElement:
-			if p.open = p.open[:len(p.open)-1]; len(p.open) == 1 && element.Name.Local == "graph" {
-				err = p.graph.emitDeclared(p.line, false)
-			}
-		}
-		if err != nil {
-			return err
-		}
-	}
+	p := &graphML{xmlWalk: xmlWalk{r: r}}
+	return p.walk(p)
 }
 
 func (p *graphML) start(element xml.StartElement) error {
-	name := element.Name.Local
-	inGraph := len(p.open) > 1 && p.open[1] == "graph" && p.open[len(p.open)-1] == "graph" && !slices.Contains(p.open, "data")
-	p.open = append(p.open, name)
+	name, depth := element.Name.Local, len(p.open)
 	switch {
-	case len(p.open) == 1 && name != "graphml":
-		return p.r.Errorf("this XML is not GraphML: its root element is %s", source.Quote(name))
-	case len(p.open) == 2 && name == "graph":
-		p.graph, p.line = p.r.newNamed(), p.r.Line()
-	case len(p.open) == 2 && (name == "node" || name == "edge"):
+	case p.dataDepth > 0:
+	case depth == 1 && name != "graphml":
+		return p.r.Errorf("this XML is %s, not GraphML or GEXF: its root element is %s", otherXML(name), source.Quote(name))
+	case name == "data":
+		key := attribute(element, "key")
+		p.dataDepth = depth
+		p.inLabel = p.isNode(depth-1) && key != "" && key == cmp.Or(p.nameKey, p.labelKey)
+	case depth == 2 && name == "key":
+		p.declareKey(element)
+	case depth == 2 && (name == "node" || name == "edge"):
 		return p.r.Errorf("this <%s> is outside any <graph>", name)
-	case inGraph && name == "hyperedge":
-		return p.r.Errorf("a <hyperedge> may join more than two vertices, so this is not a graph")
-	case inGraph && name == "node":
-		id, err := p.vertex(element, "id")
-		if err != nil {
-			return err
+	case name == "graph":
+		if depth == 2 {
+			p.graph, p.line = p.r.newNamed(), p.r.Line()
 		}
-		return p.graph.addNode(id)
-	case inGraph && name == "edge":
-		u, err := p.vertex(element, "source")
-		if err != nil {
-			return err
-		}
-		v, err := p.vertex(element, "target")
-		if err != nil {
-			return err
-		}
-		return p.graph.add(u, v)
+		p.arcsByDefault = append(p.arcsByDefault, attribute(element, "edgedefault") == "directed")
+	case p.isInGraph(depth):
+		return p.startMember(element)
 	}
-	return p.r.Check(source.Nesting, int64(len(p.open)))
+	return nil
 }
 
-func (p *graphML) vertex(element xml.StartElement, attribute string) (code, error) {
-	for _, a := range element.Attr {
-		if a.Name == (xml.Name{Local: attribute}) {
-			return p.graph.code([]byte(a.Value)), nil
+// isInGraph reports whether the open element at a depth is a child of a graph.
+func (p *graphML) isInGraph(depth int) bool {
+	return depth > 2 && p.open[1] == "graph" && p.open[depth-2] == "graph"
+}
+
+func (p *graphML) isNode(depth int) bool { return p.isInGraph(depth) && p.open[depth-1] == "node" }
+
+func (p *graphML) declareKey(key xml.StartElement) {
+	if domain := attribute(key, "for"); domain != "node" && domain != "all" && domain != "" {
+		return
+	}
+	id := attribute(key, "id")
+	switch strings.ToLower(cmp.Or(attribute(key, "attr.name"), id)) {
+	case "name":
+		p.nameKey = id
+	case "label":
+		p.labelKey = id
+	}
+}
+
+func (p *graphML) startMember(element xml.StartElement) error {
+	switch element.Name.Local {
+	case "hyperedge":
+		return p.r.Errorf("a <hyperedge> may join more than two vertices, so this is not a graph")
+	case "node":
+		p.nodes = append(p.nodes, len(p.graph.nodes))
+		return p.graph.addXMLNode(element)
+	case "edge":
+		directed := attribute(element, "directed")
+		if directed == "true" || directed == "1" || directed == "" && p.arcsByDefault[len(p.arcsByDefault)-1] {
+			p.graph.directed = true
+		}
+		return p.graph.addXMLEdge(element)
+	}
+	return nil
+}
+
+func (p *graphML) text(text []byte) {
+	if p.inLabel {
+		p.label = append(p.label, text...)
+	}
+}
+
+func (p *graphML) end() error {
+	switch depth := len(p.open); {
+	case depth == p.dataDepth:
+		if p.inLabel {
+			p.graph.labelNode(p.nodes[len(p.nodes)-1], strings.TrimSpace(string(p.label)))
+		}
+		p.dataDepth, p.inLabel, p.label = 0, false, p.label[:0]
+	case p.dataDepth > 0:
+	case p.isNode(depth):
+		p.nodes = p.nodes[:len(p.nodes)-1]
+	case p.open[depth-1] == "graph":
+		p.arcsByDefault = p.arcsByDefault[:len(p.arcsByDefault)-1]
+		if depth == 2 {
+			return p.graph.emitDeclared(p.line, false)
 		}
 	}
-	return 0, p.r.Errorf("this <%s> has no %s", element.Name.Local, attribute)
+	return nil
+}
+
+// otherXML names the format that has this root element.
+func otherXML(root string) string {
+	known := map[string]string{
+		"html": "an HTML page", "svg": "an SVG picture", "graph": "XGMML", "gxl": "GXL", "phyloxml": "phyloXML",
+		"nexml": "NeXML", "directedgraph": "DGML", "mxfile": "a draw.io diagram", "osm": "OpenStreetMap data",
+	}
+	return cmp.Or(known[strings.ToLower(root)], "of another kind")
 }

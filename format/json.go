@@ -87,6 +87,9 @@ func (d *document) readMember(key string) (err error) {
 		err = d.json.Array(d.readNode)
 	case key == "multigraph":
 		d.multigraph, err = d.json.Peek() == 't', d.json.Skip()
+	case key == "directed":
+		d.graph.directed = d.json.Peek() == 't'
+		err = d.json.Skip()
 	case key == "n":
 		d.n, err = d.readLater()
 		d.surelyVertices, _ = source.Integer([]byte(d.n.text))

@@ -18,6 +18,7 @@ func (r *reader) readKONECT() error {
 	bipartite := string(header[1]) == "bip"
 	multigraph := string(header[2]) == "positive" || bytes.HasPrefix(header[2], []byte("multi"))
 	g := r.newNamed()
+	g.directed = string(header[1]) == "asym"
 	for line, ok := r.NextContent(); ok; line, ok = r.NextContent() {
 		fields := r.Words(line)
 		if len(fields) < 2 || !isPlainInteger(fields[0]) || !isPlainInteger(fields[1]) {

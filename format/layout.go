@@ -18,6 +18,8 @@ type layout struct {
 	// width is the number of fields on widthLine, which the other rows should match.
 	width, widthLine     int
 	numeric, onlyWeights bool
+	// arrows says that the rows are like "a -> b".
+	arrows bool
 }
 
 const sampleRows = 1000
@@ -49,6 +51,7 @@ func (r *reader) findLayout() (layout, error) {
 		return l, err
 	}
 	l.numeric = mostlyNumeric(rows, l.ends)
+	l.arrows = len(rows) > 0 && l.ends == [2]int{0, 2} && isArrow(rows[0].cell(1))
 	return l, nil
 }
 
@@ -123,6 +126,21 @@ func (r *reader) snapHeader() [][]byte {
 	}
 	return snapComment.Find(sample[:min(len(sample), last+200)])
 }
+
+// hasDirectedComment looks for SNAP's "# Directed graph" among the comments at the top.
+func (r *reader) hasDirectedComment() bool {
+	for line := range bytes.Lines(r.Sample().Bytes) {
+		if !source.IsComment(line) {
+			break
+		}
+		if bytes.HasPrefix(bytes.ToLower(bytes.TrimLeft(line, "#% \t")), []byte("directed ")) {
+			return true
+		}
+	}
+	return false
+}
+
+func isArrow(cell []byte) bool { return string(cell) == "->" || string(cell) == "→" }
 
 func (r *reader) nameTable(separator byte) {
 	switch {

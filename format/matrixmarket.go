@@ -49,7 +49,8 @@ func (r *reader) readMatrixMarket() error {
 	if err != nil {
 		return err
 	}
-	return m.emit()
+	isFull := m.rows == m.columns && bytes.Contains(banner, []byte("general"))
+	return m.emit(func(in *Input) { in.Directed = isFull && !isSymmetric(m.edges) })
 }
 
 func (m matrix) addEntry(row, column int64) error {

@@ -20,12 +20,15 @@ type named struct {
 	edgeList
 	// nodes are the vertices that were named apart from any edge.
 	nodes []code
-	codes map[string]code
+	// labels has what the first nodes are called besides their ids, or "".
+	labels []string
+	codes  map[string]code
 	// texts has the name of code −1−i at i.
 	texts   []string
 	largest code
 	// firstTextLine is the line of the first name that is not an integer.
 	firstTextLine int
+	directed      bool
 }
 
 func (r *reader) newNamed() *named {
@@ -58,6 +61,17 @@ func (g *named) code(name []byte) code {
 func (g *named) addNode(c code) error {
 	g.nodes = append(g.nodes, c)
 	return g.r.Check(source.Vertices, int64(len(g.nodes)))
+}
+
+// labelNode labels the node at a place in the order of declaration.
+func (g *named) labelNode(place int, label string) {
+	if label == "" {
+		return
+	}
+	for len(g.labels) <= place {
+		g.labels = append(g.labels, "")
+	}
+	g.labels[place] = label
 }
 
 // recode replaces every use of a code.
@@ -112,7 +126,15 @@ func (g *named) input() (*Input, error) {
 	if n := names.integers; n > 0 && names.numbers[n-1]-names.numbers[0] == int64(n-1) {
 		names.first, names.numbers = names.numbers[0], nil
 	}
-	return &Input{Request: spec.Request{Graph: &spec.Graph{N: names.count, Edges: g.edges}}, Names: names}, nil
+	if len(g.labels) > 0 {
+		labels := make([]string, names.count)
+		for place, label := range g.labels {
+			labels[g.nodes[place]] = label
+		}
+		_ = labels
+	}
+	graph := &spec.Graph{N: names.count, Edges: g.edges}
+	return &Input{Request: spec.Request{Graph: graph}, Names: names, Directed: g.directed}, nil
 }
 
 // emitDeclared is for formats that list their nodes. It notes any vertex that
@@ -151,5 +173,6 @@ func (g *named) emitInRange(n, first int64, line int, amend ...func(*Input)) err
 	if first != 0 {
 		g.recode(func(c code) code { return c - code(first) })
 	}
+	amend = append(amend, func(in *Input) { in.Directed = g.directed })
 	return (&numbered{g.edgeList, n, first, line}).emit(amend...)
 }

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/lockstep/lockstep/internal/source"
@@ -35,19 +36,32 @@ func (d *document) readNode() error {
 func (d *document) readNodeObject() error {
 	var term jsonTerm
 	var id []byte
+	var label, name string
 	idRank := -1
 	err := d.json.Object(func(key string) error {
 		rank := slices.Index([]string{"name", "key", "id"}, key)
-		if rank <= idRank || d.json.Peek() == 'n' {
+		if rank < 0 && key != "label" || d.json.Peek() == 'n' {
 			return d.readTermMember(&term, key)
 		}
 		isNumber := d.json.Peek() == '0'
 		text, err := d.json.AnyText()
-		if id, idRank = slices.Clone(text), rank; isNumber {
-			id = respellWhole(id)
+		if isNumber {
+			text = respellWhole(text)
+		}
+		switch key {
+		case "label":
+			label = string(text)
+		case "name":
+			name = string(text)
+		}
+		if rank > idRank {
+			id, idRank = slices.Clone(text), rank
 		}
 		return err
 	})
+	if idRank > 0 || label != "" {
+		d.graph.labelNode(d.nodes.count-1, cmp.Or(label, name))
+	}
 	if idRank >= 0 {
 		d.nodes.ids = append(d.nodes.ids, d.graph.code(id))
 	}
@@ -72,7 +86,12 @@ func (d *document) emitNodeLink() error {
 			d.r.NoteAt(d.lines["edges"], "the edges do not give the nodes' ids, so their numbers are read as places in the list of nodes")
 		}
 		if len(declared) < d.nodes.count {
-			return g.emitInRange(int64(d.nodes.count), 0, d.lines["nodes"], func(in *Input) { in.multigraph = d.multigraph })
+			return g.emitInRange(int64(d.nodes.count), 0, d.lines["nodes"], func(in *Input) {
+				in.multigraph = d.multigraph
+				if len(g.labels) == d.nodes.count {
+					_ = g.labels
+				}
+			})
 		}
 		g.recode(func(place code) code { return ids[place] })
 	case !allHaveIDs:

@@ -2,6 +2,7 @@ package format
 
 import (
 	"bytes"
+	"strings"
 
 	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/spec"
@@ -15,13 +16,19 @@ type pajek struct {
 	// firstMode is the number of rows in a two-mode network's matrix, or 0.
 	firstMode int64
 	entries   int64
+	// text is the line being read, and labels has what the lines of vertices call them.
+	text   []byte
+	labels map[spec.Vertex]string
+	// inArcs says that the section lists arcs, and directed that such a section has had one.
+	inArcs, directed bool
 }
 
 func (r *reader) readPajek() error {
-	var p pajek
+	p := pajek{labels: map[spec.Vertex]string{}}
 	section := func([][]byte) error { return r.Errorf(`expected "*Vertices" and their number first`) }
 	for line, ok := r.NextContent(); ok; line, ok = r.NextContent() {
 		fields := r.Words(line)
+		p.text = line
 		if fields[0][0] != '*' {
 			if err := section(fields); err != nil {
 				return err
@@ -29,10 +36,12 @@ func (r *reader) readPajek() error {
 			continue
 		}
 		var err error
-		switch keyword := string(bytes.ToLower(fields[0])); {
+		keyword := string(bytes.ToLower(fields[0]))
+		p.inArcs = keyword == "*arcs" || keyword == "*arcslist"
+		switch {
 		case keyword == "*network" && p.numbered == nil:
 		case keyword == "*vertices" && p.numbered == nil:
-			section, err = p.readVertex, p.declare(r, fields[1:])
+			section, err = p.readLabel, p.declare(r, fields[1:])
 		case p.numbered == nil:
 			err = r.Errorf(`expected "*Vertices" and their number before %s`, source.Quote(fields[0]))
 		case keyword == "*edges" || keyword == "*arcs":
@@ -70,9 +79,30 @@ func (p *pajek) declare(r *reader, fields [][]byte) (err error) {
 	return err
 }
 
-func (p *pajek) readVertex(fields [][]byte) error {
-	_, err := p.vertex(fields[0])
-	return err
+func (p *pajek) readLabel(fields [][]byte) error {
+	v, err := p.vertex(fields[0])
+	if err != nil || len(fields) == 1 {
+		return err
+	}
+	label := fields[1]
+	if label[0] == '"' {
+		_, label, _ = bytes.Cut(p.text, []byte(`"`))
+		label = label[:closingQuote(label)]
+	}
+	p.labels[v] = pajekEscapes.Replace(string(label))
+	return nil
+}
+
+var pajekEscapes = strings.NewReplacer(`\"`, `"`, `\\`, `\`, "&#34;", `"`)
+
+// closingQuote lets a label that lacks one end with its line.
+func closingQuote(text []byte) int {
+	for i, c := range text {
+		if c == '"' && (i+1 == len(text) || text[i+1] <= ' ' && (i == 0 || text[i-1] != '\\')) {
+			return i
+		}
+	}
+	return len(text)
 }
 
 // readEdge passes over a relation's number, as in "10: 263 264".
@@ -80,16 +110,18 @@ func (p *pajek) readEdge(fields [][]byte) error {
 	if bytes.HasSuffix(fields[0], []byte(":")) {
 		fields = fields[1:]
 	}
+	p.directed = p.directed || p.inArcs
 	return p.addFields(fields)
 }
 
 func (p *pajek) readList(fields [][]byte) error {
 	for _, neighbour := range fields[1:] {
-		if err := p.addFields([][]byte{fields[0], neighbour}); err != nil {
+		if err := p.readEdge([][]byte{fields[0], neighbour}); err != nil {
 			return err
 		}
 	}
-	return p.readVertex(fields)
+	_, err := p.vertex(fields[0])
+	return err
 }
 
 func (p *pajek) matrixSize() (rows, columns int64) {
@@ -128,5 +160,15 @@ func (p *pajek) finish() error {
 	if err := p.checkMatrix(); err != nil {
 		return err
 	}
-	return p.emit()
+	isSquareMatrix := p.entries > 0 && p.firstMode == 0
+	return p.emit(func(in *Input) {
+		in.Directed = p.directed || isSquareMatrix && !isSymmetric(p.edges)
+		if int64(len(p.labels)) == p.n {
+			labels := make([]string, p.n)
+			for v, label := range p.labels {
+				labels[v] = label
+			}
+			_ = labels
+		}
+	})
 }

@@ -56,6 +56,10 @@ type Input struct {
 	Names  *Names
 	// DroppedLoops and MergedEdges count what was left out to make the graph simple.
 	DroppedLoops, MergedEdges int
+	// Directed says that the file declares arcs, which Graph has as edges.
+	Directed bool
+	// Header has the cells of a table's header row, if it had one.
+	Header []string
 
 	file       string
 	line       int

@@ -49,6 +49,7 @@ func (r *reader) readTable() error {
 			break
 		}
 	}
+	t.graph.directed = r.hasDirectedComment() || l.arrows
 	mayBePlain := l.numeric && l.ends == [2]int{0, 1} && l.width >= 2 && t.Limits.Of(source.LineBytes) >= source.BlockSize
 	// An odd line costs a block's parsing, so the more there are, the longer until the next try.
 	for wait, pause := 0, 1; ; wait-- {
@@ -212,6 +213,9 @@ func (t *table) finish() error {
 			return t.ErrorAt(0, "the file holds no edges")
 		}
 		t.noteOddities(in)
+	}
+	for _, cell := range t.header.fields {
+		in.Header = append(in.Header, string(cell))
 	}
 	return t.emit(in)
 }

@@ -10,6 +10,7 @@ import (
 	"io"
 
 	"github.com/lockstep/lockstep/internal/huge"
+	"github.com/lockstep/lockstep/internal/mem"
 )
 
 // sampleSize is how much of a file is evidence for its format and layout.
@@ -123,12 +124,7 @@ func (t *Text) NextLine() (line []byte, ok bool) {
 	}
 	line, err := t.in.ReadSlice('\n')
 	if err == bufio.ErrBufferFull {
-		t.long = append(t.long[:0], line...)
-		for err == bufio.ErrBufferFull && int64(len(t.long)) <= t.maxToken {
-			line, err = t.in.ReadSlice('\n')
-			t.long = append(t.long, line...)
-		}
-		line = t.long
+		line, err = t.longLine(line)
 	}
 	if err == io.EOF && len(line) == 0 {
 		return nil, false
@@ -144,6 +140,38 @@ func (t *Text) NextLine() (line []byte, ok bool) {
 		return nil, t.fail(err) == nil
 	}
 	return line, true
+}
+
+// longLine reads the rest of a line that is longer than the buffer.
+func (t *Text) longLine(start []byte) (_ []byte, err error) {
+	t.long = append(t.long[:0], start...)
+	for err = bufio.ErrBufferFull; err == bufio.ErrBufferFull && int64(len(t.long)) <= t.maxToken; {
+		var part []byte
+		part, err = t.in.ReadSlice('\n')
+		grown, shortage := mem.Grow(t.long, len(part))
+		if shortage != nil {
+			return nil, shortage
+		}
+		t.long = append(grown, part...)
+	}
+	return t.long, err
+}
+
+// AppendUpTo reads on, and appends to text until that is total bytes long or nothing is left, which
+// atEnd reports. It fails if the memory at hand will not hold them.
+func (t *Text) AppendUpTo(text []byte, total int) (_ []byte, atEnd bool, err error) {
+	for len(t.Ahead(1)) > 0 && t.err == nil {
+		if len(text) >= total {
+			return text, false, nil
+		}
+		text, err = mem.Grow(text, min(t.in.Buffered(), total-len(text)))
+		if err != nil {
+			return text, false, t.fail(err)
+		}
+		n, _ := t.Read(text[len(text):min(cap(text), total)])
+		text = text[:len(text)+n]
+	}
+	return text, t.err == nil, t.err
 }
 
 // WholeLines returns as many of the next lines as fit in a block, with their ends, without reading them.
@@ -249,6 +277,14 @@ func (t *Text) ErrorAt(line int, format string, args ...any) error {
 func (t *Text) Check(limit Limit, amount int64) error {
 	if amount > t.Limits.Of(limit) {
 		return t.Errorf("%v", t.Limits.Exceeded(limit))
+	}
+	return nil
+}
+
+// CheckMemory returns an error at the current line if that many more bytes will not fit.
+func (t *Text) CheckMemory(bytes int64) error {
+	if err := mem.Check(bytes); err != nil {
+		return t.Errorf("%v", err)
 	}
 	return nil
 }

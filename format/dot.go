@@ -15,25 +15,27 @@ type dot struct {
 	dotLexer
 	graph *named
 	open  []dotGroup
-	// mentions lists the vertices as they are named inside subgraphs. A
-	// subgraph's members are runs of it, more than one if it is opened again.
-	mentions []code
-	runsOf   map[string][][2]int
-	// tails are the vertices before an edge operator, which wait for their heads.
-	tails []code
+	// mentions lists the vertices as they are named inside subgraphs.
+	mentions  dotMentions
+	subgraphs map[string]*dotSubgraph
+	// tails is what stands before an edge operator and waits for its heads, or nil.
+	tails *dotSide
+	// repeats is nil if repeated edges are to be kept.
+	repeats *dotRepeats
 }
 
+// A dotGroup is a pair of braces that is still open.
 type dotGroup struct {
 	name         string
 	line, start  int
-	waitingTails []code
+	waitingTails *dotSide
 }
 
 func (r *reader) readDOT() error {
 	l := dotLexer{lexer: lexer{r: r}}
 	err := l.advance()
 	for err == nil && l.kind != dotEnd {
-		p := dot{dotLexer: l, graph: r.newNamed(), runsOf: map[string][][2]int{}}
+		p := dot{dotLexer: l, graph: r.newNamed(), subgraphs: map[string]*dotSubgraph{}}
 		err = p.readGraph()
 		l = p.dotLexer
 	}
@@ -50,6 +52,9 @@ func (p *dot) readGraph() error {
 	if !directed && p.kind != "graph" {
 		return p.unexpected(`"graph" or "digraph"`)
 	}
+	if strict || !p.r.options.Multi {
+		p.repeats = &dotRepeats{joined: map[[2]dotEndKey]dotJoined{}}
+	}
 	for err = p.openGroup(); err == nil && len(p.open) > 0; {
 		err = p.readStatement()
 	}
@@ -64,6 +69,9 @@ func (p *dot) readGraph() error {
 		return err
 	}
 	in.line, in.Directed = line, directed
+	if p.repeats != nil && !strict {
+		in.DroppedLoops, in.MergedEdges = p.repeats.loops, p.repeats.edges
+	}
 	return p.r.emit(in)
 }
 
@@ -107,7 +115,7 @@ func (p *dot) readStatement() error {
 }
 
 func (p *dot) openGroup() error {
-	group := dotGroup{start: len(p.mentions), waitingTails: p.tails}
+	group := dotGroup{start: len(p.mentions.list), waitingTails: p.tails}
 	if p.kind != "{" {
 		if err := p.advance(); err != nil {
 			return err
@@ -133,18 +141,14 @@ func (p *dot) closeGroup() error {
 	if err := p.advance(); err != nil || len(p.open) == 0 {
 		return err
 	}
-	runs := append(p.runsOf[group.name], [2]int{group.start, len(p.mentions)})
+	subgraph := p.subgraphs[group.name]
+	if subgraph == nil {
+		subgraph = &dotSubgraph{mentions: &p.mentions}
+	}
 	if group.name != "" {
-		p.runsOf[group.name] = runs
+		p.subgraphs[group.name] = subgraph
 	}
-	members := []code{}
-	if p.tails != nil || p.kind == dotEdge {
-		for _, run := range runs {
-			members = append(members, p.mentions[run[0]:run[1]]...)
-		}
-		slices.Sort(members)
-	}
-	return p.join(slices.Compact(members))
+	return p.join(subgraph.close(group.start))
 }
 
 // readNodes reads "a", "a:port" and "a, b", or passes over "key = value".
@@ -171,26 +175,24 @@ func (p *dot) readNodes() error {
 		more = comma && p.kind == dotID
 	}
 	if len(p.open) > 1 {
-		p.mentions = append(p.mentions, nodes...)
+		p.mentions.add(nodes)
 	}
 	// A vertex with an edge of its own needs no other record.
-	if len(p.tails) == 0 || len(nodes) > 1 {
+	if p.tails == nil || p.tails.isEmpty() || len(nodes) > 1 {
 		p.graph.nodes = append(p.graph.nodes, nodes...)
 	}
-	return p.join(nodes)
+	return p.join(&dotSide{nodes: nodes})
 }
 
 // join adds an edge from each waiting tail to each head, and goes on to what follows.
-func (p *dot) join(heads []code) error {
-	if err := p.r.Check(source.Edges, int64(len(p.graph.edges))+int64(len(p.tails))*int64(len(heads))); err != nil {
-		return err
-	}
-	for _, tail := range p.tails {
-		for _, head := range heads {
-			p.graph.edges = append(p.graph.edges, spec.Edge{tail, head})
+func (p *dot) join(heads *dotSide) error {
+	if p.tails != nil {
+		if err := p.addEdges(p.tails, heads); err != nil {
+			return err
 		}
 	}
-	if p.tails = nil; p.kind != dotEdge {
+	p.tails = nil
+	if p.kind != dotEdge {
 		return p.skipAttributes()
 	}
 	p.tails = heads

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"github.com/lockstep/lockstep/internal/mem"
 	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/spec"
 )
@@ -15,10 +16,23 @@ type edgeList struct {
 func (r *reader) newEdgeList() edgeList { return edgeList{r: r, most: r.Limits.Of(source.Edges)} }
 
 func (l *edgeList) add(u, v spec.Vertex) error {
-	if int64(len(l.edges)) >= l.most {
-		return l.r.Check(source.Edges, l.most+1)
+	if len(l.edges) == cap(l.edges) || int64(len(l.edges)) >= l.most {
+		if err := l.makeRoom(1); err != nil {
+			return err
+		}
 	}
 	l.edges = append(l.edges, spec.Edge{u, v})
+	return nil
+}
+
+// makeRoom refuses more edges than the limit or the memory at hand allows.
+func (l *edgeList) makeRoom(more int64) (err error) {
+	if total := int64(len(l.edges)) + more; total > l.most {
+		return l.r.Check(source.Edges, total)
+	}
+	if l.edges, err = mem.Grow(l.edges, int(more)); err != nil {
+		return l.r.Errorf("%v", err)
+	}
 	return nil
 }
 

@@ -159,7 +159,8 @@ func (r *reader) emit(in *Input) error {
 	}
 	in.file, in.Format = r.Name, cmp.Or(in.Format, r.format)
 	if in.Graph != nil && (r.options.Simple || !r.options.Multi && !in.multigraph) {
-		in.DroppedLoops, in.MergedEdges = simplify(in.Graph)
+		loops, merged := simplify(in.Graph)
+		in.DroppedLoops, in.MergedEdges = in.DroppedLoops+loops, in.MergedEdges+merged
 		r.droppedLoops, r.mergedEdges = r.droppedLoops+in.DroppedLoops, r.mergedEdges+in.MergedEdges
 	}
 	if r.inputs++; !r.yield(in) {

@@ -26,7 +26,7 @@ func TestImportRules(t *testing.T) {
 		"parallel/primitive": onPRAM,
 		"parallel/crew":      onPRAM,
 		"parallel/erew":      onPRAM,
-		"format":             `spec|internal/(source|mem|jsonscan|huge|cores)`,
+		"format":             `spec|internal/(source|mem|literal|jsonscan|huge|cores)`,
 	}
 	for pkg, allowed := range mayReach {
 		for _, reached := range dependencies(t, pkg) {

@@ -131,7 +131,7 @@ func (g *named) input() (*Input, error) {
 		for place, label := range g.labels {
 			labels[g.nodes[place]] = label
 		}
-		_ = labels
+		names.setLabels(labels)
 	}
 	graph := &spec.Graph{N: names.count, Edges: g.edges}
 	return &Input{Request: spec.Request{Graph: graph}, Names: names, Directed: g.directed}, nil

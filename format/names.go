@@ -26,6 +26,10 @@ type Names struct {
 	// texts has the other names, then the strangers that Resolve has met.
 	texts []string
 	index map[string]spec.Vertex
+
+	labels *Names
+	// areLabels says that these are another's labels. They keep its order, so even integers are among the texts.
+	areLabels, numericLabels bool
 }
 
 // Numbered returns the names first, first+1, … for n vertices.
@@ -34,13 +38,43 @@ func Numbered(n int, first int64) *Names { return &Names{count: n, integers: n, 
 // Len returns the number of vertices.
 func (n *Names) Len() int { return n.count }
 
+// Labels returns the same vertices' other names, if the file gives each one a label of its own beside its id.
+// Otherwise it returns nil. If the labels are the ids, it returns n.
+func (n *Names) Labels() *Names { return n.labels }
+
+// setLabels takes a label for each vertex. It ignores them if one is empty, or two are alike.
+func (n *Names) setLabels(labels []string) {
+	if len(labels) != n.count {
+		return
+	}
+	other := &Names{count: n.count, index: make(map[string]spec.Vertex, n.count), areLabels: true, numericLabels: true}
+	differ := false
+	for v, label := range labels {
+		label = norm.NFC.String(label)
+		if _, repeated := other.index[label]; repeated || label == "" {
+			return
+		}
+		other.index[label], other.texts = spec.Vertex(v), append(other.texts, label)
+		other.numericLabels = other.numericLabels && isPlainInteger([]byte(label))
+		differ = differ || label != string(n.Append(nil, spec.Vertex(v)))
+	}
+	if n.labels = other; !differ {
+		n.labels = n
+	}
+}
+
+func (n *Names) allIntegers() bool { return n.integers == n.count || n.numericLabels }
+
 // Lookup returns the vertex that has the name.
 func (n *Names) Lookup(name []byte) (v spec.Vertex, found bool) {
 	number, isNumber := source.PlainInteger(name)
-	if !isNumber && n.integers == n.count {
+	if !isNumber && n.allIntegers() {
 		number, isNumber = source.WholeNumber(name)
 	}
 	switch {
+	case isNumber && n.areLabels:
+		v, found = n.index[strconv.FormatInt(number, 10)]
+		return v, found && int(v) < n.count
 	case !isNumber:
 		v, found = n.index[string(norm.NFC.Bytes(name))]
 		return v, found && int(v) < n.count
@@ -123,7 +157,7 @@ func (n *Names) Append(b []byte, v spec.Vertex) []byte {
 // otherwise a string.
 func (n *Names) AppendJSON(b []byte, v spec.Vertex) []byte {
 	name, isText := n.text(v)
-	if allIntegers := n.integers == n.count; v == spec.None || allIntegers && (!isText || isPlainInteger([]byte(name))) {
+	if v == spec.None || n.allIntegers() && (!isText || isPlainInteger([]byte(name))) {
 		return n.Append(b, v)
 	}
 	return appendQuoted(b, string(n.Append(nil, v)), func(r rune) string {

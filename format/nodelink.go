@@ -89,7 +89,7 @@ func (d *document) emitNodeLink() error {
 			return g.emitInRange(int64(d.nodes.count), 0, d.lines["nodes"], func(in *Input) {
 				in.multigraph = d.multigraph
 				if len(g.labels) == d.nodes.count {
-					_ = g.labels
+					in.Names.setLabels(g.labels)
 				}
 			})
 		}

@@ -168,7 +168,7 @@ func (p *pajek) finish() error {
 			for v, label := range p.labels {
 				labels[v] = label
 			}
-			_ = labels
+			in.Names.setLabels(labels)
 		}
 	})
 }

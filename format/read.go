@@ -30,6 +30,9 @@ type Options struct {
 	Header *bool
 	// Columns are a table's two columns of vertices, by name or by position from 1.
 	Columns []string
+	// Names is "ids" or "labels", for files that give a vertex both. By default a graph's vertices are
+	// called by their ids, and an answer may use either. With "positions", an answer counts the vertices from 0.
+	Names string
 	// Limits overrides any of "vertices", "edges", "isolated", "line",
 	// "nesting", "bytes" and "expansion".
 	Limits map[string]int64
@@ -146,6 +149,8 @@ func (o Options) validate() error {
 	switch {
 	case o.Multi && o.Simple:
 		return errors.New("--multi and --simple exclude each other")
+	case o.Names != "" && o.Names != "ids" && o.Names != "labels" && o.Names != "positions":
+		return fmt.Errorf("--names takes ids, labels or positions, not %s", source.Quote(o.Names))
 	case len(o.Columns) != 0 && len(o.Columns) != 2:
 		return fmt.Errorf("--columns takes two columns, such as --columns source,target, not %d", len(o.Columns))
 	}
@@ -158,6 +163,9 @@ func (r *reader) emit(in *Input) error {
 		return err
 	}
 	in.file, in.Format = r.Name, cmp.Or(in.Format, r.format)
+	if r.options.Names == "labels" && in.Names.Labels() != nil {
+		in.Names = in.Names.Labels()
+	}
 	if in.Graph != nil && (r.options.Simple || !r.options.Multi && !in.multigraph) {
 		loops, merged := simplify(in.Graph)
 		in.DroppedLoops, in.MergedEdges = in.DroppedLoops+loops, in.MergedEdges+merged

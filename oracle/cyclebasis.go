@@ -1,6 +1,7 @@
 package oracle
 
 import (
+	"math"
 	"slices"
 
 	"github.com/lockstep/lockstep/spec"
@@ -13,8 +14,18 @@ import (
 //
 // The time is nearly linear if the cycles can be ordered so that each has an
 // edge that no later one has, as fundamental cycles and the faces of a plane
-// graph can. The others go through Gaussian elimination, which is cubic at worst.
+// graph can, or if no edge is in more than two. The others go through Gaussian
+// elimination, which is cubic at worst. An answer with too many cycles or too
+// few is rejected by their count alone if a witness would take long to find.
 func CycleBasis(g spec.Graph, cycles spec.Walks) error {
+	return judgeBasis(g, cycles, &effort{most: witnessEffort})
+}
+
+// witnessEffort is enough to eliminate some 5,000 dense rows, which takes about half a second.
+const witnessEffort = 1 << 29
+
+// judgeBasis keeps to the effort's limit only if the count has already settled the verdict.
+func judgeBasis(g spec.Graph, cycles spec.Walks, effort *effort) error {
 	if err := g.Validate(); err != nil {
 		return err
 	}
@@ -26,8 +37,17 @@ func CycleBasis(g spec.Graph, cycles spec.Walks) error {
 	if err != nil {
 		return err
 	}
-	if dependent := claimEdges(passes, b.unused); dependent != nil {
-		return notIndependent(cycles.Vertices, dependent)
+	dimension := cycleDimension(g)
+	if len(passes) == dimension {
+		effort.most = math.MaxInt64
+	}
+	dependent, decided := claimEdges(passes, b.unused, effort)
+	switch {
+	case !decided:
+		return reject(entryWitness(), "the answer has %v, but a basis has %v: the edges, less those of a spanning forest",
+			counted(len(passes), "cycle", "cycles"), dimension)
+	case dependent != nil:
+		return notIndependent(cycles.Vertices, dependent, dimension)
 	}
 	// Every sum of the cycles holds a claimed edge, so a cycle of the rest is no such sum.
 	rest, trees := b.leftOver(), newSets(g.N)
@@ -39,6 +59,17 @@ func CycleBasis(g spec.Graph, cycles spec.Walks) error {
 		}
 	}
 	return nil
+}
+
+// cycleDimension returns how many cycles every basis has.
+func cycleDimension(g spec.Graph) (dimension int) {
+	trees := newSets(g.N)
+	for _, e := range g.Edges {
+		if _, merged := trees.unite(e[0], e[1]); !merged {
+			dimension++
+		}
+	}
+	return dimension
 }
 
 // readCycles returns the bundles that each cycle passes. A cycle of two edges
@@ -70,7 +101,7 @@ func readCycles(b *bundles) ([][]bundle, error) {
 	return passes, nil
 }
 
-func notIndependent(cycles [][]spec.Vertex, dependent []int32) error {
+func notIndependent(cycles [][]spec.Vertex, dependent []int32, dimension int) error {
 	slices.Sort(dependent)
 	last := dependent[len(dependent)-1]
 	witness := cycleWitness(KindDependence, cycles[last])
@@ -79,6 +110,10 @@ func notIndependent(cycles [][]spec.Vertex, dependent []int32) error {
 	}
 	if len(dependent) == 2 {
 		return reject(witness, "cycles %v and %v are the same cycle, %v", int(dependent[0])+1, int(last)+1, closed(cycles[last]))
+	}
+	if len(cycles) > dimension {
+		return reject(witness, "the answer has %v cycles, but a basis has %v: cycle %v, %v, and %v others are not independent",
+			len(cycles), dimension, int(last)+1, closed(cycles[last]), len(dependent)-1)
 	}
 	return reject(witness, "the cycles are not independent: cycle %v, %v, and %v others span fewer than %v dimensions",
 		int(last)+1, closed(cycles[last]), len(dependent)-1, len(dependent))

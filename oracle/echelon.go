@@ -2,66 +2,57 @@ package oracle
 
 import "slices"
 
-// An echelon holds independent cycles as sparse rows over GF(2). Each row has
-// its own pivot, which is its largest bundle.
+// An effort counts the work of an elimination, in words added.
+type effort struct{ spent, most int64 }
+
+func (e *effort) isExhausted() bool { return e.spent > e.most }
+
+// An echelon holds independent cycles as rows over GF(2). Each row has its own pivot, which is its last column.
 type echelon struct {
 	cycles []int32
-	rows   [][]bundle
-	// reducedBy lists the earlier rows that were added to each cycle to make its row.
-	reducedBy [][]int
-	rowAt     map[bundle]int
+	rows   []vector
+	// reducedBy has the earlier rows that were added to each cycle to make its row.
+	reducedBy []vector
+	// rowAt has the row whose pivot each column is, or −1.
+	rowAt  []int32
+	effort *effort
+	// used and scratch are kept only to spare allocations.
+	used, scratch []int32
 }
 
-func newEchelon() *echelon { return &echelon{rowAt: map[bundle]int{}} }
+func newEchelon(columns int, effort *effort) *echelon {
+	effort.spent += int64(columns)
+	return &echelon{rowAt: nones(columns), effort: effort}
+}
 
-// add takes in a cycle and returns nil, or returns the cycles whose sum it is.
-func (e *echelon) add(cycle int32, passed []bundle) (summands []int32) {
-	row := slices.Sorted(slices.Values(passed))
-	var scratch []bundle
-	var used []int
-	for len(row) > 0 {
-		pivot := row[len(row)-1]
-		other, taken := e.rowAt[pivot]
-		if !taken {
-			e.rowAt[pivot] = len(e.rows)
-			e.cycles, e.rows, e.reducedBy = append(e.cycles, cycle), append(e.rows, row), append(e.reducedBy, used)
-			return nil
+// add takes in a cycle, or returns the cycles whose sum it is.
+func (e *echelon) add(cycle int32, columns []int32) (summands []int32, added bool) {
+	row := newVector(slices.Clone(columns))
+	for e.used = e.used[:0]; !row.isZero(); {
+		pivot := row.last()
+		other := e.rowAt[pivot]
+		if other < 0 {
+			e.rowAt[pivot] = int32(len(e.rows))
+			e.cycles, e.rows = append(e.cycles, cycle), append(e.rows, row.compact())
+			e.reducedBy = append(e.reducedBy, newVector(slices.Clone(e.used)))
+			return nil, true
 		}
-		row, scratch = appendSum(scratch[:0], row, e.rows[other]), row
-		used = append(used, other)
+		e.effort.spent += int64(row.add(e.rows[other], &e.scratch))
+		e.used = append(e.used, other)
 	}
-	return e.cyclesBehind(used)
+	return e.cyclesBehind(vector{ones: e.used}), false
 }
 
 // cyclesBehind turns a sum of rows into a sum of cycles.
-func (e *echelon) cyclesBehind(rows []int) (cycles []int32) {
-	odd := make([]bool, len(e.rows))
-	toggle := func(rows []int) {
-		for _, row := range rows {
-			odd[row] = !odd[row]
-		}
-	}
-	toggle(rows)
+func (e *echelon) cyclesBehind(rows vector) (cycles []int32) {
+	odd := make([]uint64, len(e.rows)/64+1)
+	rows.addTo(odd)
 	for row := len(e.rows) - 1; row >= 0; row-- {
-		if odd[row] {
+		if odd[row/64]>>(row%64)&1 == 1 {
 			cycles = append(cycles, e.cycles[row])
-			toggle(e.reducedBy[row])
+			e.reducedBy[row].addTo(odd)
 		}
 	}
+	e.effort.spent += int64(len(e.rows))
 	return cycles
-}
-
-// appendSum appends the bundles that are in exactly one of two sorted rows.
-func appendSum(sum, a, b []bundle) []bundle {
-	for len(a) > 0 && len(b) > 0 {
-		switch {
-		case a[0] < b[0]:
-			sum, a = append(sum, a[0]), a[1:]
-		case b[0] < a[0]:
-			sum, b = append(sum, b[0]), b[1:]
-		default:
-			a, b = a[1:], b[1:]
-		}
-	}
-	return append(append(sum, a...), b...)
 }

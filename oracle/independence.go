@@ -1,24 +1,37 @@
 package oracle
 
-import "slices"
-
 // claimEdges decides whether cycles are independent. If they are, each claims
 // one of the unused edges, in such a way that every sum of cycles holds a
-// claimed edge. If not, it returns some that are not.
-func claimEdges(passes [][]bundle, unused []int32) (dependent []int32) {
-	s := seating{passes: passes, unused: unused, spareHolders: map[bundle][]int32{}, basis: newEchelon()}
-	for _, cycle := range peel(passes, unused) {
-		if dependent := s.seat(cycle); dependent != nil {
-			return dependent
+// claimed edge. If not, it returns some that are not. It gives up once the effort is exhausted.
+func claimEdges(passes [][]bundle, unused []int32, effort *effort) (dependent []int32, decided bool) {
+	core := peel(passes, unused)
+	if len(core) == 0 {
+		return nil, true
+	}
+	clusters := tie(core, passes, unused)
+	rows, bundleAt := numberColumns(clusters, len(unused))
+	s := seating{rows: rows, spareHolders: make([][]int32, len(bundleAt)), basis: newEchelon(len(bundleAt), effort)}
+	for _, own := range bundleAt {
+		s.spares = append(s.spares, unused[own]-1)
+	}
+	for row := range int32(len(rows)) {
+		if effort.isExhausted() {
+			return nil, false
+		}
+		for _, unseatable := range s.seat(row) {
+			dependent = append(dependent, clusters[unseatable].cycles...)
+		}
+		if dependent != nil {
+			return dependent, true
 		}
 	}
-	for own, holders := range s.spareHolders {
-		unused[own] -= int32(len(holders))
+	for column, own := range bundleAt {
+		unused[own] -= int32(len(s.spareHolders[column]))
+		if s.basis.rowAt[column] >= 0 {
+			unused[own]--
+		}
 	}
-	for pivot := range s.basis.rowAt {
-		unused[pivot]--
-	}
-	return nil
+	return nil, true
 }
 
 // peel takes away the cycles that can have an edge to themselves, since those
@@ -59,75 +72,4 @@ func peel(passes [][]bundle, unused []int32) (core []int32) {
 		}
 	}
 	return core
-}
-
-// A seating gives each cycle either a place in a basis of the graph with one
-// edge to a bundle, or a spare edge of a bundle that it passes. Some choice of
-// parallel edges makes the cycles independent exactly when all can be seated.
-// Making room is Edmonds's matroid partition (1965); with no parallel edges it
-// is plain Gaussian elimination.
-type seating struct {
-	passes       [][]bundle
-	unused       []int32
-	spareHolders map[bundle][]int32
-	basis        *echelon
-}
-
-// inBasis is the seat of a cycle that holds no spare edge.
-const inBasis bundle = -1
-
-// A move says which cycle would take this one's seat, and which seat that is.
-type move struct {
-	successor int32
-	seat      bundle
-}
-
-// seat searches breadth-first for cycles that can move aside. If there is no
-// room it returns all that it reached, which are dependent.
-func (s *seating) seat(newcomer int32) (dependent []int32) {
-	reached := []int32{newcomer}
-	moves := map[int32]move{newcomer: {}}
-	displace := func(holders []int32, by int32, seat bundle) {
-		for _, holder := range holders {
-			if _, seen := moves[holder]; !seen {
-				moves[holder], reached = move{by, seat}, append(reached, holder)
-			}
-		}
-	}
-	for i := 0; i < len(reached); i++ {
-		cycle := reached[i]
-		for _, own := range s.passes[cycle] {
-			if len(s.spareHolders[own]) < int(s.unused[own])-1 {
-				s.spareHolders[own] = append(s.spareHolders[own], cycle)
-				s.shift(cycle, newcomer, moves)
-				return nil
-			}
-			displace(s.spareHolders[own], cycle, own)
-		}
-		summands := s.basis.add(cycle, s.passes[cycle])
-		if summands == nil {
-			s.shift(cycle, newcomer, moves)
-			return nil
-		}
-		displace(summands, cycle, inBasis)
-	}
-	return reached
-}
-
-// shift passes the old seats back along the moves, from a cycle that has a new one.
-func (s *seating) shift(cycle, newcomer int32, moves map[int32]move) {
-	members, basisChanged := s.basis.cycles, false
-	for ; cycle != newcomer; cycle = moves[cycle].successor {
-		holders := s.spareHolders[moves[cycle].seat]
-		if moves[cycle].seat == inBasis {
-			holders, basisChanged = members, true
-		}
-		holders[slices.Index(holders, cycle)] = moves[cycle].successor
-	}
-	if basisChanged {
-		s.basis = newEchelon()
-		for _, member := range members {
-			s.basis.add(member, s.passes[member])
-		}
-	}
 }

@@ -16,6 +16,8 @@ func (s sets) leader(x int32) int32 {
 	return top
 }
 
+func (s sets) size(leader int32) int { return int(-s[leader]) }
+
 // unite returns the new leader, and whether the sets were two.
 func (s sets) unite(a, b int32) (leader int32, merged bool) {
 	a, b = s.leader(a), s.leader(b)

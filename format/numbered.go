@@ -1,10 +1,14 @@
 package format
 
 import (
+	"unsafe"
+
 	"github.com/lockstep/lockstep/internal/mem"
 	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/spec"
 )
+
+const edgeBytes = int64(unsafe.Sizeof(spec.Edge{}))
 
 // An edgeList grows only as edges are read, and up to the limit.
 type edgeList struct {

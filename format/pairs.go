@@ -8,6 +8,7 @@ import (
 
 	"github.com/lockstep/lockstep/internal/cores"
 	"github.com/lockstep/lockstep/internal/huge"
+	"github.com/lockstep/lockstep/internal/mem"
 	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/spec"
 )
@@ -26,7 +27,9 @@ func (t *table) addPlainRows() (rows int) {
 		if lines == 0 || int64(len(g.edges)+lines) > g.most {
 			return rows
 		}
-		g.reserve(lines, t.Expected()*int64(lines)/int64(len(block)))
+		if !g.reserve(lines, t.Expected()*int64(lines)/int64(len(block))) {
+			return rows
+		}
 		room := g.edges[len(g.edges):cap(g.edges)]
 		cores.Each(len(pieces), len(pieces), func(i, _, _ int) { pieces[i].parse(room[pieces[i].first:], t.separator, t.width-2) })
 		for _, p := range pieces {
@@ -40,11 +43,19 @@ func (t *table) addPlainRows() (rows int) {
 }
 
 // reserve makes room for more edges, and if it must, for about as many as the file's size suggests.
-func (l *edgeList) reserve(more int, expected int64) {
-	if needed := len(l.edges) + more; needed > cap(l.edges) {
-		grown := huge.Make[spec.Edge](max(needed, 2*cap(l.edges), int(min(expected+expected/16, l.most))))
-		l.edges = grown[:copy(grown, l.edges)]
+// Without the memory it reports false, and the full reader refuses at the first edge that does not fit.
+func (l *edgeList) reserve(more int, expected int64) bool {
+	needed := len(l.edges) + more
+	if needed <= cap(l.edges) {
+		return true
 	}
+	wanted := max(needed, 2*cap(l.edges), int(min(expected+expected/16, l.most)))
+	if mem.Check(int64(wanted)*edgeBytes) != nil {
+		return l.makeRoom(int64(more)) == nil
+	}
+	grown := huge.Make[spec.Edge](wanted)
+	l.edges = grown[:copy(grown, l.edges)]
+	return true
 }
 
 // A piece is whole lines, and how far they are plain.

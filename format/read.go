@@ -167,6 +167,9 @@ func (r *reader) emit(in *Input) error {
 		in.Names = in.Names.Labels()
 	}
 	if in.Graph != nil && (r.options.Simple || !r.options.Multi && !in.multigraph) {
+		if err := r.CheckMemory(simplifyBytes * int64(len(in.Graph.Edges))); err != nil {
+			return err
+		}
 		loops, merged := simplify(in.Graph)
 		in.DroppedLoops, in.MergedEdges = in.DroppedLoops+loops, in.MergedEdges+merged
 		r.droppedLoops, r.mergedEdges = r.droppedLoops+in.DroppedLoops, r.mergedEdges+in.MergedEdges

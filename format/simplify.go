@@ -15,6 +15,9 @@ func (in *Input) IsSimple() bool {
 	return in.Graph != nil && !slices.ContainsFunc(in.Graph.Edges, spec.Edge.IsLoop) && partition(in.Graph.Edges).markRepeats() == 0
 }
 
+// simplifyBytes is what simplify takes for each edge: a hash and a flag.
+const simplifyBytes = 9
+
 // simplify keeps the first of each pair's edges, in their order.
 func simplify(g *spec.Graph) (loops, merged int) {
 	p := partition(g.Edges)

@@ -16,6 +16,7 @@ import (
 	"golang.org/x/term"
 
 	"github.com/lockstep/lockstep/internal/catalog"
+	"github.com/lockstep/lockstep/internal/mem"
 	"github.com/lockstep/lockstep/internal/terminal"
 )
 
@@ -70,7 +71,23 @@ func newParser(line *commandLine, args []string) *kong.Kong {
 
 var errRejected = errors.New("an answer was rejected")
 
-func main() { os.Exit(run(os.Args[1:])) }
+func main() {
+	mem.Guard(refusalPrefix(), exitBadInput)
+	os.Exit(run(os.Args[1:]))
+}
+
+// refusalPrefix erases the progress line, since the console cannot be asked to once memory has run out.
+func refusalPrefix() string {
+	if _, shown := progressWidth(); shown {
+		return "\r\x1b[Klockstep: "
+	}
+	return "lockstep: "
+}
+
+func progressWidth() (width int, shown bool) {
+	width, _, err := term.GetSize(int(os.Stderr.Fd()))
+	return max(width, 40), err == nil && os.Getenv("TERM") != "dumb"
+}
 
 func run(args []string) (status int) {
 	console := terminal.New(os.Stderr)
@@ -93,8 +110,8 @@ func run(args []string) (status int) {
 		console.Say(fmt.Sprintf("lockstep: %v; see lockstep --help", err))
 		return exitBadInput
 	}
-	if width, _, err := term.GetSize(int(os.Stderr.Fd())); err == nil && os.Getenv("TERM") != "dumb" {
-		defer console.Animate(time.Tick(500*time.Millisecond), max(width, 40))()
+	if width, shown := progressWidth(); shown {
+		defer console.Animate(time.Tick(500*time.Millisecond), width)()
 	}
 	s := &session{console: console, json: line.JSON, out: bufio.NewWriterSize(stdout{console}, 64<<10)}
 	defer s.closeFiles()

@@ -1,6 +1,6 @@
 package mem
 
-import "fmt"
+import "strconv"
 
 // unlimited is more than any machine has, and small enough to add to.
 const unlimited = 1 << 60
@@ -12,6 +12,8 @@ type Budget struct {
 	Source string
 	// Strict says that an allocation past it fails. Past any other, the kernel kills a process.
 	Strict bool
+	// held is how much of a budget that is not strict the process has used.
+	held int64
 }
 
 // AtHand measures the least of the budgets.
@@ -38,17 +40,27 @@ type Shortage struct {
 	Budget Budget
 }
 
-func (s *Shortage) Error() string {
-	needed, atHand := inUnits(s.Needed), inUnits(s.Budget.Bytes)
-	if s.Needed == 0 || needed == atHand {
-		return fmt.Sprintf("this needs more than the %s of memory at hand (%s)", atHand, s.Budget.Source)
+func (s *Shortage) Error() string { return string(s.appendTo(nil)) }
+
+// appendTo allocates nothing if text has room, so it works when the heap is full.
+func (s *Shortage) appendTo(text []byte) []byte {
+	text = append(text, "this needs more than "...)
+	// Two figures that are rounded alike would seem to contradict each other.
+	if s.Needed > s.Budget.Bytes+s.Budget.Bytes/10+1<<20 {
+		text = append(appendSize(text, s.Needed), " of memory, but "...)
+		text = append(appendSize(text, s.Budget.Bytes), " is at hand ("...)
+	} else {
+		text = append(text, "the "...)
+		text = append(appendSize(text, s.Budget.Bytes), " of memory at hand ("...)
 	}
-	return fmt.Sprintf("this needs more than %s of memory, but %s is at hand (%s)", needed, atHand, s.Budget.Source)
+	return append(append(text, s.Budget.Source...), ')')
 }
 
-func inUnits(bytes int64) string {
+func appendSize(text []byte, bytes int64) []byte {
 	if bytes < 1<<30 {
-		return fmt.Sprintf("%d MiB", bytes>>20)
+		return append(strconv.AppendInt(text, bytes>>20, 10), " MiB"...)
 	}
-	return fmt.Sprintf("%.1f GiB", float64(bytes)/(1<<30))
+	tenths := (bytes>>20*10 + 512) >> 10
+	text = strconv.AppendInt(text, tenths/10, 10)
+	return append(append(text, '.', '0'+byte(tenths%10)), " GiB"...)
 }

@@ -9,24 +9,25 @@ import (
 const arena = 64 << 20
 
 func budgets() []Budget {
-	status := readFile("/proc/self/status")
-	own := held(status)
-	return slices.Concat(system(readFile).machine(own), system(readFile).cgroups(own), ulimits(status))
+	own := held(readFile("/proc/self/status"))
+	return slices.Concat(system(readFile).machine(own), system(readFile).cgroups(own), ulimits())
 }
 
 // ulimits takes from each limit what is mapped outside the heap. Of the address space that is over
 // a gigabyte, which Go's runtime reserves for its tables.
-func ulimits(status string) (budgets []Budget) {
+func ulimits() (budgets []Budget) {
 	if limit, set := ulimit(syscall.RLIMIT_AS); set {
-		arenas := (heapMapped()+arena-1)/arena + (limit-sum(status, "VmSize"))/arena
+		arenas := (heapMapped()+arena-1)/arena + (limit-mapped("VmSize"))/arena
 		budgets = append(budgets, Budget{Bytes: arenas * arena, Source: leftOf("ulimit -v", limit), Strict: true})
 	}
 	if limit, set := ulimit(syscall.RLIMIT_DATA); set {
-		bytes := heapMapped() + limit - sum(status, "VmData")
+		bytes := heapMapped() + limit - mapped("VmData")
 		budgets = append(budgets, Budget{Bytes: bytes, Source: leftOf("ulimit -d", limit), Strict: true})
 	}
 	return budgets
 }
+
+func mapped(kind string) int64 { return sum(readFile("/proc/self/status"), kind) }
 
 func ulimit(resource int) (bytes int64, set bool) {
 	var limit syscall.Rlimit
@@ -34,7 +35,7 @@ func ulimit(resource int) (bytes int64, set bool) {
 	return int64(limit.Cur), err == nil && limit.Cur < unlimited
 }
 
-// readFile takes half the system calls that os.ReadFile does, which shows in the command's start.
+// readFile takes half the system calls that os.ReadFile does.
 func readFile(path string) string {
 	fd, err := syscall.Open(path, syscall.O_RDONLY|syscall.O_CLOEXEC, 0)
 	if err != nil {

@@ -1,7 +1,7 @@
 // Package mem finds how much memory is at hand, and turns the lack of it into an error.
 //
 // Go cannot recover from an allocation that fails. So [Check] and [Grow] refuse what is sure not to
-// fit, and the command has a backstop for all that they do not see.
+// fit, and [Guard] is the command's backstop for all that they do not see.
 package mem
 
 import (
@@ -28,7 +28,12 @@ func (b Budget) check(bytes int64) error {
 	}
 	// Go takes more from the system first, and only then looks for garbage.
 	runtime.GC()
-	if inUse := heapInUse(); bytes > b.Bytes-inUse {
+	inUse := heapInUse()
+	if !b.Strict {
+		// Pages that were never touched cost nothing.
+		inUse = min(inUse, b.held)
+	}
+	if bytes > b.Bytes-inUse {
 		return &Shortage{Needed: inUse + min(bytes, unlimited), Budget: b}
 	}
 	return nil

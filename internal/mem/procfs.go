@@ -53,6 +53,7 @@ func (read system) machine(own int64) (budgets []Budget) {
 		budgets = append(budgets, Budget{
 			Bytes:  own + available + sum(info, "SwapFree"),
 			Source: "what the machine has available",
+			held:   own,
 		})
 	}
 	const neverOvercommit = 2
@@ -71,16 +72,21 @@ type hierarchy struct {
 	mount, limit, usage string
 	// cache is the part of the usage that the kernel drops before it kills.
 	cache []string
+	// swapLimit bounds the swap, or if swapWithMemory, the swap and the memory together.
+	swapLimit      string
+	swapWithMemory bool
 }
 
 var (
 	cgroupV1 = hierarchy{
 		mount: "/sys/fs/cgroup/memory", limit: "memory.limit_in_bytes", usage: "memory.usage_in_bytes",
-		cache: []string{"total_active_file", "total_inactive_file"},
+		cache:     []string{"total_active_file", "total_inactive_file"},
+		swapLimit: "memory.memsw.limit_in_bytes", swapWithMemory: true,
 	}
 	cgroupV2 = hierarchy{
 		mount: "/sys/fs/cgroup", limit: "memory.max", usage: "memory.current",
-		cache: []string{"active_file", "inactive_file", "slab_reclaimable"},
+		cache:     []string{"active_file", "inactive_file", "slab_reclaimable"},
+		swapLimit: "memory.swap.max",
 	}
 )
 
@@ -107,7 +113,8 @@ func (read system) lineage(h hierarchy, group string, own int64) (budgets []Budg
 		if limit, set := number(read(folder + h.limit)); set && limit < unlimited {
 			usage, _ := number(read(folder + h.usage))
 			others := max(0, usage-sum(read(folder+"memory.stat"), h.cache...)-own)
-			budgets = append(budgets, Budget{Bytes: limit - others, Source: leftOf("the cgroup's limit", limit)})
+			bytes := limit - others + read.swap(h, folder, limit)
+			budgets = append(budgets, Budget{Bytes: bytes, Source: leftOf("the cgroup's limit", limit), held: own})
 		}
 		if group == "/" {
 			return budgets
@@ -115,6 +122,19 @@ func (read system) lineage(h hierarchy, group string, own int64) (budgets []Budg
 	}
 }
 
+// swap returns how far a cgroup may go past its limit, by swapping.
+func (read system) swap(h hierarchy, folder string, limit int64) int64 {
+	usable := sum(read("/proc/meminfo"), "SwapFree") + sum(read("/proc/self/status"), "VmSwap")
+	allowed, set := number(read(folder + h.swapLimit))
+	if !set {
+		return usable
+	}
+	if h.swapWithMemory {
+		allowed -= limit
+	}
+	return max(0, min(usable, allowed))
+}
+
 func leftOf(name string, limit int64) string {
-	return "what is left of " + name + ", " + inUnits(limit)
+	return "what is left of " + name + ", " + string(appendSize(nil, limit))
 }

@@ -24,12 +24,14 @@ type Names struct {
 	first    int64
 	numbers  []int64
 	// texts has the other names, then the strangers that Resolve has met.
-	texts []string
-	index map[string]spec.Vertex
+	texts            []string
+	index, strangers map[string]spec.Vertex
 
 	labels *Names
-	// areLabels says that these are another's labels. They keep its order, so even integers are among the texts.
-	areLabels, numericLabels bool
+	// ids is set if these are another's labels. They keep its order, so even integers are among the texts,
+	// and they leave the strangers to it, so that both can name them.
+	ids           *Names
+	numericLabels bool
 }
 
 // Numbered returns the names first, first+1, … for n vertices.
@@ -47,7 +49,7 @@ func (n *Names) setLabels(labels []string) {
 	if len(labels) != n.count {
 		return
 	}
-	other := &Names{count: n.count, index: make(map[string]spec.Vertex, n.count), areLabels: true, numericLabels: true}
+	other := &Names{count: n.count, index: make(map[string]spec.Vertex, n.count), ids: n, numericLabels: true}
 	differ := false
 	for v, label := range labels {
 		label = norm.NFC.String(label)
@@ -72,12 +74,12 @@ func (n *Names) Lookup(name []byte) (v spec.Vertex, found bool) {
 		number, isNumber = source.WholeNumber(name)
 	}
 	switch {
-	case isNumber && n.areLabels:
+	case isNumber && n.ids != nil:
 		v, found = n.index[strconv.FormatInt(number, 10)]
-		return v, found && int(v) < n.count
+		return v, found
 	case !isNumber:
 		v, found = n.index[string(norm.NFC.Bytes(name))]
-		return v, found && int(v) < n.count
+		return v, found
 	case n.numbers == nil:
 		return spec.Vertex(number - n.first), uint64(number-n.first) < uint64(n.integers)
 	}
@@ -87,8 +89,8 @@ func (n *Names) Lookup(name []byte) (v spec.Vertex, found bool) {
 
 // hasText reports whether a vertex has just this name, and it is not one of the integers.
 func (n *Names) hasText(name string) bool {
-	v, found := n.index[name]
-	return found && int(v) < n.count
+	_, found := n.index[name]
+	return found
 }
 
 // Resolve is Lookup for answers. It gives a name that is no vertex's a number
@@ -97,13 +99,16 @@ func (n *Names) Resolve(name []byte) spec.Vertex {
 	if v, found := n.Lookup(name); found {
 		return v
 	}
-	v, met := n.index[string(name)]
+	if n.ids != nil {
+		n = n.ids
+	}
+	v, met := n.strangers[string(name)]
 	if !met {
-		if n.index == nil {
-			n.index = map[string]spec.Vertex{}
+		if n.strangers == nil {
+			n.strangers = map[string]spec.Vertex{}
 		}
 		v = spec.Vertex(n.integers + len(n.texts))
-		n.index[string(name)], n.texts = v, append(n.texts, string(name))
+		n.strangers[string(name)], n.texts = v, append(n.texts, string(name))
 	}
 	return v
 }
@@ -136,6 +141,9 @@ func (n *Names) number(v int) int64 {
 
 // text returns v's name unless that is one of the integers.
 func (n *Names) text(v spec.Vertex) (name string, isText bool) {
+	if n.ids != nil && int(v) >= n.count {
+		n = n.ids
+	}
 	if at := int(v) - n.integers; at >= 0 && at < len(n.texts) {
 		return n.texts[at], true
 	}

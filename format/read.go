@@ -33,6 +33,8 @@ type Options struct {
 	// Names is "ids" or "labels", for files that give a vertex both. By default a graph's vertices are
 	// called by their ids, and an answer may use either. With "positions", an answer counts the vertices from 0.
 	Names string
+	// AnswerFormat names the reading of an answer, such as "edges" or "count+vertices". Only package answer uses it.
+	AnswerFormat string
 	// Limits overrides any of "vertices", "edges", "isolated", "line",
 	// "nesting", "bytes" and "expansion".
 	Limits map[string]int64

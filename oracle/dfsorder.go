@@ -3,9 +3,13 @@ package oracle
 import "github.com/lockstep/lockstep/spec"
 
 // DFSOrder judges the order in which a depth-first search from the root first
-// visits the vertices.
+// visits the vertices. If g is not connected, the search starts again at any
+// unvisited vertex whenever it has finished a component.
 func DFSOrder(g spec.RootedGraph, order []spec.Vertex) error {
-	if err := g.Validate(); err != nil {
+	if err := g.Graph.Validate(); err != nil {
+		return err
+	}
+	if err := g.ValidateRoot(); err != nil {
 		return err
 	}
 	position, err := checkPermutation(g.N, order)
@@ -24,15 +28,14 @@ func DFSOrder(g spec.RootedGraph, order []spec.Vertex) error {
 	}
 	open := []int32{0}
 	for next := int32(1); int(next) < g.N; next++ {
-		// The graph is connected, so some open vertex has a neighbour to come.
-		for last[open[len(open)-1]] < next {
+		for len(open) > 0 && last[open[len(open)-1]] < next {
 			open = open[:len(open)-1]
 		}
-		if at := open[len(open)-1]; lastBefore[next] != at {
-			u, skipped, v := order[at], order[last[at]], order[next]
-			return reject(Witness{Kind: KindEdge, Vertices: []spec.Vertex{u, skipped, v}, Edges: []spec.Edge{{u, skipped}}},
-				"%v cannot come at place %v: the search is at %v, which is not adjacent to it and still has the unvisited neighbour %v",
-				v, int(next)+1, u, skipped)
+		if top := len(open) - 1; top >= 0 && lastBefore[next] != open[top] {
+			u, skipped, v := order[open[top]], order[last[open[top]]], order[next]
+			witness := Witness{Kind: KindEdge, Vertices: []spec.Vertex{u, skipped, v}, Edges: []spec.Edge{{u, skipped}}}
+			return reject(witness, "%v cannot come at place %v: the search is at %v, "+
+				"which is not adjacent to it and still has the unvisited neighbour %v", v, int(next)+1, u, skipped)
 		}
 		open = append(open, next)
 	}

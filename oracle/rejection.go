@@ -69,6 +69,10 @@ const (
 	KindDependence Kind = "dependence"
 )
 
+// Reject returns a [*Rejection], for judges outside this package. The reason is formatted as by fmt.Sprintf,
+// except that arguments of type spec.Vertex and spec.Edge are shown by the input's names for them.
+func Reject(w Witness, format string, args ...any) error { return reject(w, format, args...) }
+
 // reject formats an argument of type Vertex, Edge, route, sequence or set with vertex names.
 func reject(w Witness, format string, args ...any) error {
 	return &Rejection{w, format, args}

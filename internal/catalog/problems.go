@@ -125,7 +125,7 @@ var (
 	}
 	DFSOrder = &Of[spec.RootedGraph, vertices]{
 		Name: "dfs-order", Summary: "a depth-first visiting order",
-		Input: rootedInput(spec.RootedGraph.Validate), Codec: answer.Order, Plain: protocol.Sequence, Judge: oracle.DFSOrder,
+		Input: rootedInput(spec.RootedGraph.ValidateRoot), Codec: answer.Order, Plain: protocol.Sequence, Judge: oracle.DFSOrder,
 		Solvers: solvers(sequentially("dfs", "depth-first search", sequential.DFSOrder)),
 	}
 	DFSRoots = &Of[spec.SpannedGraph, vertices]{

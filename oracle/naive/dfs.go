@@ -15,7 +15,8 @@ type Search struct {
 }
 
 // Searches runs the nondeterministic depth-first search from g's root, with
-// every possible choice of the next neighbour.
+// every possible choice of the next neighbour, and of the vertex at which to
+// start again when a component is done.
 func Searches(g spec.RootedGraph) (searches []Search) {
 	type state struct {
 		Search
@@ -27,7 +28,14 @@ func Searches(g spec.RootedGraph) (searches []Search) {
 		s := pending[len(pending)-1]
 		pending = pending[:len(pending)-1]
 		if len(s.calls) == 0 {
-			searches = append(searches, Search{s.Order, slices.SortedFunc(slices.Values(s.Tree), compareEdges)})
+			if len(s.Order) == g.N {
+				searches = append(searches, Search{s.Order, slices.SortedFunc(slices.Values(s.Tree), compareEdges)})
+			}
+			for w := range spec.Vertex(g.N) {
+				if !slices.Contains(s.Order, w) {
+					pending = append(pending, state{Search{with(s.Order, w), s.Tree}, []spec.Vertex{w}})
+				}
+			}
 			continue
 		}
 		v, stuck := s.calls[len(s.calls)-1], true

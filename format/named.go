@@ -6,7 +6,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/lockstep/lockstep/internal/cores"
+	"github.com/lockstep/lockstep/internal/mem"
 	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/spec"
 )
@@ -76,7 +76,7 @@ func (g *named) labelNode(place int, label string) {
 
 // recode replaces every use of a code.
 func (g *named) recode(replacement func(code) code) {
-	cores.Over(g.edges, func(edges []spec.Edge) {
+	mem.EachPartOf(g.edges, func(edges []spec.Edge) {
 		for i, e := range edges {
 			edges[i] = spec.Edge{replacement(e[0]), replacement(e[1])}
 		}

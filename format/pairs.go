@@ -6,8 +6,6 @@ import (
 	"math/bits"
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/cores"
-	"github.com/lockstep/lockstep/internal/huge"
 	"github.com/lockstep/lockstep/internal/mem"
 	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/spec"
@@ -19,7 +17,7 @@ func (t *table) addPlainRows() (rows int) {
 	g := t.graph
 	for {
 		block := t.WholeLines()
-		pieces := cutAtLines(block, cores.Parts(len(block)/8))
+		pieces := cutAtLines(block, mem.Parts(len(block)/8))
 		lines := 0
 		for i := range pieces {
 			pieces[i].first, lines = lines, lines+bytes.Count(pieces[i].text, []byte("\n"))
@@ -31,7 +29,7 @@ func (t *table) addPlainRows() (rows int) {
 			return rows
 		}
 		room := g.edges[len(g.edges):cap(g.edges)]
-		cores.Each(len(pieces), len(pieces), func(i, _, _ int) { pieces[i].parse(room[pieces[i].first:], t.separator, t.width-2) })
+		mem.EachPart(len(pieces), len(pieces), func(i, _, _ int) { pieces[i].parse(room[pieces[i].first:], t.separator, t.width-2) })
 		for _, p := range pieces {
 			t.Skip(p.bytes, p.rows)
 			g.edges, g.largest, rows = g.edges[:len(g.edges)+p.rows], max(g.largest, p.largest), rows+p.rows
@@ -53,7 +51,7 @@ func (l *edgeList) reserve(more int, expected int64) bool {
 	if mem.Check(int64(wanted)*edgeBytes) != nil {
 		return l.makeRoom(int64(more)) == nil
 	}
-	grown := huge.Make[spec.Edge](wanted)
+	grown := mem.Make[spec.Edge](wanted)
 	l.edges = grown[:copy(grown, l.edges)]
 	return true
 }

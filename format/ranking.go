@@ -4,8 +4,7 @@ import (
 	"math/bits"
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/cores"
-	"github.com/lockstep/lockstep/internal/huge"
+	"github.com/lockstep/lockstep/internal/mem"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -35,8 +34,8 @@ func (g *named) rankIntegers() *ranking {
 	if words > 2*len(g.edges)+len(g.nodes) {
 		return g.rankSparseIntegers()
 	}
-	sets := make([][]uint64, cores.Parts(len(g.edges)))
-	cores.Each(len(sets), len(g.edges), func(part, from, to int) {
+	sets := make([][]uint64, mem.Parts(len(g.edges)))
+	mem.EachPart(len(sets), len(g.edges), func(part, from, to int) {
 		used := make([]uint64, words)
 		for _, e := range g.edges[from:to] {
 			mark(used, e[0])
@@ -54,7 +53,7 @@ func (g *named) rankIntegers() *ranking {
 		}
 		r.words[i].before, count = int32(count), count+bits.OnesCount64(r.words[i].used)
 	}
-	r.sorted = huge.Make[int64](count)[:0]
+	r.sorted = mem.Make[int64](count)[:0]
 	for i, word := range r.words {
 		for used := word.used; used != 0; used &= used - 1 {
 			r.sorted = append(r.sorted, int64(64*i+bits.TrailingZeros64(used)))

@@ -5,8 +5,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/cores"
-	"github.com/lockstep/lockstep/internal/huge"
+	"github.com/lockstep/lockstep/internal/mem"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -61,8 +60,8 @@ func (p *partitioned) hash(e spec.Edge) uint64 {
 
 func partition(edges []spec.Edge) *partitioned {
 	bucketBits := min(bits.Len(uint(len(edges)>>14)), 12)
-	p := &partitioned{edges, rand.Uint64() | 1, 64 - bucketBits, make([][]int32, cores.Parts(len(edges))), huge.Make[uint64](len(edges)), huge.Make[bool](len(edges))}
-	cores.Each(len(p.starts), len(edges), func(part, from, to int) {
+	p := &partitioned{edges, rand.Uint64() | 1, 64 - bucketBits, make([][]int32, mem.Parts(len(edges))), mem.Make[uint64](len(edges)), mem.Make[bool](len(edges))}
+	mem.EachPart(len(p.starts), len(edges), func(part, from, to int) {
 		counts := make([]int32, 1<<bucketBits+1)
 		for _, e := range edges[from:to] {
 			counts[p.hash(e)>>p.shift]++
@@ -81,7 +80,7 @@ func partition(edges []spec.Edge) *partitioned {
 
 // replay visits each edge with its slot.
 func (p *partitioned) replay(visit func(e *spec.Edge, slot int32)) {
-	cores.Each(len(p.starts), len(p.edges), func(part, from, to int) {
+	mem.EachPart(len(p.starts), len(p.edges), func(part, from, to int) {
 		next := slices.Clone(p.starts[part])
 		for id := from; id < to; id++ {
 			slot := &next[p.hash(p.edges[id])>>p.shift]
@@ -94,7 +93,7 @@ func (p *partitioned) replay(visit func(e *spec.Edge, slot int32)) {
 // markRepeats looks each bucket's hashes up in a table of their own, and counts the repeats.
 func (p *partitioned) markRepeats() (repeats int) {
 	bounds, found := p.starts[0], make([]int, len(p.starts))
-	cores.Each(len(found), len(bounds)-1, func(part, from, to int) {
+	mem.EachPart(len(found), len(bounds)-1, func(part, from, to int) {
 		var table []int32
 		for bucket := from; bucket < to; bucket++ {
 			hashes := p.hashes[bounds[bucket]:bounds[bucket+1]]

@@ -5,7 +5,7 @@ import (
 	"sort"
 	"sync"
 
-	"github.com/lockstep/lockstep/internal/huge"
+	"github.com/lockstep/lockstep/internal/mem"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -30,7 +30,7 @@ type place struct{ subtree, largest stretch }
 // hang returns nil if the edges are no forest on n vertices.
 func hang(n int, edges []spec.Edge) *hung {
 	type knot struct{ neighbours, degree, size, largest int32 }
-	knots, queue := huge.Make[knot](n), huge.Make[spec.Vertex](n)[:0]
+	knots, queue := mem.Make[knot](n), mem.Make[spec.Vertex](n)[:0]
 	for _, e := range edges {
 		if uint(e[0]) >= uint(n) || uint(e[1]) >= uint(n) {
 			return nil
@@ -58,7 +58,7 @@ func hang(n int, edges []spec.Edge) *hung {
 	if len(queue) < n {
 		return nil
 	}
-	h := &hung{parent: huge.Make[spec.Vertex](n), root: huge.Make[spec.Vertex](n), places: huge.Make[place](n)}
+	h := &hung{parent: mem.Make[spec.Vertex](n), root: mem.Make[spec.Vertex](n), places: mem.Make[place](n)}
 	h.children = sync.OnceValue(h.listChildren)
 	next := int32(0)
 	// From here on a knot has its root in neighbours, and in size where its last child ends.
@@ -79,7 +79,7 @@ func hang(n int, edges []spec.Edge) *hung {
 }
 
 func (h *hung) listChildren() buckets {
-	preorder := huge.Make[spec.Vertex](len(h.places))
+	preorder := mem.Make[spec.Vertex](len(h.places))
 	for v, p := range h.places {
 		preorder[p.subtree.from] = spec.Vertex(v)
 	}

@@ -1,8 +1,7 @@
 package oracle
 
 import (
-	"github.com/lockstep/lockstep/internal/cores"
-	"github.com/lockstep/lockstep/internal/huge"
+	"github.com/lockstep/lockstep/internal/mem"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -18,9 +17,9 @@ type tally struct {
 // levels counts the cross edges at each root, in one pass over the edges. It returns
 // nil unless the forest spans the graph, and has only its edges.
 func (h *hung) levels(edges []spec.Edge) []int32 {
-	n, tallies := len(h.places), make([]tally, cores.Parts(len(edges)))
-	cores.Each(len(tallies), len(edges), func(part, from, to int) {
-		t := tally{huge.Make[int32](n + 1), huge.Make[bool](n), false}
+	n, tallies := len(h.places), make([]tally, mem.Parts(len(edges)))
+	mem.EachPart(len(tallies), len(edges), func(part, from, to int) {
+		t := tally{mem.Make[int32](n + 1), mem.Make[bool](n), false}
 		h.eachRuling(edges[from:to], t.add)
 		tallies[part] = t
 	})
@@ -40,7 +39,7 @@ func (h *hung) levels(edges []spec.Edge) []int32 {
 	if found != n-h.trees {
 		return nil
 	}
-	levels := huge.Make[int32](n)
+	levels := mem.Make[int32](n)
 	for v, p := range h.places {
 		levels[v] = running[p.subtree.from]
 	}

@@ -3,7 +3,7 @@ package oracle
 import (
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/huge"
+	"github.com/lockstep/lockstep/internal/mem"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -15,12 +15,12 @@ type buckets struct {
 
 // newBuckets calls fill twice: to measure the lists, and to write them.
 func newBuckets(n int, fill func(put func(key, item spec.Vertex))) buckets {
-	offset := huge.Make[int32](n + 2)
+	offset := mem.Make[int32](n + 2)
 	fill(func(key, _ spec.Vertex) { offset[key+2]++ })
 	for i := 2; i < len(offset); i++ {
 		offset[i] += offset[i-1]
 	}
-	items := huge.Make[spec.Vertex](int(offset[n+1]))
+	items := mem.Make[spec.Vertex](int(offset[n+1]))
 	fill(func(key, item spec.Vertex) {
 		items[offset[key+1]] = item
 		offset[key+1]++

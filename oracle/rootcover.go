@@ -3,8 +3,7 @@ package oracle
 import (
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/cores"
-	"github.com/lockstep/lockstep/internal/huge"
+	"github.com/lockstep/lockstep/internal/mem"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -41,7 +40,7 @@ func (r *Recognition) noRootWorks(v spec.Vertex) error {
 // edge that rules out the longest run from there. Open are the numbers that none rules out.
 func (f *hung) greedyCover(edges []spec.Edge, top spec.Vertex) (cover []spec.Edge, open []int32) {
 	type offer struct{ reach, edge int32 }
-	offers := huge.Make[offer](len(f.places) + 1)
+	offers := mem.Make[offer](len(f.places) + 1)
 	f.eachRuling(edges, func(first int, rulings []ruling) {
 		for i, r := range rulings {
 			for _, s := range r.stretches() {
@@ -71,15 +70,15 @@ func (f *hung) greedyCover(edges []spec.Edge, top spec.Vertex) (cover []spec.Edg
 
 // rulingOutAny returns the edges that rule out a root with one of the numbers, which are in order.
 func (f *hung) rulingOutAny(edges []spec.Edge, numbers []int32) []spec.Edge {
-	before, count := huge.Make[int32](len(f.places)+1), 0
+	before, count := mem.Make[int32](len(f.places)+1), 0
 	for at := range before {
 		if before[at] = int32(count); count < len(numbers) && int(numbers[count]) == at {
 			count++
 		}
 	}
 	in := func(s stretch) int32 { return before[s.to] - before[s.from] }
-	found := make([][]spec.Edge, cores.Parts(len(edges)))
-	cores.Each(len(found), len(edges), func(part, from, to int) {
+	found := make([][]spec.Edge, mem.Parts(len(edges)))
+	mem.EachPart(len(found), len(edges), func(part, from, to int) {
 		f.eachRuling(edges[from:to], func(first int, rulings []ruling) {
 			for i := range rulings {
 				if r := &rulings[i]; in(r.within) > in(r.first)+in(r.second) {

@@ -13,20 +13,20 @@ const module = "github.com/lockstep/lockstep/"
 
 // The judges are worth trusting only while they share no code with what they judge.
 func TestImportRules(t *testing.T) {
-	const onPRAM = `spec|machine/pram|parallel/primitive|internal/(caller|formula|huge|flat|labels)`
+	const onPRAM = `spec|machine/pram|parallel/primitive|internal/(formula|mem|model)`
 	mayReach := map[string]string{
 		"spec":               ``,
-		"sequential":         `spec|internal/(field|huge|cores)`,
-		"oracle":             `spec|internal/(huge|cores)`,
+		"sequential":         `spec|internal/(field|mem)`,
+		"oracle":             `spec|internal/mem`,
 		"oracle/naive":       `spec`,
 		"corpus":             `spec`,
-		"machine/pram":       `spec|internal/(caller|formula|huge|flat)`,
-		"machine/cgm":        `spec|internal/(caller|formula|huge|flat)`,
-		"parallel/coarse":    `spec|machine/cgm|parallel/collective|internal/(caller|formula|huge|flat|field)`,
+		"machine/pram":       `spec|internal/(formula|mem|model)`,
+		"machine/cgm":        `spec|internal/(formula|mem|model)`,
+		"parallel/coarse":    `spec|machine/cgm|parallel/collective|internal/(field|formula|mem|model)`,
 		"parallel/primitive": onPRAM,
 		"parallel/crew":      onPRAM,
 		"parallel/erew":      onPRAM,
-		"format":             `spec|internal/(source|mem|literal|jsonscan|huge|cores)`,
+		"format":             `spec|internal/(source|mem|literal|jsonscan)`,
 	}
 	for pkg, allowed := range mayReach {
 		for _, reached := range dependencies(t, pkg) {

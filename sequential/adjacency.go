@@ -1,7 +1,7 @@
 package sequential
 
 import (
-	"github.com/lockstep/lockstep/internal/huge"
+	"github.com/lockstep/lockstep/internal/mem"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -20,7 +20,7 @@ type adjacency struct {
 }
 
 func newAdjacency(g spec.Graph) adjacency {
-	start := huge.Make[int32](g.N + 1)
+	start := mem.Make[int32](g.N + 1)
 	for _, e := range g.Edges {
 		if !e.IsLoop() {
 			start[e[0]]++
@@ -31,7 +31,7 @@ func newAdjacency(g spec.Graph) adjacency {
 		start[v+1] += start[v]
 	}
 	// Filling from the back turns each vertex's end into its start.
-	arcs := huge.Make[arc](int(start[g.N]))
+	arcs := mem.Make[arc](int(start[g.N]))
 	for id := int32(len(g.Edges)) - 1; id >= 0; id-- {
 		if u, v := g.Edges[id][0], g.Edges[id][1]; u != v {
 			start[u]--

@@ -3,7 +3,7 @@ package sequential
 import (
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/huge"
+	"github.com/lockstep/lockstep/internal/mem"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -29,7 +29,7 @@ func (r reach) covers(other reach) bool { return r.pre <= other.low && other.hig
 
 // peel leaves each reach as if there were no other edges.
 func peel(g spec.Graph) peeledForest {
-	f := peeledForest{links: huge.Make[link](g.N), reaches: huge.Make[reach](g.N), inTree: huge.Make[bool](len(g.Edges))}
+	f := peeledForest{links: mem.Make[link](g.N), reaches: mem.Make[reach](g.N), inTree: mem.Make[bool](len(g.Edges))}
 	f.span(g)
 	f.bottomUp = f.peelLeaves()
 	next := int32(0)
@@ -70,7 +70,7 @@ func (f peeledForest) span(g spec.Graph) {
 // peelLeaves takes them in a queue, so that many are fetched from memory at once.
 // It leaves in pre the distance from the parent's, and in last the number of descendants.
 func (f peeledForest) peelLeaves() []spec.Edge {
-	queue := huge.Make[spec.Edge](len(f.links))[:0]
+	queue := mem.Make[spec.Edge](len(f.links))[:0]
 	for v, own := range f.links {
 		if own.degree == 1 {
 			queue = append(queue, spec.Edge{spec.Vertex(v), own.parent})

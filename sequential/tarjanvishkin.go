@@ -3,7 +3,7 @@ package sequential
 import (
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/huge"
+	"github.com/lockstep/lockstep/internal/mem"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -14,7 +14,7 @@ import (
 // passes over the edge list do not.
 func Bridges(g spec.Graph) []spec.Edge {
 	f := newReachForest(g)
-	bridges := huge.Make[spec.Edge](g.N)[:0]
+	bridges := mem.Make[spec.Edge](g.N)[:0]
 	for v := range spec.Vertex(g.N) {
 		if f.hangsByBridge(v) {
 			bridges = append(bridges, spec.Edge{f.links[v].parent, v}.Sorted())
@@ -26,7 +26,7 @@ func Bridges(g spec.Graph) []spec.Edge {
 // TwoEdgeComponents returns the components that are left without the bridges.
 func TwoEdgeComponents(g spec.Graph) [][]spec.Vertex {
 	f := newReachForest(g)
-	label, count := huge.Make[int32](g.N), 0
+	label, count := mem.Make[int32](g.N), 0
 	for v := range spec.Vertex(g.N) {
 		if f.links[v].parent == spec.None || f.hangsByBridge(v) {
 			label[v], count = int32(count), count+1
@@ -45,7 +45,7 @@ func TwoEdgeComponents(g spec.Graph) [][]spec.Vertex {
 // CutVertices returns, in increasing order, the vertices whose removal leaves more components.
 func CutVertices(g spec.Graph) []spec.Vertex {
 	f := newReachForest(g)
-	block, separates := f.blockLabels(), huge.Make[bool](g.N)
+	block, separates := f.blockLabels(), mem.Make[bool](g.N)
 	// A root has no tree edge of its own, so it takes the block of the first child that it meets.
 	for v, own := range f.links {
 		if p := own.parent; p != spec.None && block[p] == spec.None {
@@ -54,7 +54,7 @@ func CutVertices(g spec.Graph) []spec.Vertex {
 			separates[p] = true
 		}
 	}
-	cuts := huge.Make[spec.Vertex](g.N)[:0]
+	cuts := mem.Make[spec.Vertex](g.N)[:0]
 	for v, is := range separates {
 		if is {
 			cuts = append(cuts, spec.Vertex(v))
@@ -66,7 +66,7 @@ func CutVertices(g spec.Graph) []spec.Vertex {
 // Blocks returns the vertices of each biconnected component. A vertex with no neighbour is in none.
 func Blocks(g spec.Graph) [][]spec.Vertex {
 	f := newReachForest(g)
-	block, number := f.blockLabels(), huge.Make[int32](g.N)
+	block, number := f.blockLabels(), mem.Make[int32](g.N)
 	var sizes []int32
 	for v, b := range block {
 		if int(b) == v {

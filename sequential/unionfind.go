@@ -1,7 +1,7 @@
 package sequential
 
 import (
-	"github.com/lockstep/lockstep/internal/huge"
+	"github.com/lockstep/lockstep/internal/mem"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -9,7 +9,7 @@ import (
 type unionFind []int32
 
 func newUnionFind(n int) unionFind {
-	u := huge.Make[int32](n)
+	u := mem.Make[int32](n)
 	for x := range u {
 		u[x] = int32(x)
 	}

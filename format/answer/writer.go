@@ -6,8 +6,7 @@ import (
 	"strconv"
 
 	"github.com/lockstep/lockstep/format"
-	"github.com/lockstep/lockstep/internal/cores"
-	"github.com/lockstep/lockstep/internal/huge"
+	"github.com/lockstep/lockstep/internal/mem"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -73,12 +72,12 @@ func (w writer) textGroups(groups [][]spec.Vertex) {
 // textEdges formats a long list on all cores, in chunks whose text fits the cache.
 func (w writer) textEdges(edges []spec.Edge) {
 	const chunk, likelyBytes = 1 << 18, 16
-	texts := make([][]byte, cores.Parts(min(len(edges), chunk)))
+	texts := make([][]byte, mem.Parts(min(len(edges), chunk)))
 	for some := range slices.Chunk(edges, chunk) {
-		cores.Each(len(texts), len(some), func(part, from, to int) {
+		mem.EachPart(len(texts), len(some), func(part, from, to int) {
 			text := texts[part][:0]
 			if text == nil {
-				text = huge.Make[byte](likelyBytes * (to - from))[:0]
+				text = mem.Make[byte](likelyBytes * (to - from))[:0]
 			}
 			for _, e := range some[from:to] {
 				text = append(w.in.Names.AppendText(text, e[0]), ' ')

@@ -1,4 +1,5 @@
-// Package mem finds how much memory is at hand, and turns the lack of it into an error.
+// Package mem handles arrays as large as the machine. It finds how much memory is at hand, turns the
+// lack of it into an error, allocates on huge pages ([Make]), and shares a pass among the cores ([EachPart]).
 //
 // Go cannot recover from an allocation that fails. So [Check] and [Grow] refuse what is sure not to
 // fit, and [Guard] is the command's backstop for all that they do not see.

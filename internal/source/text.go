@@ -9,7 +9,6 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/lockstep/lockstep/internal/huge"
 	"github.com/lockstep/lockstep/internal/mem"
 )
 
@@ -79,7 +78,7 @@ func Open(r io.Reader, name string, config Config) (*Text, error) {
 		t.sample = Sample{start, false}
 		t.in = bufio.NewReaderSize(io.MultiReader(bytes.NewReader(start), plain), BlockSize)
 		buffer, _ := t.in.Peek(0)
-		huge.Advise(buffer)
+		mem.AdviseHuge(buffer)
 	}
 	return t, nil
 }

@@ -6,8 +6,8 @@ import (
 	"sync/atomic"
 
 	"github.com/lockstep/lockstep/internal/catalog"
-	"github.com/lockstep/lockstep/internal/cores"
 	"github.com/lockstep/lockstep/internal/cost"
+	"github.com/lockstep/lockstep/internal/mem"
 	"github.com/lockstep/lockstep/machine/cgm"
 	"github.com/lockstep/lockstep/machine/pram"
 	"github.com/lockstep/lockstep/parallel/coarse"
@@ -94,7 +94,7 @@ func All(studies []Study, deep bool, progress func(string)) []Result {
 		workers = 1 // A large run takes gigabytes.
 	}
 	var begun atomic.Int32
-	cores.Each(workers, workers, func(int, int, int) {
+	mem.EachPart(workers, workers, func(int, int, int) {
 		for i := int(begun.Add(1)); i <= len(studies); i = int(begun.Add(1)) {
 			results[i-1] = studies[i-1].Sweep(deep, func(family string, at Point) {
 				progress(fmt.Sprintf("%d of %d: %s on %s of %d", i, len(studies), studies[i-1].Name(), family, at.N))

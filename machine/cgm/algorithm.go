@@ -3,8 +3,8 @@ package cgm
 import (
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/flat"
 	"github.com/lockstep/lockstep/internal/formula"
+	"github.com/lockstep/lockstep/internal/model"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -38,14 +38,14 @@ func SPMD[I, Common, In, Out, A any](deal func(I) (Common, []In), program func(p
 			counts[to] = max(0, min(width, len(items)-to*width))
 		}
 		share, _ := transfer(p, items, counts, uncounted)
-		p.own(flat.Bytes(share))
+		p.own(model.Bytes(share))
 		result := program(p, common, share)
 		clear(counts)
 		counts[0] = len(result)
 		if joined, _ := transfer(p, result, counts, uncounted); p.ID() == 0 {
 			answer = collect(common, joined)
 		}
-		return answer, flat.Words(len(flat.Bytes(items)))
+		return answer, model.Words(len(model.Bytes(items)))
 	}}
 }
 

@@ -3,7 +3,7 @@ package cgm
 import (
 	"fmt"
 
-	"github.com/lockstep/lockstep/internal/caller"
+	"github.com/lockstep/lockstep/internal/model"
 )
 
 // A Place is where a run stopped.
@@ -17,7 +17,7 @@ type Place struct {
 }
 
 func (p Place) String() string {
-	return fmt.Sprintf("%s: processor %d", caller.Describe(p.File, p.Line, "round", p.Round, p.Phase), p.Processor)
+	return fmt.Sprintf("%s: processor %d", model.DescribePlace(p.File, p.Line, "round", p.Round, p.Phase), p.Processor)
 }
 
 // A BudgetError is a processor that passed its budget.
@@ -41,7 +41,7 @@ type Fault struct {
 func (f *Fault) Error() string { return fmt.Sprintf("%v: %s", f.Place, f.Cause) }
 
 func (p *Processor) place() Place {
-	file, line := caller.Outside("machine/cgm")
+	file, line := model.CallerOutside("machine/cgm")
 	return Place{p.Rounds, p.ID(), p.phase.Name, file, line}
 }
 

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"unsafe"
 
-	"github.com/lockstep/lockstep/internal/flat"
-	"github.com/lockstep/lockstep/internal/huge"
+	"github.com/lockstep/lockstep/internal/mem"
+	"github.com/lockstep/lockstep/internal/model"
 )
 
 // Exchange is a round. It sends the next counts[i] items to each processor i, and
@@ -16,13 +16,13 @@ func Exchange[T any](p *Processor, items []T, counts []int) (received []T, from 
 	p.Rounds++
 	p.phase.Rounds++
 	p.spend("rounds", p.Rounds, p.budget.Rounds)
-	sent := flat.Words(len(flat.Bytes(items)))
+	sent := model.Words(len(model.Bytes(items)))
 	p.spend("words sent", sent, p.budget.H)
 	received, from = transfer(p, items, counts, 0)
-	h := max(sent, flat.Words(len(flat.Bytes(received))))
+	h := max(sent, model.Words(len(model.Bytes(received))))
 	p.Traffic, p.phase.MaxH, p.Work = append(p.Traffic, h), max(p.phase.MaxH, h), p.Work+sent
 	p.spend("words received", h, p.budget.H)
-	p.own(flat.Bytes(received))
+	p.own(model.Bytes(received))
 	return received, from
 }
 
@@ -43,14 +43,14 @@ func transfer[T any](p *Processor, items []T, counts []int, kind int64) (receive
 	if len(counts) != p.Count() || total != len(items) || slices.Min(counts) < 0 {
 		p.fail("the counts %v do not deal %d items to %d processors", counts, len(items), p.Count())
 	}
-	p.meet(kind+int64(size), flat.Bytes(items), sizes, func(incoming []int) []byte {
+	p.meet(kind+int64(size), model.Bytes(items), sizes, func(incoming []int) []byte {
 		from, total = incoming, 0
 		for i := range from {
 			from[i] /= size
 			total += from[i]
 		}
-		received = huge.Make[T](total)
-		return flat.Bytes(received)
+		received = mem.Make[T](total)
+		return model.Bytes(received)
 	})
 	return received, from
 }

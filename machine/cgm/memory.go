@@ -5,8 +5,8 @@ import (
 	"slices"
 	"unsafe"
 
-	"github.com/lockstep/lockstep/internal/flat"
-	"github.com/lockstep/lockstep/internal/huge"
+	"github.com/lockstep/lockstep/internal/mem"
+	"github.com/lockstep/lockstep/internal/model"
 )
 
 type buffer struct {
@@ -19,20 +19,20 @@ type buffer struct {
 // buffer counts as held until a [Scope] releases it.
 func Make[T any](p *Processor, n int) []T {
 	requireFlat[T](p)
-	p.spend("words held", p.held+flat.Words(n*int(unsafe.Sizeof(*new(T)))), p.budget.Memory)
-	items := huge.Make[T](n)
-	p.own(flat.Bytes(items))
+	p.spend("words held", p.held+model.Words(n*int(unsafe.Sizeof(*new(T)))), p.budget.Memory)
+	items := mem.Make[T](n)
+	p.own(model.Bytes(items))
 	return items
 }
 
 func requireFlat[T any](p *Processor) {
-	if t := reflect.TypeFor[T](); !flat.Is(t) || t.Size() == 0 {
+	if t := reflect.TypeFor[T](); !model.IsFlat(t) || t.Size() == 0 {
 		p.fail("items of type %v are not made of numbers and booleans", t)
 	}
 }
 
 func (p *Processor) own(bytes []byte) {
-	if words := flat.Words(len(bytes)); words > 0 {
+	if words := model.Words(len(bytes)); words > 0 {
 		p.buffers = append(p.buffers, buffer{bytes, p.Work})
 		p.held, p.Work = p.held+words, p.Work+words
 		p.phase.MaxMemory = max(p.phase.MaxMemory, p.held)
@@ -65,7 +65,7 @@ func (s Scope) Keep(roots ...any) {
 			return false
 		}
 		clear(b.bytes)
-		s.p.held -= flat.Words(len(b.bytes))
+		s.p.held -= model.Words(len(b.bytes))
 		return true
 	})
 }
@@ -81,7 +81,7 @@ func appendReached(reached []uintptr, v reflect.Value) []uintptr {
 			reached = appendReached(reached, v.Field(i))
 		}
 	case reflect.Slice, reflect.Array:
-		if flat.Is(v.Type().Elem()) {
+		if model.IsFlat(v.Type().Elem()) {
 			if v.Kind() == reflect.Slice {
 				reached = append(reached, v.Pointer())
 			}

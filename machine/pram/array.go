@@ -3,8 +3,8 @@ package pram
 import (
 	"reflect"
 
-	"github.com/lockstep/lockstep/internal/flat"
-	"github.com/lockstep/lockstep/internal/huge"
+	"github.com/lockstep/lockstep/internal/mem"
+	"github.com/lockstep/lockstep/internal/model"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -39,19 +39,19 @@ type refusedRead struct {
 // NewArray returns n cells of zeros, which costs no steps. The name is for errors.
 func NewArray[T comparable](m *Machine, name string, n int) *Array[T] {
 	m.requireDriver("NewArray")
-	if t := reflect.TypeFor[T](); !flat.Is(t) || wordsOf[T]() > MaxCellWords {
+	if t := reflect.TypeFor[T](); !model.IsFlat(t) || wordsOf[T]() > MaxCellWords {
 		m.fail("%s cannot have cells of type %v: a cell is up to %d words of numbers and booleans", name, t, MaxCellWords)
 	}
 	if n < 0 {
 		m.fail("%s cannot have %d cells", name, n)
 	}
-	a := &Array[T]{huge.Make[cell[T]](n), m, name}
+	a := &Array[T]{mem.Make[cell[T]](n), m, name}
 	m.arrays[a] = true
 	m.allocate(n * wordsOf[T]())
 	return a
 }
 
-func wordsOf[T any]() int { return flat.Words(int(reflect.TypeFor[T]().Size())) }
+func wordsOf[T any]() int { return model.Words(int(reflect.TypeFor[T]().Size())) }
 
 // Load returns an array that holds the input. It costs nothing, so it must come before the first step.
 func Load[T comparable](m *Machine, name string, input []T) *Array[T] {

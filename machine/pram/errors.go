@@ -3,7 +3,7 @@ package pram
 import (
 	"fmt"
 
-	"github.com/lockstep/lockstep/internal/caller"
+	"github.com/lockstep/lockstep/internal/model"
 )
 
 // A Place is where a run stopped.
@@ -16,7 +16,7 @@ type Place struct {
 	Line int
 }
 
-func (p Place) String() string { return caller.Describe(p.File, p.Line, "step", p.Step, p.Phase) }
+func (p Place) String() string { return model.DescribePlace(p.File, p.Line, "step", p.Step, p.Phase) }
 
 // A Conflict is two accesses that the model does not allow in one step. Its place is that of the second.
 type Conflict struct {
@@ -66,7 +66,7 @@ func (e *BoundError) Error() string {
 }
 
 func (l *ledger) place() Place {
-	file, line := caller.Outside("machine/pram")
+	file, line := model.CallerOutside("machine/pram")
 	return Place{l.cost.Steps, l.phase, file, line}
 }
 

@@ -1,7 +1,7 @@
 package crew
 
 import (
-	"github.com/lockstep/lockstep/internal/labels"
+	"github.com/lockstep/lockstep/internal/model"
 	"github.com/lockstep/lockstep/machine/pram"
 	"github.com/lockstep/lockstep/parallel/primitive"
 	"github.com/lockstep/lockstep/spec"
@@ -12,7 +12,7 @@ var Blocks = onGraphs(bound("Lemma 11.4: O(n/K + lg² n)", 54, 15, 60, 30), func
 	g := spanned(m, a)
 	block := g.blocks()
 	top := g.tops(block).Unload()
-	blocks := labels.Groups(block.Unload())
+	blocks := model.Groups(block.Unload())
 	for i, below := range blocks {
 		blocks[i] = append(below, top[below[0]])
 	}
@@ -21,7 +21,7 @@ var Blocks = onGraphs(bound("Lemma 11.4: O(n/K + lg² n)", 54, 15, 60, 30), func
 
 // CutVertices finds the separation vertices (Section 12).
 var CutVertices = onGraphs(bound("Theorem 12.1: O(n/K + lg² n)", 54, 15, 60, 30), func(m *pram.Machine, a matrix) []spec.Vertex {
-	return labels.Flagged(spanned(m, a).separating().Unload())
+	return model.Flagged(spanned(m, a).separating().Unload())
 })
 
 // Biconnected tests whether a graph is connected, with two or more vertices and no separation vertex (Section 12).

@@ -1,7 +1,7 @@
 package crew
 
 import (
-	"github.com/lockstep/lockstep/internal/labels"
+	"github.com/lockstep/lockstep/internal/model"
 	"github.com/lockstep/lockstep/machine/pram"
 	"github.com/lockstep/lockstep/parallel/primitive"
 	"github.com/lockstep/lockstep/spec"
@@ -21,7 +21,7 @@ var TwoEdgeComponents = onGraphs(bound("Section 10: O(n/K + lg² n)", 52, 15, 60
 	g.paths.free()
 	bridgeUp := func(u, v int) bool { return int(g.father.Get(u)) == v && isBridge.Get(u) }
 	withoutBridges := func(u, v int) bool { return a.adjacent(u, v) && !bridgeUp(u, v) && !bridgeUp(v, u) }
-	return labels.Groups(connect(m, a.n, withoutBridges, retiring).label.Unload())
+	return model.Groups(connect(m, a.n, withoutBridges, retiring).label.Unload())
 })
 
 // bridges flags each vertex whose edge to its father is a bridge.

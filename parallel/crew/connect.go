@@ -1,7 +1,7 @@
 package crew
 
 import (
-	"github.com/lockstep/lockstep/internal/labels"
+	"github.com/lockstep/lockstep/internal/model"
 	"github.com/lockstep/lockstep/machine/pram"
 	"github.com/lockstep/lockstep/parallel/primitive"
 	"github.com/lockstep/lockstep/spec"
@@ -9,7 +9,7 @@ import (
 
 // Components is stage 1 of Algorithm DSF (Section 5 and the appendix).
 var Components = onGraphs(bound("Theorem 5.2: O(n/K + lg² n)", 17, 7, 25, 4), func(m *pram.Machine, a matrix) [][]spec.Vertex {
-	return labels.Groups(connect(m, a.n, a.adjacent, retiring).label.Unload())
+	return model.Groups(connect(m, a.n, a.adjacent, retiring).label.Unload())
 })
 
 // A level is what one iteration records about its s supervertices, which are

@@ -1,7 +1,7 @@
 package erew
 
 import (
-	"github.com/lockstep/lockstep/internal/labels"
+	"github.com/lockstep/lockstep/internal/model"
 	"github.com/lockstep/lockstep/machine/pram"
 	"github.com/lockstep/lockstep/parallel/primitive"
 	"github.com/lockstep/lockstep/spec"
@@ -10,7 +10,7 @@ import (
 // DFSRoots finds every root from which the tree is depth-first, by the final STEP 3 of Section 4.
 var DFSRoots = onGraphs("Peng, Wang & Wang, Theorem 3", 200, 80, 200, spannedGraph, func(m *pram.Machine, g spec.SpannedGraph) []spec.Vertex {
 	levels := step3(m, g)
-	return labels.Flagged(primitive.Map(m, "candidate", g.N, func(v int) bool { return levels.Get(v) == 0 }).Unload())
+	return model.Flagged(primitive.Map(m, "candidate", g.N, func(v int) bool { return levels.Get(v) == 0 }).Unload())
 })
 
 // step3 leaves the ignored edges out, so its levels may be too low. They are 0 at the right vertices.

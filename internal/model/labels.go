@@ -1,6 +1,4 @@
-// Package labels rewrites what a machine unloads, a label or a flag for each
-// item, as the lists of an answer.
-package labels
+package model
 
 import "github.com/lockstep/lockstep/spec"
 

@@ -1,5 +1,4 @@
-// Package flat tells which types a machine can own: those with no pointer in them.
-package flat
+package model
 
 import (
 	"reflect"
@@ -7,22 +6,24 @@ import (
 	"unsafe"
 )
 
-var known sync.Map
+// flatStructs remembers the verdict on each struct type, since every allocation asks.
+var flatStructs sync.Map
 
-// Is reports whether the type is made of numbers and booleans.
-func Is(t reflect.Type) bool {
+// IsFlat reports whether the type is made of numbers and booleans. A machine can own no other:
+// a pointer would let processors share memory that it does not count.
+func IsFlat(t reflect.Type) bool {
 	switch t.Kind() {
 	case reflect.Array:
-		return Is(t.Elem())
+		return IsFlat(t.Elem())
 	case reflect.Struct:
-		if is, found := known.Load(t); found {
+		if is, found := flatStructs.Load(t); found {
 			return is.(bool)
 		}
 		is := true
 		for i := range t.NumField() {
-			is = is && Is(t.Field(i).Type)
+			is = is && IsFlat(t.Field(i).Type)
 		}
-		known.Store(t, is)
+		flatStructs.Store(t, is)
 		return is
 	}
 	return t.Kind() >= reflect.Bool && t.Kind() <= reflect.Complex128

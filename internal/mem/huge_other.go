@@ -1,5 +1,5 @@
 //go:build !linux
 
-package huge
+package mem
 
 func advise(address, size uintptr) {}

@@ -1,4 +1,4 @@
-package huge
+package mem
 
 import "syscall"
 

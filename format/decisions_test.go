@@ -65,7 +65,6 @@ func TestBadFilesNameTheLineAndTheCause(t *testing.T) {
 		"source,target\na,\n":       "f:2:",
 		"source,target\na,\"b\n":    "f:2:",
 		"source,weight\na,1\n":      "--columns",
-		"0 1 0\n1 0 1\n0 1 0\n":     "adjacency matrix",
 		"p edge 2 1\ne 1 3\n":       "f:2:",
 		"p tw 3 3\n1 2\n":           "cut short",
 		"p tw 400000000 1\n1 2\n":   "--limit isolated=N",

@@ -20,6 +20,8 @@ type document struct {
 	graph      *named
 	nodes      jsonNodes
 	multigraph bool
+	// lists counts those of "adjacency".
+	lists int
 	// pairs says that some edge was [u,v], and not an object.
 	pairs bool
 	// The edges' largest vertex, and their first that is no vertex number.
@@ -39,6 +41,14 @@ type located struct {
 
 // readJSON reads one document after another, as in JSON Lines.
 func (r *reader) readJSON() error {
+	if r.options.Format != "request" {
+		if streamed, valid := r.jsonShape(); !streamed && (valid || r.options.Format == "") {
+			if !valid {
+				r.format = "printed"
+			}
+			return r.readPrinted()
+		}
+	}
 	json := jsonscan.New(r.Text)
 	for {
 		if more, err := json.More(); !more {
@@ -56,12 +66,20 @@ func (d *document) read() error {
 		if err := d.json.Array(d.readEdge); err != nil {
 			return err
 		}
+		if d.pairs && areMirroredLists(d.graph.edges) {
+			d.r.NoteAt(0, mirroredPairsNote)
+		}
 		return d.graph.emitDeclared(0, false)
 	}
 	if err := d.json.Object(d.readMember); err != nil {
 		return err
 	}
 	switch {
+	case d.has("adjacency"):
+		return d.emitAdjacency()
+	case d.has("elements"):
+		d.graph.nodes = d.nodes.ids
+		return d.graph.emitDeclared(d.line, d.multigraph)
 	case d.has("edges") && (d.has("nodes") || !d.pairs && !d.has("n") && len(d.graph.edges) > 0):
 		return d.emitNodeLink()
 	case d.has("edges") || d.has("n") || d.has("parent") || d.has("next") || d.has("modulus"):
@@ -85,6 +103,10 @@ func (d *document) readMember(key string) (err error) {
 		err = d.json.Array(d.readEdge)
 	case key == "nodes":
 		err = d.json.Array(d.readNode)
+	case key == "adjacency" && isList:
+		err = d.readAdjacency()
+	case key == "elements" && (isList || d.json.Peek() == '{'):
+		err = d.readElements()
 	case key == "multigraph":
 		d.multigraph, err = d.json.Peek() == 't', d.json.Skip()
 	case key == "directed":

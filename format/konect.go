@@ -43,10 +43,5 @@ func (r *reader) readKONECT() error {
 			return g.emitInRange(counts[1], 1, 2, declareMulti)
 		}
 	}
-	in, err := g.input()
-	if err != nil {
-		return err
-	}
-	declareMulti(in)
-	return r.emit(in)
+	return g.emit(multigraph)
 }

@@ -2,6 +2,7 @@ package format
 
 import (
 	"math/rand/v2"
+	"slices"
 
 	"github.com/lockstep/lockstep/spec"
 )
@@ -23,4 +24,13 @@ func isSymmetric(arcs []spec.Edge) bool {
 		balance += hash(arc[0], arc[1]) - hash(arc[1], arc[0])
 	}
 	return balance == 0
+}
+
+// foldMirrors keeps each edge once if every one was given from both ends, and reports whether that was so.
+func (l *edgeList) foldMirrors() bool {
+	if !isSymmetric(l.edges) {
+		return false
+	}
+	l.edges = slices.DeleteFunc(l.edges, func(e spec.Edge) bool { return e[0] > e[1] })
+	return true
 }

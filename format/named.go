@@ -137,6 +137,16 @@ func (g *named) input() (*Input, error) {
 	return &Input{Request: spec.Request{Graph: graph}, Names: names, Directed: g.directed}, nil
 }
 
+// emit is for formats in which a vertex needs no declaration.
+func (g *named) emit(multigraph bool) error {
+	in, err := g.input()
+	if err != nil {
+		return err
+	}
+	in.multigraph = multigraph
+	return g.r.emit(in)
+}
+
 // emitDeclared is for formats that list their nodes. It notes any vertex that
 // is declared twice or never.
 func (g *named) emitDeclared(line int, multigraph bool) error {

@@ -39,16 +39,16 @@ func (r row) cell(column int) []byte {
 }
 
 func (r *reader) readTable() error {
+	if r.options.Format == "edgelist" && r.options.Columns == nil && r.options.Header == nil && r.options.Within == nil &&
+		r.looksLikeValue() {
+		return r.readPrinted()
+	}
 	l, err := r.findLayout()
 	if err != nil {
 		return err
 	}
 	t := table{reader: r, layout: l, graph: r.newNamed()}
-	for r.Line() < l.firstLine-1 {
-		if _, ok := r.NextLine(); !ok {
-			break
-		}
-	}
+	r.skipToLine(l.firstLine)
 	t.graph.directed = r.hasDirectedComment() || l.arrows
 	mayBePlain := l.numeric && l.ends == [2]int{0, 1} && l.width >= 2 && t.Limits.Of(source.LineBytes) >= source.BlockSize
 	// An odd line costs a block's parsing, so the more there are, the longer until the next try.
@@ -69,6 +69,13 @@ func (r *reader) readTable() error {
 		if err := t.addRow(next); err != nil {
 			return err
 		}
+	}
+}
+
+// skipToLine makes a line the next to be read.
+func (r *reader) skipToLine(line int) {
+	for more := true; more && r.Line() < line-1; {
+		_, more = r.NextLine()
 	}
 }
 

@@ -35,6 +35,35 @@ func FuzzReadPajek(f *testing.F)          { fuzzReader(f, "pajek", sample("pajek
 func FuzzReadAdjacencyGraph(f *testing.F) { fuzzReader(f, "adjacency", sample("adjacency")) }
 func FuzzReadNodeLink(f *testing.F)       { fuzzReader(f, "json", sample("json")) }
 func FuzzReadRequest(f *testing.F)        { fuzzReader(f, "request", sample("request")) }
+func FuzzReadGEXF(f *testing.F)           { fuzzReader(f, "gexf", sample("gexf")) }
+func FuzzReadLGL(f *testing.F)            { fuzzReader(f, "lgl", sample("lgl")) }
+
+func FuzzReadMatrix(f *testing.F) {
+	fuzzReader(f, "matrix", sample("matrix"), []byte("0 1 0\n1 0 1\n0 1 0\n"), []byte("[[0. 1.]\n [1. 0.]]\n"))
+}
+
+func FuzzReadAdjlist(f *testing.F) {
+	fuzzReader(f, "adjlist", sample("adjlist"), []byte("a -> b(2), c(3)\nb -> c(1)\n"), []byte("0 1 2\n1 2\n2\n"))
+}
+
+func FuzzReadMultilineAdjlist(f *testing.F) {
+	fuzzReader(f, "multiline-adjlist", sample("multiline-adjlist"))
+}
+
+func FuzzReadNewick(f *testing.F) { fuzzReader(f, "newick", []byte(newickSample)) }
+
+const newickSample = "[&R] (('x (one); y':0.1,b:0.2)u:0.3,c:0.4)r;\n(,(,));\n"
+
+func FuzzReadPrinted(f *testing.F) {
+	fuzzReader(f, "printed", sample("printed"), []byte("{0: {1: {'weight': 2}}, 1: {0: {'weight': 2}}}"),
+		[]byte("(0, 0) (0, 1)\n"), []byte("{'nodes': [{'id': 1}, 2], 'edges': [{'source': 1, 'target': 2}]}"))
+}
+
+func FuzzReadOtherJSON(f *testing.F) {
+	fuzzReader(f, "json", []byte(`{"nodes":[{"id":1},{"id":2}],"adjacency":[[{"id":2,"weight":NaN}],[{"id":1}]]}`),
+		[]byte(`{"elements":{"nodes":[{"data":{"id":"a"}}],"edges":[{"data":{"source":"a","target":"b"}}]}}`),
+		[]byte(`{"id":0,"children":[{"id":1},{"id":2}]}`), []byte(`{"a":["b"],"b":["a"]}`))
+}
 
 func FuzzReadLibraryCheckerLCA(f *testing.F) {
 	fuzzReader(f, "library-checker-lca", []byte("3 2\n0 0\n1 2\n0 1\n"))
@@ -47,7 +76,7 @@ func FuzzReadAnyFile(f *testing.F) {
 	w := gzip.NewWriter(&zipped)
 	w.Write(sample("csv"))
 	w.Close()
-	seeds := [][]byte{zipped.Bytes(), sample("../edgelist.bz2"), []byte("\xff\xfe1\x00 \x002\x00"),
+	seeds := [][]byte{zipped.Bytes(), sample("../edgelist.bz2"), []byte("\xff\xfe1\x00 \x002\x00"), []byte(newickSample),
 		[]byte(`{"modulus":7,"nodes":[{"op":"/","left":1,"right":2},{"value":3},{"value":0}],"root":0}`)}
 	for _, file := range suite.Must(os.ReadDir(samples)) {
 		seeds = append(seeds, sample(file.Name()))

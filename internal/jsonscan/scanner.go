@@ -30,13 +30,14 @@ type Scanner struct {
 // New returns a scanner at the start of the text.
 func New(text *source.Text) *Scanner {
 	s := &Scanner{text: text, maxDepth: int(text.Limits.Of(source.Nesting))}
-	s.decoder = jsontext.NewDecoder(&feeder{scanner: s})
+	s.decoder = jsontext.NewDecoder(&feeder{scanner: s, in: nuller{in: text}})
 	return s
 }
 
 // A feeder stops the decoder from buffering a token of any length.
 type feeder struct {
 	scanner *Scanner
+	in      nuller
 	fed     int64
 }
 
@@ -44,7 +45,7 @@ func (f *feeder) Read(p []byte) (int, error) {
 	if err := f.scanner.text.Check(source.LineBytes, f.fed-f.scanner.decoder.InputOffset()); err != nil {
 		return 0, err
 	}
-	n, err := f.scanner.text.Read(p)
+	n, err := f.in.Read(p)
 	f.fed += int64(n)
 	return n, err
 }

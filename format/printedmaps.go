@@ -1,0 +1,227 @@
+package format
+
+import (
+	"slices"
+
+	"github.com/lockstep/lockstep/internal/literal"
+	"github.com/lockstep/lockstep/internal/source"
+)
+
+// addMap reads a map that is the whole graph.
+func (p *printed) addMap(top literal.Value) {
+	if inner, found := p.member(top, "graph"); found && len(p.Items(top)) == 1 && p.IsMap(inner) {
+		top = inner
+	}
+	edges, hasEdges := p.member(top, "edges", "links")
+	children, hasChildren := p.member(top, "children")
+	ends := p.linkEnds(top)
+	switch {
+	case p.r.options.Format == "adjlist":
+		p.addNeighbourMap(p.Items(top))
+	case hasEdges && !slices.ContainsFunc(p.Items(edges), p.IsAtom):
+		p.addNodesAndEdges(top, edges)
+	case hasChildren && !slices.ContainsFunc(p.Items(children), p.IsAtom):
+		p.addTree(top)
+	case ends != nil && !p.listsOwnKey(p.Items(top)):
+		p.addColumns(p.Items(ends[0]), p.Items(ends[1]))
+	default:
+		p.addNeighbourMap(p.Items(top))
+	}
+}
+
+func (p *printed) isTrue(top literal.Value, key string) bool {
+	value, found := p.member(top, key)
+	return found && lower(p.Text(value)) == "true"
+}
+
+// addNodesAndEdges reads a node-link graph that is not JSON, or that is wrapped in another object.
+func (p *printed) addNodesAndEdges(top, edges literal.Value) {
+	p.graph.directed, p.multigraph = p.isTrue(top, "directed"), p.isTrue(top, "multigraph")
+	if _, isRequest := p.member(top, "n"); isRequest {
+		p.failf("a request must be valid JSON, with its keys in double quotes")
+	}
+	nodes, _ := p.member(top, "nodes", "vertices")
+	for _, node := range p.Items(nodes) {
+		switch {
+		case p.IsMap(node):
+			p.addElement(node)
+		case p.Kind(node) == literal.Entry:
+			p.declare(p.name(p.Items(node)[0]))
+		default:
+			p.declare(p.name(node))
+		}
+	}
+	p.addEdges(p.Items(edges))
+	if len(p.graph.nodes) > 0 && !p.graph.listsEachOnce() {
+		p.failf("the edges name a vertex that the nodes do not, or a node is given twice")
+	}
+}
+
+// addElement reads a node or an edge that is a map, which Cytoscape wraps in another.
+func (p *printed) addElement(element literal.Value) {
+	if data, found := p.member(element, "data"); found && p.IsMap(data) && p.linkEnds(element) == nil {
+		element = data
+	}
+	if ends := p.linkEnds(element); ends != nil {
+		p.join(p.name(ends[0]), p.name(ends[1]))
+		return
+	}
+	id, found := p.member(element, "id")
+	if _, hasEnd := p.member(element, "source", "target", "from", "to", "parent", "children", "neighbors", "neighbours"); !found || hasEnd {
+		p.expected(`an edge with a "source" and a "target", or a node with an "id"`, element)
+		return
+	}
+	p.addLabelled(element, p.name(id))
+}
+
+func (p *printed) addLabelled(node literal.Value, c code) {
+	p.declare(c)
+	if label, found := p.member(node, "label", "name"); found && p.fault == nil {
+		p.graph.labelNode(len(p.graph.nodes)-1, string(p.Text(label)))
+	}
+}
+
+// addTree reads nodes that each hold their children, with a stack of its own.
+func (p *printed) addTree(root literal.Value) {
+	type waiting struct {
+		node   literal.Value
+		parent code
+	}
+	seen := map[code]bool{}
+	for stack := []waiting{{node: root}}; len(stack) > 0 && p.fault == nil; {
+		next := stack[len(stack)-1]
+		stack = stack[:len(stack)-1]
+		id, found := p.member(next.node, "id", "name")
+		if p.at(next.node); !found {
+			p.expected(`a node with an "id" or a "name"`, next.node)
+			return
+		}
+		c := p.name(id)
+		if seen[c] {
+			p.failf(`two nodes of the tree are called %s; give each an "id" of its own`, source.Quote(p.Spell(id)))
+		}
+		seen[c] = true
+		if p.addLabelled(next.node, c); next.node != root {
+			p.join(next.parent, c)
+		}
+		children, _ := p.member(next.node, "children")
+		for _, child := range slices.Backward(p.Items(children)) {
+			stack = append(stack, waiting{child, c})
+		}
+	}
+}
+
+// addColumns reads a table's two columns, which pandas writes as lists, or as maps from the rows' numbers.
+func (p *printed) addColumns(tails, heads []literal.Value) {
+	if len(tails) != len(heads) {
+		p.failf("the columns of sources and targets differ in length")
+		return
+	}
+	for i := range tails {
+		tail, head := tails[i], heads[i]
+		if p.AreEntries([]literal.Value{tail, head}) && p.Spell(p.Items(tail)[0]) == p.Spell(p.Items(head)[0]) {
+			tail, head = p.Items(tail)[1], p.Items(head)[1]
+		}
+		p.join(p.name(tail), p.name(head))
+	}
+}
+
+// neighboursIn returns the neighbours in a map's value, without their weights. Where the vertices are
+// tuples, a pair is a name and not a neighbour with a weight.
+func (p *printed) neighboursIn(entry literal.Value) (neighbours []literal.Value) {
+	key, value := p.Items(entry)[0], p.Items(entry)[1]
+	if p.IsNull(value) {
+		return nil
+	}
+	if p.IsAtom(value) || !p.IsAtom(key) && p.Bracket(value) == '(' && !slices.ContainsFunc(p.Items(value), p.isList) {
+		return []literal.Value{value}
+	}
+	for _, item := range p.Items(value) {
+		if p.IsAtom(key) || p.Kind(item) == literal.Entry || len(p.Items(item)) > 0 && p.isList(p.Items(item)[0]) {
+			item = p.withoutWeight(item)
+		}
+		neighbours = append(neighbours, item)
+	}
+	return neighbours
+}
+
+func (p *printed) isList(v literal.Value) bool { return p.Kind(v) == literal.List }
+
+// listsOwnKey reports whether some neighbour is a key of the map too, as in nearly every graph.
+func (p *printed) listsOwnKey(entries []literal.Value) bool {
+	keys := map[string]bool{}
+	for _, entry := range entries {
+		keys[p.Spell(p.Items(entry)[0])] = true
+	}
+	return slices.ContainsFunc(entries, func(entry literal.Value) bool {
+		return slices.ContainsFunc(p.neighboursIn(entry), func(v literal.Value) bool { return keys[p.Spell(v)] })
+	})
+}
+
+// isPlainlyNeighbours accepts a map none of whose neighbours is a key, if it has only lists of names
+// like its keys.
+func (p *printed) isPlainlyNeighbours(entries []literal.Value) bool {
+	isNumbered := func(v literal.Value) bool { return isPlainInteger(p.Text(v)) }
+	for _, entry := range entries {
+		key, value := p.Items(entry)[0], p.Items(entry)[1]
+		isUnlike := func(v literal.Value) bool { return isNumbered(v) != isNumbered(key) || p.IsAtom(v) != p.IsAtom(key) }
+		if !isNumbered(key) && (p.IsAtom(value) || p.IsMap(value)) || slices.ContainsFunc(p.neighboursIn(entry), isUnlike) ||
+			slices.Contains([]string{"nodes", "vertices", "tree", "graph", "data"}, string(p.Text(key))) {
+			return false
+		}
+	}
+	return true
+}
+
+// addNeighbourMap reads a map from each vertex to its neighbours, or from each edge to its weight.
+func (p *printed) addNeighbourMap(entries []literal.Value) {
+	isWeightedEdge := func(entry literal.Value) bool {
+		return len(p.Items(p.Items(entry)[0])) == 2 && p.isNumber(p.Items(entry)[1])
+	}
+	if !slices.ContainsFunc(entries, func(entry literal.Value) bool { return !isWeightedEdge(entry) }) {
+		for _, entry := range entries {
+			p.addEdge(p.Items(entry)[0])
+		}
+		return
+	}
+	if p.r.options.Format != "adjlist" && !p.listsOwnKey(entries) && !p.isPlainlyNeighbours(entries) {
+		p.failf(`this object is neither a request nor a graph: it has no "edges", "links", "parent", "next" or "modulus", ` +
+			"and none of its keys is another's neighbour; --format adjlist reads it as neighbours anyway")
+	}
+	for _, entry := range entries {
+		key, value := p.Items(entry)[0], p.Items(entry)[1]
+		p.at(value)
+		u := p.name(key)
+		p.declare(u)
+		for i, neighbour := range p.neighboursIn(entry) {
+			if p.IsAtom(key) && !p.IsAtom(neighbour) && p.Bracket(neighbour) != '(' {
+				p.expected("a neighbour", neighbour)
+			}
+			for range p.multiplicity(value, i) {
+				p.join(u, p.name(neighbour))
+			}
+		}
+	}
+	p.graph.foldMirrors()
+}
+
+// multiplicity returns how many edges the ith neighbour in a list or a map stands for. A weight of zero is
+// none, as in a matrix, and NetworkX maps each key of a multigraph's edges to attributes.
+func (p *printed) multiplicity(neighbours literal.Value, i int) int {
+	items := p.Items(neighbours)
+	if i >= len(items) || p.Kind(items[i]) != literal.Entry {
+		return 1
+	}
+	detail := p.Items(items[i])[1]
+	if weight, isNumber := matrixEntry(p.Text(detail)); p.IsAtom(detail) && isNumber && weight == 0 {
+		p.r.NoteAt(p.line, "a neighbour with the weight 0 is read as no edge, as in a matrix")
+		return 0
+	}
+	isKeyed := p.IsMap(detail) && !slices.ContainsFunc(p.Items(detail), func(entry literal.Value) bool {
+		return !isPlainInteger(p.Text(p.Items(entry)[0])) || !p.isAttributes(p.Items(entry)[1])
+	})
+	if isKeyed {
+		return len(p.Items(detail))
+	}
+	return 1
+}

@@ -5,17 +5,29 @@ import (
 	"github.com/lockstep/lockstep/spec"
 )
 
-// Blocks is the method of Tarjan and Vishkin (Theorem 10). A vertex with no neighbour is in no block.
-var Blocks = onGraphs(inLgP("Theorem 10", 207, 117), 16, 70, func(g graph) []Entry {
+// Blocks finds the biconnected components. A vertex with no neighbour is in none. Each edge of a
+// spanning forest is joined to its parent's if its subtree has an edge out of the parent's subtree,
+// and to another if an edge links their unrelated lower ends. The components of those are the blocks.
+//
+// Source: Cáceres et al., ICALP 1997, Theorem 10; the method is Tarjan and Vishkin's.
+// Cost: O(log p) rounds.
+var Blocks = onGraphs(findBlocks, asLists, bounds{
+	theorem: "Theorem 10",
+	rounds:  roundBound{lgP: 207, constant: 117},
+	hShares: 16, memoryShares: 70,
+})
+
+func findBlocks(g graph) []Entry {
 	b := g.blocks()
 	defer g.p.Phase("group")()
 	above := fetch(b.up, b.label)
-	tops := combined(g, g.following(func(v int) spec.Vertex { return b.label[v] }), spec.None, func(v int) spec.Vertex {
+	toLabels := g.following(func(v int) spec.Vertex { return b.label[v] })
+	tops := combined(g, toLabels, spec.None, func(v int) spec.Vertex {
 		if above[v] == b.label[v] {
 			return spec.None
 		}
 		return b.parent[v]
-	}, most)
+	}, greatest)
 	return co.Sort(g.p, co.Emit(g.p, len(tops), func(v int, yield func(Entry)) {
 		if tops[v] != spec.None {
 			yield(Entry{List: g.vertices.Cell(v), Vertex: tops[v]})
@@ -24,10 +36,20 @@ var Blocks = onGraphs(inLgP("Theorem 10", 207, 117), 16, 70, func(g graph) []Ent
 			yield(Entry{List: b.label[v], Vertex: g.vertices.Cell(v)})
 		}
 	}), byList)
-}, asLists)
+}
 
-// CutVertices finds the vertices whose tree edges are in more than one block.
-var CutVertices = onGraphs(inLgP("Theorem 10", 207, 108), 16, 70, func(g graph) []Entry {
+// CutVertices finds the vertices whose removal splits a component. It labels the tree edges as
+// [Blocks] does, and takes each vertex that meets two labels.
+//
+// Source: Cáceres et al., ICALP 1997, Theorem 10, from its biconnected components.
+// Cost: O(log p) rounds.
+var CutVertices = onGraphs(findCutVertices, asVertices, bounds{
+	theorem: "Theorem 10",
+	rounds:  roundBound{lgP: 207, constant: 108},
+	hShares: 16, memoryShares: 70,
+})
+
+func findCutVertices(g graph) []Entry {
 	b := g.blocks()
 	own := func(v int) span {
 		if b.label[v] == spec.None {
@@ -42,33 +64,46 @@ var CutVertices = onGraphs(inLgP("Theorem 10", 207, 108), 16, 70, func(g graph) 
 			yield(Entry{List: g.vertices.Cell(v), Vertex: g.vertices.Cell(v)})
 		}
 	})
-}, asVertices)
+}
 
-// Biconnected tests whether a graph is connected, with two or more vertices and no cut vertex.
-var Biconnected = onGraphs(inLgP("Theorem 10", 207, 108), 16, 70, func(g graph) []Entry {
+// Biconnected tests whether a graph is connected, with two or more vertices and no cut vertex. It
+// labels the tree edges as [Blocks] does, and asks for one tree and one label.
+//
+// Source: Cáceres et al., ICALP 1997, Theorem 10, from its biconnected components.
+// Cost: O(log p) rounds.
+var Biconnected = onGraphs(testBiconnected, asVerdict, bounds{
+	theorem: "Theorem 10",
+	rounds:  roundBound{lgP: 207, constant: 108},
+	hShares: 16, memoryShares: 70,
+})
+
+func testBiconnected(g graph) []Entry {
 	b := g.blocks()
 	trees := g.count(func(v int) bool { return b.label[v] == spec.None })
 	blocks := g.count(func(v int) bool { return b.label[v] == g.vertices.Cell(v) })
 	return verdict(g.p, trees == 1 && blocks == 1, nil)
-}, asVerdict)
+}
 
-// A blocking labels each tree edge with one of its block. A root has spec.None.
-type blocking struct {
+// blockLabels names, for each tree edge, one of its block. A root has spec.None.
+type blockLabels struct {
 	label, parent []spec.Vertex
 	up            co.Access
 }
 
-func (g graph) blocks() (b blocking) {
+func (g graph) blocks() (b blockLabels) {
 	scope := g.p.Scope()
 	defer scope.Keep(&b)
 	s := g.spanned()
 	defer g.p.Phase("blocks")()
-	b.up, b.parent = s.toParents(), perVertex(g, func(v int) spec.Vertex { return s.nodes[v].Parent })
+	b.up = s.toParents()
+	b.parent = perVertex(g, func(v int) spec.Vertex { return s.nodes[v].Parent })
 	escapes := s.escapes(b.up)
 	related := co.Emit(g.p, len(g.edges)+len(escapes), func(i int, yield func(edge)) {
-		if v := i - len(g.edges); v >= 0 && escapes[v] {
-			yield(edge{ends: spec.Edge{g.vertices.Cell(v), b.parent[v]}})
-		} else if v < 0 && !s.numbers[2*i].isAbove(s.numbers[2*i+1]) && !s.numbers[2*i+1].isAbove(s.numbers[2*i]) {
+		if v := i - len(g.edges); v >= 0 {
+			if escapes[v] {
+				yield(edge{ends: spec.Edge{g.vertices.Cell(v), b.parent[v]}})
+			}
+		} else if one, other := s.numbers[2*i], s.numbers[2*i+1]; !one.isAbove(other) && !other.isAbove(one) {
 			yield(g.edges[i])
 		}
 	})

@@ -5,8 +5,18 @@ import (
 	"github.com/lockstep/lockstep/spec"
 )
 
-// Bridges finds the tree edges that no other edge leads round (Theorem 10).
-var Bridges = onGraphs(inLgP("Theorem 10", 111, 66), 16, 70, func(g graph) []Entry {
+// Bridges finds the edges that lie on no cycle. A subtree of a spanning forest is a range of the
+// preorder, and the edge above it is a bridge exactly if no other edge leads out of that range.
+//
+// Source: Cáceres et al., ICALP 1997, Theorem 10; low and high are Tarjan and Vishkin's.
+// Cost: O(log p) rounds.
+var Bridges = onGraphs(findBridges, asEdges, bounds{
+	theorem: "Theorem 10",
+	rounds:  roundBound{lgP: 111, constant: 66},
+	hShares: 16, memoryShares: 70,
+})
+
+func findBridges(g graph) []Entry {
 	s := g.spanned()
 	return co.Emit(g.p, len(s.nodes), func(v int, yield func(Entry)) {
 		if s.isBridge(v) {
@@ -14,24 +24,44 @@ var Bridges = onGraphs(inLgP("Theorem 10", 111, 66), 16, 70, func(g graph) []Ent
 			yield(Entry{List: s.nodes[v].edge, Vertex: g.vertices.Cell(v)})
 		}
 	})
-}, asEdges)
+}
 
-// TwoEdgeComponents cuts the spanning forest at the bridges.
-var TwoEdgeComponents = onGraphs(inLgP("Theorem 10", 126, 90), 16, 70, func(g graph) []Entry {
+// TwoEdgeComponents finds the 2-edge-connected components. It cuts the spanning forest at the
+// [Bridges], and an Euler tour of the pieces tells each vertex its root.
+//
+// Source: Cáceres et al., ICALP 1997, Theorem 10.
+// Cost: O(log p) rounds.
+var TwoEdgeComponents = onGraphs(findTwoEdgeComponents, asLists, bounds{
+	theorem: "Theorem 10",
+	rounds:  roundBound{lgP: 126, constant: 90},
+	hShares: 16, memoryShares: 70,
+})
+
+func findTwoEdgeComponents(g graph) []Entry {
 	s := g.spanned()
-	pieces := g.hung(func(v int) spec.Vertex {
+	pieces := g.numberForest(func(v int) spec.Vertex {
 		if s.isBridge(v) {
 			return spec.None
 		}
 		return s.nodes[v].Parent
 	})
 	return g.grouped(func(v int) int32 { return pieces[v].root })
-}, asLists)
+}
 
-// TwoEdgeConnected tests whether a graph has one component and no bridge.
-var TwoEdgeConnected = onGraphs(inLgP("Theorem 10", 111, 67), 16, 70, func(g graph) []Entry {
+// TwoEdgeConnected tests whether a graph has one component and no bridge. It counts the roots and the
+// [Bridges] of a spanning forest together, and asks for 1.
+//
+// Source: Cáceres et al., ICALP 1997, Theorem 10, from its 2-edge-connected components.
+// Cost: O(log p) rounds.
+var TwoEdgeConnected = onGraphs(testTwoEdgeConnected, asVerdict, bounds{
+	theorem: "Theorem 10",
+	rounds:  roundBound{lgP: 111, constant: 67},
+	hShares: 16, memoryShares: 70,
+})
+
+func testTwoEdgeConnected(g graph) []Entry {
 	return verdict(g.p, g.spanned().isTwoEdgeConnected(), nil)
-}, asVerdict)
+}
 
 // A spanned is a graph with a spanning forest, in which vertex 0 is a root. A tree edge is named by its lower vertex.
 type spanned struct {
@@ -51,7 +81,9 @@ func (g graph) spanned() (s spanned) {
 	defer g.p.Phase("low and high")()
 	ends := fetch(g.ends, s.nodes)
 	s.numbers = co.Map(g.p, len(ends), func(i int) Numbers { return ends[i].Numbers })
-	s.inTree = co.Map(g.p, len(g.edges), func(i int) bool { return ends[2*i].edge == g.edges[i].id || ends[2*i+1].edge == g.edges[i].id })
+	s.inTree = co.Map(g.p, len(g.edges), func(i int) bool {
+		return ends[2*i].edge == g.edges[i].id || ends[2*i+1].edge == g.edges[i].id
+	})
 	scope.Keep(&s)
 	own := perVertex(g, func(v int) span { return span{s.nodes[v].Pre, s.nodes[v].Pre} })
 	co.Combine(g.ends, own, func(i int) span {

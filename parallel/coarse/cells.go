@@ -49,7 +49,8 @@ func (by grouping) count(test func(v int) bool) []int32 {
 
 // first returns the least vertex of each vertex's group that passes the test, or infinity.
 func (by grouping) first(test func(v int) bool) []spec.Vertex {
-	return overGroup(by, infinity, func(v int) spec.Vertex { return orInfinity(test(v), by.g.vertices.Cell(v)) }, least)
+	ownIfPasses := func(v int) spec.Vertex { return orInfinity(test(v), by.g.vertices.Cell(v)) }
+	return overGroup(by, infinity, ownIfPasses, least)
 }
 
 func orInfinity(condition bool, value int32) int32 {
@@ -91,15 +92,19 @@ func (g graph) survey(class []int32) (s survey) {
 
 	cells := co.Fetch(g.ends, func(v int) [2]int32 { return [2]int32{s.cell[v], s.size[v]} })
 	s.contacts = co.Emit(p, len(classes), func(i int, yield func(contact)) {
-		if ends := g.edges[i/2].ends; classes[i^1] < classes[i] {
+		if classes[i^1] < classes[i] {
+			ends := g.edges[i/2].ends
 			yield(contact{cell: cells[i][0], senior: ends[1-i%2], member: ends[i%2], cellSize: cells[i][1]})
 		}
 	})
 	scope.Keep(&s)
 	pair := func(c contact) uint64 { return co.Key(c.cell, c.senior) }
 	s.contacts = co.Sort(p, s.contacts, pair)
-	inRun, weights := co.SegmentedScan(p, len(s.contacts), func(i int) uint64 { return pair(s.contacts[i]) }, func(int) int32 { return 1 }, co.Add)
-	indices, _ := co.SegmentedScan(p, len(s.contacts), func(i int) uint64 { return uint64(s.contacts[i].cell) }, func(i int) int32 { return oneIf(inRun[i] == 1) }, co.Add)
+	pairAt := func(i int) uint64 { return pair(s.contacts[i]) }
+	inRun, weights := co.SegmentedScan(p, len(s.contacts), pairAt, func(int) int32 { return 1 }, co.Add)
+	cellAt := func(i int) uint64 { return uint64(s.contacts[i].cell) }
+	startsRun := func(i int) int32 { return oneIf(inRun[i] == 1) }
+	indices, _ := co.SegmentedScan(p, len(s.contacts), cellAt, startsRun, co.Add)
 	for i := range s.contacts {
 		s.contacts[i].weight, s.contacts[i].index = weights[i], indices[i]
 	}
@@ -108,7 +113,8 @@ func (g graph) survey(class []int32) (s survey) {
 
 func overContacts[T any](s survey, contacts []contact, none T, value func(i int) T, op func(T, T) T) (totals []T) {
 	defer s.p.Scope().Keep(&totals)
-	return combined(s.graph, co.Locate(s.p, s.vertices, len(contacts), func(i int) int32 { return contacts[i].member }), none, value, op)
+	members := co.Locate(s.p, s.vertices, len(contacts), func(i int) int32 { return contacts[i].member })
+	return combined(s.graph, members, none, value, op)
 }
 
 // A gap is two members of a group that are not adjacent; x is infinity if they form a clique.

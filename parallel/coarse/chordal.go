@@ -1,37 +1,45 @@
 package coarse
 
 import (
-	"github.com/lockstep/lockstep/internal/formula"
 	co "github.com/lockstep/lockstep/parallel/collective"
 	"github.com/lockstep/lockstep/spec"
 )
 
-// Chordal finds a perfect elimination order or a chordless cycle (Theorem 11). It is a
-// variant of Klein's algorithm ("Efficient parallel algorithms for chordal graphs",
-// FOCS), rebuilt without his text: docs/chordality.md describes it.
-var Chordal = onGraphs(formula.Sum("Cáceres et al., Theorem 11: O(log n log p) rounds",
-	formula.Product(formula.LgN, formula.LgP).Times(1020), formula.LgN.Times(833), formula.LgP.Times(348), formula.Constant(295)), 8, 70,
-	func(input graph) []Entry {
-		g := input.simple()
-		position := g.positions(g.refine(nil))
-		imperfect := g.firstImperfect(position)
-		if imperfect != infinity {
-			return verdict(g.p, false, g.chordlessCycle(imperfect))
-		}
-		return verdict(g.p, true, g.listed(func(v int) int32 { return position[v] }))
-	},
-	func(entries []Entry) spec.Chordality {
-		if asVerdict(entries) {
-			return spec.Chordality{Chordal: true, Order: append([]spec.Vertex{}, asVertices(entries[1:])...)}
-		}
-		return spec.Chordality{Cycle: asVertices(entries[1:])}
-	})
+// Chordal finds a perfect elimination order or a chordless cycle. It splits the vertices into ever
+// finer ordered classes, so that the later neighbours of each connected piece stay a clique, and lg n
+// phases leave single vertices. docs/chordality.md has the argument.
+//
+// Source: Cáceres et al., ICALP 1997, Theorem 11. The method is a variant of Klein's ("Efficient
+// parallel algorithms for chordal graphs", FOCS), rebuilt without his text.
+// Cost: O(log n log p) rounds.
+var Chordal = onGraphs(testChordal, asChordality, bounds{
+	theorem: "Theorem 11",
+	rounds:  roundBound{lgNLgP: 1020, lgN: 833, lgP: 348, constant: 295},
+	hShares: 8, memoryShares: 70,
+})
+
+func testChordal(input graph) []Entry {
+	g := input.simple()
+	position := g.positions(g.refine(nil))
+	if imperfect := g.firstImperfect(position); imperfect != infinity {
+		return verdict(g.p, false, g.chordlessCycle(imperfect))
+	}
+	return verdict(g.p, true, g.listed(func(v int) int32 { return position[v] }))
+}
+
+func asChordality(entries []Entry) spec.Chordality {
+	if asVerdict(entries) {
+		return spec.Chordality{Chordal: true, Order: append([]spec.Vertex{}, asVertices(entries[1:])...)}
+	}
+	return spec.Chordality{Cycle: asVertices(entries[1:])}
+}
 
 // simple drops the loops and the repeats. It adds an isolated vertex, which serves as a virtual root.
 func (g graph) simple() (s graph) {
 	defer g.p.Scope().Keep(&s)
 	defer g.p.Phase("simplify")()
-	pairs := co.Sort(g.p, co.Map(g.p, len(g.edges), func(i int) spec.Edge { return g.edges[i].ends.Sorted() }), func(e spec.Edge) uint64 { return co.Key(e[0], e[1]) })
+	pairs := co.Map(g.p, len(g.edges), func(i int) spec.Edge { return g.edges[i].ends.Sorted() })
+	pairs = co.Sort(g.p, pairs, func(e spec.Edge) uint64 { return co.Key(e[0], e[1]) })
 	after := co.Following(g.p, pairs, spec.Edge{})
 	edges, _ := co.Balance(g.p, co.Emit(g.p, len(pairs), func(i int, yield func(edge)) {
 		if !pairs[i].IsLoop() && pairs[i] != after(i) {
@@ -64,7 +72,8 @@ func (g graph) renumbered(key func(v int) uint64) (ranks []int32) {
 		key    uint64
 		vertex spec.Vertex
 	}
-	items := co.Sort(g.p, perVertex(g, func(v int) item { return item{key(v), g.vertices.Cell(v)} }), func(i item) uint64 { return i.key })
+	items := perVertex(g, func(v int) item { return item{key(v), g.vertices.Cell(v)} })
+	items = co.Sort(g.p, items, func(i item) uint64 { return i.key })
 	after := co.Following(g.p, items, item{})
 	endsRun := func(i int) int32 { return oneIf(after(i).key != items[i].key) }
 	ended := co.Scan(g.p, len(items), endsRun, co.Add)
@@ -94,11 +103,12 @@ func (g graph) firstImperfect(position []int32) spec.Vertex {
 		}
 		return at[i^1]
 	}, least))
-	// A claim is a pair of positions that are adjacent, or that must be for the sake of a vertex.
-	type claim struct{ first, second, sake int32 }
+	// A claim is a pair of positions that are adjacent, or that some vertex needs to be.
+	type claim struct{ first, second, neededBy int32 }
 	claims := co.Emit(p, len(at), func(i int, yield func(claim)) {
 		if at[i] < at[i^1] {
-			if yield(claim{at[i], at[i^1], spec.None}); earliest[i] != at[i^1] {
+			yield(claim{at[i], at[i^1], spec.None})
+			if earliest[i] != at[i^1] {
 				yield(claim{earliest[i], at[i^1], g.edges[i/2].ends[i%2]})
 			}
 		}
@@ -106,11 +116,13 @@ func (g graph) firstImperfect(position []int32) spec.Vertex {
 	scope.Keep(&claims)
 	pair := func(c claim) uint64 { return co.Key(c.first, c.second) }
 	claims = co.Sort(p, claims, pair)
-	_, sakes := co.SegmentedScan(p, len(claims), func(i int) uint64 { return pair(claims[i]) }, func(i int) int32 { return claims[i].sake }, least)
+	// An edge's claim has spec.None, which is the least, so only the unmet needs keep a vertex.
+	pairAt := func(i int) uint64 { return pair(claims[i]) }
+	_, unmet := co.SegmentedScan(p, len(claims), pairAt, func(i int) int32 { return claims[i].neededBy }, least)
 	first := int32(infinity)
-	for _, sake := range sakes {
-		if sake != spec.None {
-			first = min(first, sake)
+	for _, v := range unmet {
+		if v != spec.None {
+			first = min(first, v)
 		}
 	}
 	return co.AllReduce(p, first, least)

@@ -57,9 +57,12 @@ func TestLargerRandomInputs(t *testing.T) {
 		g, list, x := s.Graph(150), s.List(2000), s.Expression(300)
 		g.Edges = append(g.Edges, s.Graph(g.N).Edges...)
 		if err := errors.Join(
-			judged(coarse.Blocks.Algorithm, oracle.Blocks, g, options), judged(coarse.Ears.Algorithm, oracle.Ears, g, options),
-			judged(coarse.OpenEars.Algorithm, oracle.OpenEars, g, options), judged(coarse.LCA, oracle.LCA, s.LCAQueries(300), options),
-			judged(coarse.ListRank, oracle.ListRank, list, options), judged(coarse.RulingSetListRank, oracle.ListRank, list, options),
+			judged(coarse.Blocks.Algorithm, oracle.Blocks, g, options),
+			judged(coarse.Ears.Algorithm, oracle.Ears, g, options),
+			judged(coarse.OpenEars.Algorithm, oracle.OpenEars, g, options),
+			judged(coarse.LCA, oracle.LCA, s.LCAQueries(300), options),
+			judged(coarse.ListRank, oracle.ListRank, list, options),
+			judged(coarse.RulingSetListRank, oracle.ListRank, list, options),
 			judged(coarse.Expression, oracle.Expression, x, options)); err != nil {
 			t.Fatal(err)
 		}
@@ -81,13 +84,15 @@ func TestChordalityOfNearMisses(t *testing.T) {
 	t.Parallel()
 	s, verdicts := draw.Seeded(1), map[bool]int{}
 	withProof := func(g spec.Graph, c spec.Chordality) error {
-		if verdicts[c.Chordal]++; len(c.Order)+len(c.Cycle) == 0 {
+		verdicts[c.Chordal]++
+		if len(c.Order)+len(c.Cycle) == 0 {
 			return errors.New("there is no proof")
 		}
 		return oracle.Chordal(g, c)
 	}
+	families := []string{"k-tree", "nested-hubs", "wheel", "fan", "complete", "dense", "block-tree"}
 	for seed := range uint64(suite.Depth(300, 20_000)) {
-		family, _ := corpus.FamilyNamed(draw.Pick(s, []string{"k-tree", "nested-hubs", "wheel", "fan", "complete", "dense", "block-tree"}))
+		family, _ := corpus.FamilyNamed(draw.Pick(s, families))
 		g := *suite.Must(family.Generate(corpus.Params{N: 5 + s(40), Seed: seed, Shuffle: true})).Graph
 		g.Edges = g.Edges[s(3):]
 		if err := judged(coarse.Chordal.Algorithm, withProof, g, cgm.Options{Processors: 1 + s(2)}); err != nil {
@@ -101,13 +106,16 @@ func TestChordalityOfNearMisses(t *testing.T) {
 
 func TestUnclippedHookingIsRightButItsRoundsGrow(t *testing.T) {
 	t.Parallel()
-	if err := judged(coarse.Unclipped.Algorithm, oracle.Components, *suite.Member("bit-reversed", 100).Graph, cgm.Options{}); err != nil {
+	g := *suite.Member("bit-reversed", 100).Graph
+	if err := judged(coarse.Unclipped.Algorithm, oracle.Components, g, cgm.Options{}); err != nil {
 		t.Fatal(err)
 	}
 	plan := sweep.Named("components/cgm/clipping").Plan
 	plan.Families, plan.Quick = []string{"path"}, plan.Quick[:1]
-	result := sweep.OfCGM("", "", plan, coarse.Unclipped.Algorithm, sweep.GraphOf).Sweep(false, func(string, sweep.Point) {})
-	if t.Log(result.Growths); result.Err == nil || !strings.Contains(result.Err.Error(), "rounds / lg p grows") {
+	study := sweep.OfCGM("", "", plan, coarse.Unclipped.Algorithm, sweep.GraphOf)
+	result := study.Sweep(false, func(string, sweep.Point) {})
+	t.Log(result.Growths)
+	if result.Err == nil || !strings.Contains(result.Err.Error(), "rounds / lg p grows") {
 		t.Error(result.Err)
 	}
 }

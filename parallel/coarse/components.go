@@ -5,21 +5,45 @@ import (
 	"github.com/lockstep/lockstep/spec"
 )
 
-// Components is Algorithm 2 (Section 4).
-var Components = onGraphs(inLgP("Theorem 8", 96, 37), 6, 40, func(g graph) []Entry {
+// Components finds the connected components. It clips Shiloach and Vishkin's hooking after O(log p)
+// iterations, when the unfinished trees fit on one processor, and then merges the processors'
+// spanning forests of those trees in pairs.
+//
+// Source: Cáceres et al., ICALP 1997, Section 4, Algorithm 2 and Theorem 8.
+// Cost: O(log p) rounds.
+var Components = onGraphs(findComponents, asLists, bounds{
+	theorem: "Theorem 8",
+	rounds:  roundBound{lgP: 96, constant: 37},
+	hShares: 6, memoryShares: 40,
+})
+
+func findComponents(g graph) []Entry {
 	label, _ := g.components()
 	return g.grouped(func(v int) int32 { return label[v] })
-}, asLists)
+}
 
-// SpanningForest is Algorithm 2, which keeps the edge behind each hook and each merge.
-var SpanningForest = onGraphs(inLgP("Theorem 8", 96, 34), 6, 40, func(g graph) []Entry {
+// SpanningForest finds a spanning tree of each component. It runs [Components], and keeps the edge
+// behind each hook and each merge.
+//
+// Source: Cáceres et al., ICALP 1997, Section 4, Algorithm 2 and Theorem 8.
+// Cost: O(log p) rounds.
+var SpanningForest = onGraphs(findSpanningForest, asEdges, bounds{
+	theorem: "Theorem 8",
+	rounds:  roundBound{lgP: 96, constant: 34},
+	hShares: 6, memoryShares: 40,
+})
+
+func findSpanningForest(g graph) []Entry {
 	_, forest := g.components()
-	return co.Map(g.p, 2*len(forest), func(i int) Entry { return Entry{List: forest[i/2].id, Vertex: forest[i/2].ends[i%2]} })
-}, asEdges)
+	return co.Map(g.p, 2*len(forest), func(i int) Entry {
+		return Entry{List: forest[i/2].id, Vertex: forest[i/2].ends[i%2]}
+	})
+}
 
 func (g graph) grouped(label func(v int) int32) []Entry {
 	defer g.p.Phase("group")()
-	return co.Sort(g.p, perVertex(g, func(v int) Entry { return Entry{List: label(v), Vertex: g.vertices.Cell(v)} }), byList)
+	entries := perVertex(g, func(v int) Entry { return Entry{List: label(v), Vertex: g.vertices.Cell(v)} })
+	return co.Sort(g.p, entries, byList)
 }
 
 // components labels each vertex with a vertex of its component, and finds a spanning forest.
@@ -30,7 +54,7 @@ func (g graph) components() (label []spec.Vertex, forest []edge) {
 	defer p.Phase("components")()
 	parent, hooks := g.clippedShiloachVishkin(clipping(p.Count()))
 
-	trees := g.hung(func(v int) spec.Vertex { return parent[v] }) // Step 3.
+	trees := g.numberForest(func(v int) spec.Vertex { return parent[v] }) // Step 3.
 	label = perVertex(g, func(v int) spec.Vertex { return trees[v].root })
 	scope.Keep(&hooks, &label)
 	roots := fetch(g.ends, label)

@@ -41,12 +41,14 @@ func (c *contraction) chooseCut() (isLow func(processor int) bool, links int) {
 		return t
 	}), slices.Repeat([]int{1}, p.Count()))
 	var best cut
-	for option := range int32(4) {
-		candidate := cut{mask: int32(p.ID()) + option/2*int32(p.Count()), side: option % 2}
-		for _, t := range tallies {
-			candidate.links += t.cut[option/2][option%2]
+	for turn := range 2 {
+		for side := range int32(2) {
+			candidate := cut{mask: int32(p.ID() + turn*p.Count()), side: side}
+			for _, t := range tallies {
+				candidate.links += t.cut[turn][side]
+			}
+			best = betterCut(best, candidate)
 		}
-		best = betterCut(best, candidate)
 	}
 	for _, t := range tallies {
 		links += int(t.links)

@@ -5,39 +5,61 @@ import (
 	"github.com/lockstep/lockstep/spec"
 )
 
-// Ears orders the non-tree edges by the depth of their LCA, and gives each tree edge
-// to the first whose cycle has it (Theorem 10). Each loop is a closed ear.
-var Ears = onGraphs(inLgP("Theorem 10", 111, 94), 24, 100, func(g graph) []Entry {
+// Ears finds an ear decomposition, if the graph has one. Each loop is a closed ear. It orders the edges
+// outside a spanning tree by the depth of their LCA, and gives each tree edge to the first of them
+// whose cycle holds it.
+//
+// Source: Cáceres et al., ICALP 1997, Theorem 10; the method is after Maon, Schieber and Vishkin.
+// Cost: O(log p) rounds.
+var Ears = onGraphs(findEars, asEars, bounds{
+	theorem: "Theorem 10",
+	rounds:  roundBound{lgP: 111, constant: 94},
+	hShares: 24, memoryShares: 100,
+})
+
+func findEars(g graph) []Entry {
 	s := g.spanned()
 	chords := s.chords(true)
 	if _, count := co.Offset(g.p, len(chords)); count == 0 || !s.isTwoEdgeConnected() {
 		return verdict(g.p, false, nil)
 	}
 	return verdict(g.p, true, s.ears(chords))
-}, asEars)
+}
 
-// OpenEars also orders the edges with one LCA, after Maon, Schieber and Vishkin, so
-// that only the first ear is closed. Loops are left out.
-var OpenEars = onGraphs(inLgP("Theorem 10", 222, 171), 24, 100, func(g graph) []Entry {
+// OpenEars finds an ear decomposition in which only the first ear is closed, if the graph has one.
+// Loops are left out. It is [Ears], with the edges that share an LCA so ordered that each finds one
+// of the two tree edges there already taken.
+//
+// Source: Cáceres et al., ICALP 1997, Theorem 10; the method is after Maon, Schieber and Vishkin.
+// Cost: O(log p) rounds.
+var OpenEars = onGraphs(findOpenEars, asEars, bounds{
+	theorem: "Theorem 10",
+	rounds:  roundBound{lgP: 222, constant: 171},
+	hShares: 24, memoryShares: 100,
+})
+
+func findOpenEars(g graph) []Entry {
 	s := g.spanned()
 	chords := s.chords(false)
 	if _, count := co.Offset(g.p, len(chords)); count == 0 || !s.isTwoEdgeConnected() || !s.breakTies(chords) {
 		return verdict(g.p, false, nil)
 	}
 	return verdict(g.p, true, s.ears(chords))
-}, asEars)
+}
 
 func asEars(entries []Entry) (w spec.Walks) {
 	if !asVerdict(entries) {
 		return w
 	}
-	w.Vertices, entries = asLists(entries[1:]), entries[1:]
+	entries = entries[1:]
+	w.Vertices = asLists(entries)
 	for _, ear := range w.Vertices {
 		var ids []int32
 		for _, e := range entries[:len(ear)-1] {
 			ids = append(ids, e.Edge)
 		}
-		w.EdgeIDs, entries = append(w.EdgeIDs, ids), entries[len(ear):]
+		w.EdgeIDs = append(w.EdgeIDs, ids)
+		entries = entries[len(ear):]
 	}
 	return w
 }
@@ -63,7 +85,11 @@ func (s spanned) chords(withLoops bool) (chords []chord) {
 	children := s.childrenToward(s.nodes, len(indices), ends)
 	return co.Map(s.p, len(indices), func(k int) chord {
 		a, b := ends(k)
-		c := chord{s.edges[indices[k]], children[k].depth - 1, 0, min(a, b), children[k].vertex, children[k].parent}
+		below := children[k]
+		c := chord{
+			edge: s.edges[indices[k]], depth: below.depth - 1,
+			earlier: min(a, b), below: below.vertex, lca: below.parent,
+		}
 		if a == b {
 			c.depth = s.numbers[2*indices[k]].Depth
 		}
@@ -80,8 +106,9 @@ func (s spanned) breakTies(chords []chord) (biconnected bool) {
 	scope := p.Scope()
 	defer scope.Keep()
 	defer p.Phase("ties")()
-	lcaPre := co.Fetch(co.Locate(p, s.vertices, len(chords), func(k int) int32 { return chords[k].lca }), func(v int) int32 { return s.nodes[v].Pre })
-	others := s.childrenToward(s.nodes, len(chords), func(k int) (int32, int32) { return lcaPre[k], chords[k].earlier })
+	lcas := co.Locate(p, s.vertices, len(chords), func(k int) int32 { return chords[k].lca })
+	lcaPre := co.Fetch(lcas, func(v int) int32 { return s.nodes[v].Pre })
+	others := s.childrenToward(s.nodes, len(chords), func(k int) (a, b int32) { return lcaPre[k], chords[k].earlier })
 	escapes := s.escapes(s.toParents())
 	joins := co.Emit(p, len(chords)+len(escapes), func(k int, yield func(edge)) {
 		switch v := k - len(chords); {
@@ -103,8 +130,8 @@ func (s spanned) breakTies(chords []chord) (biconnected bool) {
 	return s.count(func(v int) bool { return order[v].root != 0 }) == 0
 }
 
-// A stride is an edge of an ear, in the direction of the walk.
-type stride struct {
+// An earEdge is an edge of an ear, in the direction of the walk.
+type earEdge struct {
 	edge
 	ear, order int32
 }
@@ -116,27 +143,35 @@ func (s spanned) ears(chords []chord) []Entry {
 	chords = co.Sort(p, chords, func(c chord) uint64 { return co.Key(c.depth, c.tie) })
 	first, _ := co.Offset(p, len(chords))
 	// A claim is twice the ear's number, plus which end of its chord is in the subtree.
-	own := combined(s.graph, co.Locate(p, s.vertices, 2*len(chords), func(i int) int32 { return chords[i/2].ends[i%2] }),
-		infinity, func(i int) int32 { return int32(2*first + i) }, least)
+	ends := co.Locate(p, s.vertices, 2*len(chords), func(i int) int32 { return chords[i/2].ends[i%2] })
+	own := combined(s.graph, ends, infinity, func(i int) int32 { return int32(2*first + i) }, least)
 	scope.Keep(&chords, &own)
 	claims := overSubtrees(s.graph, s.nodes, func(v int) int32 { return own[v] }, infinity, least)
 
 	// An ear goes down to its chord's first end, and up from its second.
-	strides := co.Emit(p, len(chords)+len(claims), func(k int, yield func(stride)) {
-		if v := k - len(chords); v < 0 {
-			yield(stride{chords[k].edge, int32(first + k), n})
-		} else if t := s.nodes[v]; !s.isRoot(v) && claims[v]%2 == 0 {
-			yield(stride{edge{spec.Edge{t.Parent, s.vertices.Cell(v)}, t.edge}, claims[v] / 2, t.Depth})
-		} else if !s.isRoot(v) {
-			yield(stride{edge{spec.Edge{s.vertices.Cell(v), t.Parent}, t.edge}, claims[v] / 2, 2*n - t.Depth})
+	edges := co.Emit(p, len(chords)+len(claims), func(k int, yield func(earEdge)) {
+		if k < len(chords) {
+			yield(earEdge{chords[k].edge, int32(first + k), n})
+			return
+		}
+		v := k - len(chords)
+		if s.isRoot(v) {
+			return
+		}
+		t, lower, ear := s.nodes[v], s.vertices.Cell(v), claims[v]/2
+		if claims[v]%2 == 0 {
+			yield(earEdge{edge{spec.Edge{t.Parent, lower}, t.edge}, ear, t.Depth})
+		} else {
+			yield(earEdge{edge{spec.Edge{lower, t.Parent}, t.edge}, ear, 2*n - t.Depth})
 		}
 	})
-	scope.Keep(&strides)
-	strides = co.Sort(p, strides, func(t stride) uint64 { return co.Key(t.ear, t.order) })
-	after := co.Following(p, strides, stride{ear: spec.None})
-	return co.Emit(p, len(strides), func(i int, yield func(Entry)) {
-		t := strides[i]
-		if yield(Entry{t.ear, t.ends[0], t.id}); after(i).ear != t.ear {
+	scope.Keep(&edges)
+	edges = co.Sort(p, edges, func(t earEdge) uint64 { return co.Key(t.ear, t.order) })
+	after := co.Following(p, edges, earEdge{ear: spec.None})
+	return co.Emit(p, len(edges), func(i int, yield func(Entry)) {
+		t := edges[i]
+		yield(Entry{t.ear, t.ends[0], t.id})
+		if after(i).ear != t.ear {
 			yield(Entry{t.ear, t.ends[1], spec.None})
 		}
 	})

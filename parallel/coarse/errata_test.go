@@ -37,7 +37,8 @@ func printedRulers(owner []int, iterations int, unlucky bool) (selected []bool) 
 				run = append(run, s[last])
 			}
 			last := run[len(run)-1]
-			between, isMaximum := linked(before) && linked(last), before >= 0 && max(owner[before], owner[s[last]]) < owner[first]
+			between := linked(before) && linked(last)
+			isMaximum := before >= 0 && max(owner[before], owner[s[last]]) < owner[first]
 			for k, i := range run {
 				next[i] = k%2 == keepOdd && (len(run) != 2 || isMaximum || guarded && !between)
 			}
@@ -48,7 +49,11 @@ func printedRulers(owner []int, iterations int, unlucky bool) (selected []bool) 
 		}
 		selected = next
 	}
-	thin(func(_, isMaximum bool) bool { return isMaximum }, map[bool]int{true: 1}[unlucky], false)
+	keepOdd := 0
+	if unlucky {
+		keepOdd = 1
+	}
+	thin(func(_, isMaximum bool) bool { return isMaximum }, keepOdd, false)
 	for range iterations {
 		for i, target := range slices.Clone(s) {
 			if !selected[target] {
@@ -67,7 +72,8 @@ func count(flags []bool) (set int) {
 func longestGap(selected []bool) (longest int) {
 	gap := 0
 	for _, is := range selected {
-		if gap++; is {
+		gap++
+		if is {
 			gap = 0
 		}
 		longest = max(longest, gap)
@@ -86,7 +92,9 @@ func ourRulers(t *testing.T, owner []int) (selected []bool) {
 		list[cell[i]] = cell[min(i+1, len(cell)-1)]
 	}
 	options := cgm.Options{Processors: p}
-	if err := errors.Join(judged(coarse.RulingSetListRank, oracle.ListRank, list, options), judged(coarse.ListRank, oracle.ListRank, list, options)); err != nil {
+	if err := errors.Join(
+		judged(coarse.RulingSetListRank, oracle.ListRank, list, options),
+		judged(coarse.ListRank, oracle.ListRank, list, options)); err != nil {
 		t.Fatal(err)
 	}
 	byCell := suite.Must(coarse.Rulers(list, p))
@@ -128,14 +136,16 @@ func TestErrataTheRulingSetOutgrowsAShare(t *testing.T) {
 			t.Error("our set is over a third of a share")
 		}
 	}
-	if t.Log(shares); shares[1] < 1.5*shares[0] {
+	t.Log(shares)
+	if shares[1] < 1.5*shares[0] {
 		t.Error("the printed set should grow against n/p")
 	}
 }
 
 func TestErrataLemmas2And4UnderAnUnluckyReading(t *testing.T) {
 	owner := slices.Repeat([]int{0, 0, 1, 1, 0, 1}, 1000)
-	if printed, ours := longestGap(printedRulers(owner, 1, true)), longestGap(ourRulers(t, owner)); printed < 5000 || ours > 8 {
+	printed, ours := longestGap(printedRulers(owner, 1, true)), longestGap(ourRulers(t, owner))
+	if printed < 5000 || ours > 8 {
 		t.Errorf("the longest gaps are %d as printed, and %d in ours", printed, ours)
 	}
 }
@@ -188,7 +198,8 @@ func TestErrataNewLinks(t *testing.T) {
 		before := slices.Clone(parent)
 		for _, e := range path.Edges {
 			for end := range e {
-				if root, other := before[e[end]], before[e[1-end]]; root != other && before.IsRoot(root) && !gotLinks(root, before) {
+				root, other := before[e[end]], before[e[1-end]]
+				if root != other && before.IsRoot(root) && !gotLinks(root, before) {
 					parent[root] = other
 				}
 			}
@@ -197,7 +208,10 @@ func TestErrataNewLinks(t *testing.T) {
 	}
 	ownPointerChanged := func(root spec.Vertex, parent spec.Forest) bool { return parent[root] != root }
 	isPointedAt := func(root spec.Vertex, parent spec.Forest) bool { return slices.Contains(parent[root+1:], root) }
-	if !hasCycle(ownPointerChanged) || hasCycle(isPointedAt) || judged(coarse.Components.Algorithm, oracle.Components, path, cgm.Options{}) != nil {
+	if err := judged(coarse.Components.Algorithm, oracle.Components, path, cgm.Options{}); err != nil {
+		t.Error(err)
+	}
+	if !hasCycle(ownPointerChanged) || hasCycle(isPointedAt) {
 		t.Error("only the first reading should close a cycle")
 	}
 }
@@ -209,7 +223,8 @@ func TestGatheringTheInputFails(t *testing.T) {
 		func(p *cgm.Processor, _ int, edges []spec.Edge) []spec.Edge { return co.Gather(p, edges) },
 		func(int, []spec.Edge) [][]spec.Vertex { return nil })
 	var overspent *cgm.BudgetError
-	if _, _, err := toy.Run(*suite.Member("wheel", 50_000).Graph, cgm.Options{Processors: 16}); !errors.As(err, &overspent) {
+	_, _, err := toy.Run(*suite.Member("wheel", 50_000).Graph, cgm.Options{Processors: 16})
+	if !errors.As(err, &overspent) {
 		t.Error(err)
 	}
 }

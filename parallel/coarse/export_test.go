@@ -1,7 +1,6 @@
 package coarse
 
 import (
-	"github.com/lockstep/lockstep/internal/formula"
 	"github.com/lockstep/lockstep/machine/cgm"
 	co "github.com/lockstep/lockstep/parallel/collective"
 	"github.com/lockstep/lockstep/spec"
@@ -38,7 +37,12 @@ func Rulers(list spec.List, processors int) (selected []bool, err error) {
 }
 
 // Unclipped is Components with Shiloach and Vishkin's iterations run to the end.
-var Unclipped = onGraphs(formula.Sum("", formula.LgN.Times(100), formula.Constant(200)), 6, 40, func(g graph) []Entry {
+var Unclipped = onGraphs(unclippedComponents, asLists, bounds{
+	rounds:  roundBound{lgN: 100, constant: 200},
+	hShares: 6, memoryShares: 40,
+})
+
+func unclippedComponents(g graph) []Entry {
 	parent, _ := g.clippedShiloachVishkin(clipping(g.vertices.N) + 2)
 	return g.grouped(func(v int) int32 { return parent[v] })
-}, asLists)
+}

@@ -7,16 +7,32 @@ import (
 	"github.com/lockstep/lockstep/spec"
 )
 
-// Expression rakes the leaves lg p times, evaluates the rest on one processor, and
-// undoes the rakes (Observation 1). Undoing gives every node its value, which is
-// needed to find a division by zero: the root of 1/(1/0) does not show it.
-var Expression = claiming(inLgP("Observation 1", 23, 14), withoutSlack(16), withoutSlack(72),
-	func(x spec.Expression) (spec.Size, error) { return spec.Size{N: len(x.Nodes)}, x.Validate() },
-	cgm.SPMD(
-		func(x spec.Expression) (expressionHead, []spec.Node) {
-			return expressionHead{len(x.Nodes), x.Root, field.Prime(x.Modulus)}, x.Nodes
-		}, evaluate,
-		func(_ expressionHead, defined []spec.Value) spec.Value { return append(defined, spec.Value{})[0] }))
+// Expression evaluates an arithmetic expression modulo a prime. It rakes half of the leaves lg p times,
+// evaluates the rest on one processor, and undoes the rakes. Undoing gives every node its value,
+// which is needed to find a division by zero: the root of 1/(1/0) does not show it.
+//
+// Source: Cáceres et al., ICALP 1997, Observation 1, which points to Miller and Reif's tree contraction.
+// Cost: O(log p) rounds.
+var Expression = newAlgorithm(cgm.SPMD(dealNodes, evaluate, asValue), expressionSize, bounds{
+	theorem: "Observation 1",
+	rounds:  roundBound{lgP: 23, constant: 14},
+	hShares: 16, memoryShares: 72, withoutSort: true,
+})
+
+func expressionSize(x spec.Expression) (spec.Size, error) {
+	return spec.Size{N: len(x.Nodes)}, x.Validate()
+}
+
+func dealNodes(x spec.Expression) (expressionHead, []spec.Node) {
+	return expressionHead{len(x.Nodes), x.Root, field.Prime(x.Modulus)}, x.Nodes
+}
+
+func asValue(_ expressionHead, defined []spec.Value) spec.Value {
+	if len(defined) == 0 {
+		return spec.Value{}
+	}
+	return defined[0]
+}
 
 type expressionHead struct {
 	n     int
@@ -74,34 +90,38 @@ func evaluate(p *cgm.Processor, x expressionHead, nodes []spec.Node) []spec.Valu
 	})
 }
 
-// numberLeaves ranks the Euler tour, in which arc 2v enters v and 2v + 1 leaves it. An ordered tree needs no sort for that.
+// numberLeaves ranks the Euler tour, in which arc 2v enters v and 2v + 1 leaves it. An ordered tree
+// needs no sort for that.
 func (t shrinkingTree) numberLeaves() {
 	p, l := t.p, t.layout
 	scope := p.Scope()
 	defer scope.Keep()
 	type family struct{ child, parent, side, thenArc int32 }
 	links := co.Map(p, 2*l.Len, func(arc int) link {
-		if own := t.terms[arc/2]; arc%2 == 0 && own.op != 0 {
+		switch own := t.terms[arc/2]; {
+		case arc%2 == 1: // Its parent sends the successor, below.
+			return link{spec.None, 0}
+		case own.op != 0:
 			return link{2 * own.operand[0], 0}
-		} else if arc%2 == 0 {
-			return link{2*l.Cell(arc/2) + 1, 1}
 		}
-		return link{spec.None, 0}
+		return link{2*l.Cell(arc/2) + 1, 1}
 	})
-	for _, f := range co.Send(p, co.Emit(p, l.Len, func(v int, yield func(family)) {
+	children := co.Emit(p, l.Len, func(v int, yield func(family)) {
 		if own := t.terms[v]; own.op != 0 {
 			yield(family{own.operand[0], l.Cell(v), 0, 2 * own.operand[1]})
 			yield(family{own.operand[1], l.Cell(v), 1, 2*l.Cell(v) + 1})
 		}
-	}), func(f family) int { return l.Owner(f.child) }).Items {
+	})
+	for _, f := range co.Send(p, children, func(f family) int { return l.Owner(f.child) }).Items {
 		v := l.Index(f.child)
-		t.terms[v].parent, t.terms[v].side, links[2*v+1].next = f.parent, int8(f.side), f.thenArc
+		t.terms[v].parent, t.terms[v].side = f.parent, int8(f.side)
+		links[2*v+1].next = f.thenArc
 	}
 	scope.Keep(&links)
 	ranks, leaves := rankLists(p, doubled(l), links), int32(l.N+1)/2
 	for v := range t.terms {
-		if t.terms[v].leaf = ranks[2*v] - 1; t.terms[v].op != 0 || ranks[2*v] == leaves {
-			t.terms[v].leaf = 0
+		if t.terms[v].op == 0 && ranks[2*v] != leaves {
+			t.terms[v].leaf = ranks[2*v] - 1
 		}
 	}
 }

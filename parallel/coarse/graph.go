@@ -26,14 +26,14 @@ type Entry struct {
 	Edge int32
 }
 
-func onGraphs[A any](rounds spec.Bound, h, memory int, program func(graph) []Entry, collect func([]Entry) A) GraphAlgorithm[A] {
+func onGraphs[A any](program func(graph) []Entry, collect func([]Entry) A, b bounds) GraphAlgorithm[A] {
 	onShares := func(p *cgm.Processor, n, m int, block []spec.Edge) []Entry { return program(newGraph(p, n, m, block)) }
-	return GraphAlgorithm[A]{claiming(rounds, withSlack(h), withSlack(memory),
-		func(g spec.Graph) (spec.Size, error) { return spec.Size{N: g.N, M: len(g.Edges)}, g.Validate() },
-		cgm.SPMD(
-			func(g spec.Graph) (spec.Size, []spec.Edge) { return spec.Size{N: g.N, M: len(g.Edges)}, g.Edges },
-			func(p *cgm.Processor, s spec.Size, block []spec.Edge) []Entry { return onShares(p, s.N, s.M, block) },
-			func(_ spec.Size, entries []Entry) A { return collect(entries) })), onShares}
+	spmd := cgm.SPMD(
+		func(g spec.Graph) (spec.Size, []spec.Edge) { return spec.Size{N: g.N, M: len(g.Edges)}, g.Edges },
+		func(p *cgm.Processor, s spec.Size, block []spec.Edge) []Entry { return onShares(p, s.N, s.M, block) },
+		func(_ spec.Size, entries []Entry) A { return collect(entries) })
+	size := func(g spec.Graph) (spec.Size, error) { return spec.Size{N: g.N, M: len(g.Edges)}, g.Validate() }
+	return GraphAlgorithm[A]{newAlgorithm(spmd, size, b), onShares}
 }
 
 func asLists(entries []Entry) (lists [][]spec.Vertex) {
@@ -93,12 +93,14 @@ type edge struct {
 
 func newGraph(p *cgm.Processor, n, m int, block []spec.Edge) graph {
 	ids := co.NewLayout(p, m)
-	return graph{p: p, vertices: co.NewLayout(p, n)}.with(co.Map(p, len(block), func(i int) edge { return edge{block[i], ids.Cell(i)} }))
+	edges := co.Map(p, len(block), func(i int) edge { return edge{block[i], ids.Cell(i)} })
+	return graph{p: p, vertices: co.NewLayout(p, n)}.with(edges)
 }
 
 // with returns the graph on the same vertices that has these edges.
 func (g graph) with(edges []edge) graph {
-	g.edges, g.ends = edges, co.Locate(g.p, g.vertices, 2*len(edges), func(i int) int32 { return edges[i/2].ends[i%2] })
+	g.edges = edges
+	g.ends = co.Locate(g.p, g.vertices, 2*len(edges), func(i int) int32 { return edges[i/2].ends[i%2] })
 	return g
 }
 

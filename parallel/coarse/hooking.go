@@ -33,14 +33,21 @@ func (h hooking) iterate() {
 	defer h.p.Scope().Keep()
 	moved := h.shortcut() // Step 2.1.
 	up := h.following(func(v int) spec.Vertex { return h.parent[v] })
-	// "Got new links" means that some vertex newly points at this one. Any weaker reading lets two trees hook on each other.
+	// "Got new links" means that some vertex newly points at this one. Any weaker reading lets two
+	// trees hook on each other.
 	linked := combined(h.graph, up, false, func(v int) bool { return moved[v] }, either)
 	isRoot := func(v int) bool { return h.parent[v] == h.vertices.Cell(v) }
 
-	hooked := h.hook(up, isRoot, func(own, other view) bool { return other.mayHook && own.parent > other.parent }) // Step 2.2(a).
-	co.Combine(h.following(func(v int) spec.Vertex { return hooked[v] }), linked, func(int) bool { return true }, either)
-	h.hook(up, func(v int) bool { return isRoot(v) && !linked[v] }, func(own, other view) bool { return own.parent != other.parent }) // Steps 2.2(b) and (c).
-	h.shortcut()                                                                                                                      // Step 2.3.
+	// Step 2.2(a).
+	hooked := h.hook(up, isRoot, func(own, other view) bool { return other.mayHook && own.parent > other.parent })
+	toNewParents := h.following(func(v int) spec.Vertex { return hooked[v] })
+	co.Combine(toNewParents, linked, func(int) bool { return true }, either)
+
+	// Steps 2.2(b) and (c).
+	isStagnant := func(v int) bool { return isRoot(v) && !linked[v] }
+	h.hook(up, isStagnant, func(own, other view) bool { return own.parent != other.parent })
+
+	h.shortcut() // Step 2.3.
 }
 
 func (h hooking) shortcut() (moved []bool) {
@@ -65,7 +72,9 @@ func firstProposal(a, b proposal) proposal {
 }
 
 // hook returns each root's new parent, or spec.None.
-func (h hooking) hook(up co.Access, mayHook func(v int) bool, wants func(own, other view) bool) (hooked []spec.Vertex) {
+func (h hooking) hook(
+	up co.Access, mayHook func(v int) bool, wants func(own, other view) bool,
+) (hooked []spec.Vertex) {
 	defer h.p.Scope().Keep(&hooked)
 	parentMay := co.Fetch(up, mayHook)
 	views := co.Fetch(h.ends, func(v int) view { return view{h.parent[v], parentMay[v]} })

@@ -8,25 +8,33 @@ import (
 	"github.com/lockstep/lockstep/spec"
 )
 
-// ListRank ranks lists for any n/p, down to 1. It contracts them by a deterministic
-// choice among the processors, and not by the paper's Algorithm 1; see [RulingSetListRank].
-var ListRank = ranking(inLgP("Theorem 5", 15, 10), withoutSlack(3), withoutSlack(14), rankLists)
+// ListRank finds each element's distance from the end of its list, for any n/p down to 1. It splits the
+// processors in two so that a quarter of the links run from the first half to the second, and
+// contracts those. After O(log p) splits the rest fits on one processor.
+//
+// Source: Cáceres et al., ICALP 1997, Section 2, Theorem 5. The method is not the paper's Algorithm 1, for
+// which see [RulingSetListRank].
+// Cost: O(log p) rounds.
+var ListRank = ranking(rankLists, bounds{
+	theorem: "Theorem 5",
+	rounds:  roundBound{lgP: 15, constant: 10},
+	hShares: 3, memoryShares: 14, withoutSort: true,
+})
 
-func ranking(rounds, h, memory spec.Bound, rank func(*cgm.Processor, co.Layout, []link) []int32) cgm.Algorithm[spec.List, []int] {
-	return claiming(rounds, h, memory,
-		func(l spec.List) (spec.Size, error) { return spec.Size{N: len(l)}, l.Validate() },
-		cgm.SPMD(
-			func(l spec.List) (int, []spec.Vertex) { return len(l), l },
-			func(p *cgm.Processor, n int, next []spec.Vertex) []int {
-				l := co.NewLayout(p, n)
-				ranks := rank(p, l, co.Map(p, l.Len, func(i int) link {
-					if next[i] == l.Cell(i) {
-						return link{spec.None, 0}
-					}
-					return link{next[i], 1}
-				}))
-				return co.Map(p, l.Len, func(i int) int { return int(ranks[i]) })
-			}, asIs))
+func ranking(rank func(*cgm.Processor, co.Layout, []link) []int32, b bounds) cgm.Algorithm[spec.List, []int] {
+	size := func(l spec.List) (spec.Size, error) { return spec.Size{N: len(l)}, l.Validate() }
+	deal := func(l spec.List) (int, []spec.Vertex) { return len(l), l }
+	program := func(p *cgm.Processor, n int, next []spec.Vertex) []int {
+		l := co.NewLayout(p, n)
+		ranks := rank(p, l, co.Map(p, l.Len, func(i int) link {
+			if next[i] == l.Cell(i) {
+				return link{spec.None, 0}
+			}
+			return link{next[i], 1}
+		}))
+		return co.Map(p, l.Len, func(i int) int { return int(ranks[i]) })
+	}
+	return newAlgorithm(cgm.SPMD(deal, program, asIs), size, b)
 }
 
 // A link's weight is that of the elements from its own up to next, which is spec.None at the end.
@@ -50,21 +58,22 @@ func rankLists(p *cgm.Processor, l co.Layout, links []link) (ranks []int32) {
 		return co.Map(p, l.Len, func(i int) int32 { return links[i].weight })
 	}
 	c.log = cgm.Make[absorption](p, l.Len)[:0]
-	var marks []int
-	for {
-		c.absorbLocally()
-		isLow, remaining := c.chooseCut()
-		if remaining <= l.Width {
-			break
-		}
-		marks = append(marks, len(c.log))
+	// A stretch is the part of the log that one cut wrote. Local absorptions lie between them.
+	type stretch struct{ from, to int }
+	var cuts []stretch
+	c.absorbLocally()
+	isLow, remaining := c.chooseCut()
+	for remaining > l.Width {
+		from := len(c.log)
 		c.absorbAcross(isLow)
-		marks = append(marks, len(c.log))
+		cuts = append(cuts, stretch{from, len(c.log)})
+		c.absorbLocally()
+		isLow, remaining = c.chooseCut()
 	}
 	ranks = c.rankRemainder()
-	for ; len(marks) > 0; marks = marks[:len(marks)-2] {
-		c.restoreLocally(ranks, marks[len(marks)-1])
-		c.restoreAcross(ranks, marks[len(marks)-2])
+	for _, across := range slices.Backward(cuts) {
+		c.restoreLocally(ranks, across.to)
+		c.restoreAcross(ranks, across.from)
 	}
 	c.restoreLocally(ranks, 0)
 	return ranks
@@ -94,19 +103,21 @@ func (c *contraction) jump(chosen func(i int) bool, onAsked func(i int, by reque
 		}
 	})
 	asked := co.Send(c.p, requests, func(r request) int { return l.Owner(r.to) })
-	for k, beyond := range co.Reply(c.p, asked, func(k int) link {
+	successors := co.Reply(c.p, asked, func(k int) link {
 		i := l.Index(asked.Items[k].to)
 		before := c.links[i]
 		onAsked(i, asked.Items[k])
 		return before
-	}) {
+	})
+	for k, beyond := range successors {
 		i := l.Index(requests[k].from)
 		c.links[i] = c.links[i].then(beyond)
 	}
 }
 
 func (c *contraction) absorb(i int, by request) {
-	c.log, c.links[i].next = append(c.log, absorption{by.to, by.from, by.weight}), gone
+	c.log = append(c.log, absorption{by.to, by.from, by.weight})
+	c.links[i].next = gone
 }
 
 func (c *contraction) absorbLocally() {

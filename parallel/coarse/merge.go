@@ -23,7 +23,8 @@ func mergeForests(p *cgm.Processor, edges []superEdge) (forest []superEdge, labe
 	for gap := 1; gap < p.Count(); gap *= 2 {
 		counts, leaving := make([]int, p.Count()), forest[:0]
 		if p.ID()%(2*gap) == gap {
-			counts[p.ID()-gap], leaving, forest = len(forest), forest, nil
+			counts[p.ID()-gap] = len(forest)
+			leaving, forest = forest, nil
 		}
 		received, _ := cgm.Exchange(p, leaving, counts)
 		forest, labels = localForest(p, forest, received)
@@ -53,7 +54,8 @@ func localForest(p *cgm.Processor, own, received []superEdge) (forest []superEdg
 	forest = cgm.Make[superEdge](p, min(count, len(names)))[:0]
 	for i := range count {
 		if a, b := find(index[2*i]), find(index[2*i+1]); a != b {
-			set[max(a, b)], forest = min(a, b), append(forest, at(i))
+			set[max(a, b)] = min(a, b)
+			forest = append(forest, at(i))
 		}
 	}
 	return forest, co.Map(p, len(names), func(x int) co.Write[spec.Vertex] {

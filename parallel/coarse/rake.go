@@ -21,12 +21,16 @@ func (t shrinkingTree) rake(half int16) {
 		value  field.Fraction
 	}
 	side, stride := int8(half%2), int32(1)<<(half/2)
-	raked := co.Send(p, co.Emit(p, l.Len, func(v int, yield func(leaf)) {
-		if own := &t.terms[v]; own.leaf%(2*stride) == stride && own.side == side && (own.rakedIn == 0 || own.rakedIn == half+1) {
+	leaves := co.Emit(p, l.Len, func(v int, yield func(leaf)) {
+		own := &t.terms[v]
+		// Emit calls twice, and the second call meets the mark of the first.
+		remains := own.rakedIn == 0 || own.rakedIn == half+1
+		if remains && own.leaf%(2*stride) == stride && own.side == side {
 			own.rakedIn = half + 1
 			yield(leaf{own.parent, own.value})
 		}
-	}), func(f leaf) int { return l.Owner(f.parent) }).Items
+	})
+	raked := co.Send(p, leaves, func(f leaf) int { return l.Owner(f.parent) }).Items
 	for _, f := range raked {
 		t.fold(&t.terms[l.Index(f.parent)], side, f.value)
 		t.terms[l.Index(f.parent)].rakedIn = half + 1
@@ -38,15 +42,23 @@ func (t shrinkingTree) rake(half int16) {
 		side                     int8
 		through                  field.Linear
 	}
-	for _, b := range co.Send(p, co.Map(p, 2*len(raked), func(i int) bypass {
+	bypasses := co.Map(p, 2*len(raked), func(i int) bypass {
 		gone := t.terms[l.Index(raked[i/2].parent)]
-		return bypass{[2]spec.Vertex{gone.parent, gone.operand[0]}[i%2], gone.parent, gone.operand[0], gone.side, gone.through[0]}
-	}), func(b bypass) int { return l.Owner(b.to) }).Items {
-		if own := &t.terms[l.Index(b.to)]; b.to == b.sibling {
+		b := bypass{grandparent: gone.parent, sibling: gone.operand[0], side: gone.side, through: gone.through[0]}
+		b.to = b.grandparent
+		if i%2 == 1 {
+			b.to = b.sibling
+		}
+		return b
+	})
+	for _, b := range co.Send(p, bypasses, func(b bypass) int { return l.Owner(b.to) }).Items {
+		own := &t.terms[l.Index(b.to)]
+		if b.to == b.sibling {
 			own.parent, own.side = b.grandparent, b.side
 		} else {
 			outer := own.through[b.side]
-			own.operand[b.side], own.through[b.side] = b.sibling, field.Linear{t.prime.Map(outer, b.through[0]), t.prime.Map(outer, b.through[1])}
+			own.operand[b.side] = b.sibling
+			own.through[b.side] = field.Linear{t.prime.Map(outer, b.through[0]), t.prime.Map(outer, b.through[1])}
 		}
 	}
 }
@@ -72,7 +84,8 @@ func (t shrinkingTree) unrake(half int16) {
 		}
 	})
 	asked := co.Send(p, requests, func(r request) int { return l.Owner(r.to) })
-	for k, value := range co.Reply(p, asked, func(k int) field.Fraction { return t.terms[l.Index(asked.Items[k].to)].value }) {
+	values := co.Reply(p, asked, func(k int) field.Fraction { return t.terms[l.Index(asked.Items[k].to)].value })
+	for k, value := range values {
 		own := &t.terms[l.Index(requests[k].from)]
 		own.value = t.prime.Map(own.through[0], value)
 	}
@@ -109,7 +122,9 @@ func (t shrinkingTree) evaluateRemainder() {
 	}
 	for _, id := range slices.Backward(topDown) {
 		if own := find(id); own.op != 0 {
-			own.value = t.prime.Apply(own.op, t.prime.Map(own.through[0], find(own.operand[0]).value), t.prime.Map(own.through[1], find(own.operand[1]).value))
+			first := t.prime.Map(own.through[0], find(own.operand[0]).value)
+			second := t.prime.Map(own.through[1], find(own.operand[1]).value)
+			own.value = t.prime.Apply(own.op, first, second)
 		}
 	}
 	for k, value := range co.Reply(p, gathered, func(k int) field.Fraction { return all[k].value }) {

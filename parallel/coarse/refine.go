@@ -26,7 +26,8 @@ func (g graph) refine(watch func(s survey, splitOn []gap) (stop bool)) (class []
 			return class
 		}
 		var key []int32
-		switch splitOn = nil; stage % 3 {
+		splitOn = nil
+		switch stage % 3 {
 		case 0:
 			key = s.sweepFromLightBoundary()
 		case 1:
@@ -78,27 +79,35 @@ func (s survey) sweepFromLightBoundary() (key []int32) {
 	return key
 }
 
-// splitByBoundary is stage 2: the longer a member's run of boundary neighbours from the first, the more senior it is.
+// splitByBoundary is stage 2: the longer a member's run of boundary neighbours from the first, the
+// more senior it is.
 func (s survey) splitByBoundary() (key []int32) {
 	defer s.p.Scope().Keep(&key)
 	defer s.p.Phase("stage 2")()
 	member := func(c contact) uint64 { return uint64(c.member) }
 	contacts := co.Sort(s.p, s.contacts, member)
-	nth, _ := co.SegmentedScan(s.p, len(contacts), func(i int) uint64 { return member(contacts[i]) }, func(int) int32 { return 1 }, co.Add)
-	return overContacts(s, contacts, infinity, func(i int) int32 { return infinity - oneIf(nth[i] == contacts[i].index)*nth[i] }, least)
+	memberAt := func(i int) uint64 { return member(contacts[i]) }
+	nth, _ := co.SegmentedScan(s.p, len(contacts), memberAt, func(int) int32 { return 1 }, co.Add)
+	return overContacts(s, contacts, infinity, func(i int) int32 {
+		return orInfinity(nth[i] == contacts[i].index, infinity-nth[i])
+	}, least)
 }
 
 // splitUnderUniversalBoundary is stage 3. It also returns, at the common neighbours of case (c), their gap.
 func (s survey) splitUnderUniversalBoundary() (key []int32, splitOn []gap) {
 	defer s.p.Scope().Keep(&key, &splitOn)
 	defer s.p.Phase("stage 3")()
-	partial := overContacts(s, s.contacts, false, func(i int) bool { return s.contacts[i].weight < s.contacts[i].cellSize }, either)
+	missesAMember := func(i int) bool { return s.contacts[i].weight < s.contacts[i].cellSize }
+	partial := overContacts(s, s.contacts, false, missesAMember, either)
 	exempt := s.cells.count(func(v int) bool { return partial[v] })
 
-	tree := s.with(s.inside.induced(func(v int) bool { return s.isLight[v] && exempt[v] == 0 })).spanningForest(s.virtualRoot())
-	treeSize := co.Fetch(s.following(func(v int) spec.Vertex { return tree[v].root }), func(v int) int32 { return tree[v].Size })
+	light := s.inside.induced(func(v int) bool { return s.isLight[v] && exempt[v] == 0 })
+	tree := s.with(light).spanningForest(s.virtualRoot())
+	toRoots := s.following(func(v int) spec.Vertex { return tree[v].root })
+	treeSize := co.Fetch(toRoots, func(v int) int32 { return tree[v].Size })
 	inLarge := func(v int) bool { return s.isLight[v] && 2*treeSize[v] > s.size[v] }
-	large, turn := s.cells.count(inLarge), s.swept(func(v int) int32 { return orInfinity(inLarge(v), tree[v].Pre) })
+	large := s.cells.count(inLarge)
+	turn := s.swept(func(v int) int32 { return orInfinity(inLarge(v), tree[v].Pre) })
 
 	splitOn = s.inside.findGaps(s.cells, func(v int) bool { return !s.isLight[v] })
 	nextToY := s.inside.isNextTo(func(v int) bool { return splitOn[v].y == s.vertices.Cell(v) })

@@ -42,14 +42,16 @@ type element struct {
 // sumAlong is sequential. The elements are in the order of their ids.
 func sumAlong(p *cgm.Processor, elements []element) {
 	pending := cgm.Make[int32](p, len(elements))[:0]
+	byID := func(e element, id int32) int { return cmp.Compare(e.id, id) }
 	for start := range elements {
 		at := start
 		for elements[at].next >= 0 {
 			pending = append(pending, int32(at))
-			at, _ = slices.BinarySearchFunc(elements, elements[at].next, func(e element, id int32) int { return cmp.Compare(e.id, id) })
+			at, _ = slices.BinarySearchFunc(elements, elements[at].next, byID)
 		}
 		for _, earlier := range slices.Backward(pending) {
-			elements[earlier].link, at = elements[earlier].then(elements[at].link), int(earlier)
+			elements[earlier].link = elements[earlier].then(elements[at].link)
+			at = int(earlier)
 		}
 		pending = pending[:0]
 	}

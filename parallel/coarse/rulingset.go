@@ -6,11 +6,21 @@ import (
 	"github.com/lockstep/lockstep/spec"
 )
 
-// RulingSetListRank is the paper's Algorithm 1, repaired: it runs 2 lg p iterations,
-// guards the rule for pairs, and fetches by sorting. That the result is a small ruling
-// set is still unproved, so it is checked. A set that is too large is contracted as in
-// [ListRank], and so is the whole list if a gap is too long. The bound covers both.
-var RulingSetListRank = ranking(inLgP("Algorithm 1, repaired", 58, 25), withSlack(5), withSlack(24), rankByRulingSet)
+// RulingSetListRank finds the same ranks as [ListRank], by the paper's method. It selects a ruling set,
+// of few elements with short gaps, by comparing the numbers of neighbours' processors between pointer
+// jumps. It ranks that set, and every other element adds its distance to the next ruler.
+//
+// We repair it: it runs 2 lg p iterations, guards the rule for pairs, and fetches by sorting. That the
+// result is a small ruling set is still unproved, so it is checked. A set that is too large is
+// contracted as in [ListRank], and so is the whole list if a gap is too long. The bound covers both.
+//
+// Source: Cáceres et al., ICALP 1997, Section 2, Algorithm 1 and Lemmas 1 to 4.
+// Cost: O(log p) rounds.
+var RulingSetListRank = ranking(rankByRulingSet, bounds{
+	theorem: "Algorithm 1, repaired",
+	rounds:  roundBound{lgP: 58, constant: 25},
+	hShares: 5, memoryShares: 24,
+})
 
 // A pointer is the paper's s[i], with its distance. The last element points at itself.
 type pointer struct {
@@ -72,9 +82,11 @@ func selectRulers(p *cgm.Processor, l co.Layout, links []link) rulingSet {
 func (r rulingSet) jump() (moved bool) {
 	defer r.p.Scope().Keep()
 	defer r.p.Phase("jump")()
-	for i, target := range fetch(co.Locate(r.p, r.layout, len(r.pointers), func(i int) int32 { return r.pointers[i].next }), r.pointers) {
+	targets := co.Locate(r.p, r.layout, len(r.pointers), func(i int) int32 { return r.pointers[i].next })
+	for i, target := range fetch(targets, r.pointers) {
 		if !target.selected {
-			r.pointers[i].link, moved = r.pointers[i].then(target.link), true
+			r.pointers[i].link = r.pointers[i].then(target.link)
+			moved = true
 		}
 	}
 	return co.AllReduce(r.p, moved, either)
@@ -93,7 +105,7 @@ func (n neighbours) isLocalMaximum(label int) bool {
 // then halve the runs of them on this processor (steps 3 and 4.3).
 func (r rulingSet) thin(stays func(neighbours) bool, halveRuns bool) {
 	defer r.p.Scope().Keep()
-	around := r.look()
+	around := r.findNeighbours()
 	for i, n := range around {
 		r.pointers[i].selected = r.pointers[i].selected && stays(n)
 	}
@@ -107,14 +119,15 @@ func (r rulingSet) thin(stays func(neighbours) bool, halveRuns bool) {
 			last = r.layout.Index(r.pointers[last].next)
 			r.pointers[last].selected = length%2 == 0
 		}
-		if outer := (neighbours{n.before, around[last].after}); length == 2 && outer.linked() && !outer.isLocalMaximum(r.p.ID()) {
+		outer := neighbours{n.before, around[last].after}
+		if length == 2 && outer.linked() && !outer.isLocalMaximum(r.p.ID()) {
 			r.pointers[first].selected = false
 		}
 	}
 }
 
-// look needs no sort: a selected element never points past the next, so no two point at the same.
-func (r rulingSet) look() []neighbours {
+// findNeighbours needs no sort: a selected element never points past the next, so no two point at the same.
+func (r rulingSet) findNeighbours() []neighbours {
 	l := r.layout
 	around := co.Map(r.p, l.Len, func(int) neighbours { return neighbours{spec.None, spec.None} })
 	requests := co.Emit(r.p, l.Len, func(i int, yield func(request)) {
@@ -123,13 +136,14 @@ func (r rulingSet) look() []neighbours {
 		}
 	})
 	asked := co.Send(r.p, requests, func(q request) int { return l.Owner(q.to) })
-	for k, selected := range co.Reply(r.p, asked, func(k int) bool {
+	targetIsSelected := co.Reply(r.p, asked, func(k int) bool {
 		i := l.Index(asked.Items[k].to)
 		if r.pointers[i].selected {
 			around[i].before = int32(l.Owner(asked.Items[k].from))
 		}
 		return r.pointers[i].selected
-	}) {
+	})
+	for k, selected := range targetIsSelected {
 		if selected {
 			around[l.Index(requests[k].from)].after = int32(l.Owner(requests[k].to))
 		}

@@ -6,23 +6,42 @@ import (
 	"github.com/lockstep/lockstep/spec"
 )
 
-// EulerTour walks round a tree (Section 3).
-var EulerTour = onTrees(func(g graph, nodes []node) []spec.Vertex {
+// EulerTour lists the vertices that a walk round a tree meets, from the root back to it. A sort puts
+// each vertex's arcs together, so that each arc finds its successor, and [ListRank] orders them.
+//
+// Source: Cáceres et al., ICALP 1997, Section 3, Theorem 6, which gives no method.
+// Cost: O(log p) rounds.
+var EulerTour = onTrees(writeTour, tourBounds)
+
+// NumberTree roots a free tree, and finds each vertex's parent, preorder, depth and size. They follow
+// from the places of its two arcs in the [EulerTour], and from a count of the descents before them.
+//
+// Source: Cáceres et al., ICALP 1997, Section 3, as an application of Theorem 6.
+// Cost: O(log p) rounds.
+var NumberTree = onTrees(writeNumbers, tourBounds)
+
+var tourBounds = bounds{
+	theorem: "Theorem 6",
+	rounds:  roundBound{lgP: 15, constant: 22},
+	hShares: 7, memoryShares: 24,
+}
+
+func writeTour(g graph, nodes []node) []spec.Vertex {
 	steps := co.NewLayout(g.p, 2*g.vertices.N-1)
 	tour := cgm.Make[spec.Vertex](g.p, steps.Len)
 	co.Scatter(g.p, steps, tour, co.Emit(g.p, len(nodes), func(v int, yield func(co.Write[spec.Vertex])) {
 		arrival := 2*nodes[v].Pre - nodes[v].Depth
-		if yield(co.Write[spec.Vertex]{Cell: arrival, Value: g.vertices.Cell(v)}); nodes[v].Parent != spec.None {
+		yield(co.Write[spec.Vertex]{Cell: arrival, Value: g.vertices.Cell(v)})
+		if nodes[v].Parent != spec.None {
 			yield(co.Write[spec.Vertex]{Cell: arrival + 2*nodes[v].Size - 1, Value: nodes[v].Parent})
 		}
 	}))
 	return tour
-})
+}
 
-// NumberTree roots a free tree, and numbers its vertices.
-var NumberTree = onTrees(func(g graph, nodes []node) []Numbers {
+func writeNumbers(g graph, nodes []node) []Numbers {
 	return perVertex(g, func(v int) Numbers { return nodes[v].Numbers })
-})
+}
 
 // Numbers place a vertex in a rooted tree. Pre and Depth count from 0, and Size includes the vertex.
 type Numbers struct {
@@ -37,17 +56,16 @@ func (n Numbers) covers(s span) bool { return n.Pre <= s.low && s.high < n.Pre+n
 
 func (n Numbers) isAbove(other Numbers) bool { return n.covers(span{other.Pre, other.Pre}) }
 
-func onTrees[T any](read func(graph, []node) []T) cgm.Algorithm[spec.RootedTree, []T] {
+func onTrees[T any](read func(graph, []node) []T, b bounds) cgm.Algorithm[spec.RootedTree, []T] {
 	type common struct{ n, root int32 }
-	return claiming(inLgP("Theorem 6", 15, 22), withSlack(7), withSlack(24),
-		func(t spec.RootedTree) (spec.Size, error) { return spec.Size{N: t.N, M: len(t.Edges)}, t.Validate() },
-		cgm.SPMD(
-			func(t spec.RootedTree) (common, []spec.Edge) { return common{int32(t.N), t.Root}, t.Edges },
-			func(p *cgm.Processor, c common, block []spec.Edge) []T {
-				g := graph{p: p, vertices: co.NewLayout(p, int(c.n))}
-				edges := co.Map(p, len(block), func(i int) edge { return edge{ends: block[i]} })
-				return read(g, g.rooted(edges, func(v int) bool { return g.vertices.Cell(v) == c.root }))
-			}, asIs))
+	size := func(t spec.RootedTree) (spec.Size, error) { return spec.Size{N: t.N, M: len(t.Edges)}, t.Validate() }
+	deal := func(t spec.RootedTree) (common, []spec.Edge) { return common{int32(t.N), t.Root}, t.Edges }
+	program := func(p *cgm.Processor, c common, block []spec.Edge) []T {
+		g := graph{p: p, vertices: co.NewLayout(p, int(c.n))}
+		edges := co.Map(p, len(block), func(i int) edge { return edge{ends: block[i]} })
+		return read(g, g.rooted(edges, func(v int) bool { return g.vertices.Cell(v) == c.root }))
+	}
+	return newAlgorithm(cgm.SPMD(deal, program, asIs), size, b)
 }
 
 // A node is a vertex of a rooted forest. The preorder runs through all the trees.
@@ -85,7 +103,8 @@ func (g graph) rooted(forest []edge, isRoot func(v int) bool) (nodes []node) {
 	co.Scatter(p, arcs, tour, co.Map(p, len(edges), func(i int) co.Write[descent] {
 		e, down, up := edges[i], remaining[2*i], remaining[2*i+1]
 		if down < up {
-			e.ends, down, up = spec.Edge{e.ends[1], e.ends[0]}, up, down
+			e.ends = spec.Edge{e.ends[1], e.ends[0]}
+			down, up = up, down
 		}
 		return co.Write[descent]{Cell: int32(arcs.N) - down, Value: descent{e, (down - up + 1) / 2}}
 	}))
@@ -103,12 +122,18 @@ func (g graph) rooted(forest []edge, isRoot func(v int) bool) (nodes []node) {
 		return passed{a.descents + b.descents, b.root}
 	})
 	writes := co.Emit(p, len(tour), func(i int, yield func(co.Write[node])) {
-		if d, pre := tour[i], before[i].descents-1; d.size > 0 {
-			if d.ends[0] == top {
-				d.ends[0] = spec.None
-			}
-			yield(co.Write[node]{Cell: d.ends[1], Value: node{Numbers{d.ends[0], pre, 2*pre - arcs.Cell(i), d.size}, before[i].root, d.id}})
+		d := tour[i]
+		if d.size == 0 {
+			return
 		}
+		// Of the arcs before this one, pre descend and the others ascend.
+		pre := before[i].descents - 1
+		ascents := arcs.Cell(i) - pre
+		numbers := Numbers{Parent: d.ends[0], Pre: pre, Depth: pre - ascents, Size: d.size}
+		if numbers.Parent == top {
+			numbers.Parent = spec.None
+		}
+		yield(co.Write[node]{Cell: d.ends[1], Value: node{numbers, before[i].root, d.id}})
 	})
 	scope.Keep(&writes)
 	nodes = cgm.Make[node](p, g.vertices.Len)
@@ -126,8 +151,10 @@ func tourLinks(p *cgm.Processor, arcs co.Layout, edges []edge, start spec.Vertex
 	scope := p.Scope()
 	defer scope.Keep(&links)
 	type arc struct{ tail, id int32 }
-	around := co.Sort(p, co.Map(p, arcs.Len, func(i int) arc { return arc{edges[i/2].ends[i%2], arcs.Cell(i)} }), func(a arc) uint64 { return uint64(a.tail) })
-	first, _ := co.SegmentedScan(p, len(around), func(i int) uint64 { return uint64(around[i].tail) }, func(i int) int32 { return around[i].id }, least)
+	around := co.Map(p, arcs.Len, func(i int) arc { return arc{edges[i/2].ends[i%2], arcs.Cell(i)} })
+	around = co.Sort(p, around, func(a arc) uint64 { return uint64(a.tail) })
+	tailAt := func(i int) uint64 { return uint64(around[i].tail) }
+	first, _ := co.SegmentedScan(p, len(around), tailAt, func(i int) int32 { return around[i].id }, least)
 	after := co.Following(p, around, arc{spec.None, spec.None})
 	writes := co.Map(p, len(around), func(i int) co.Write[link] {
 		next := after(i)
@@ -142,8 +169,8 @@ func tourLinks(p *cgm.Processor, arcs co.Layout, edges []edge, start spec.Vertex
 	return links
 }
 
-// hung numbers the forest of the given parents, in which a root has spec.None or itself.
-func (g graph) hung(parent func(v int) spec.Vertex) (nodes []node) {
+// numberForest numbers the forest of the given parents, in which a root has spec.None or itself.
+func (g graph) numberForest(parent func(v int) spec.Vertex) (nodes []node) {
 	defer g.p.Scope().Keep(&nodes)
 	isRoot := func(v int) bool { return parent(v) == spec.None || parent(v) == g.vertices.Cell(v) }
 	return g.rooted(co.Emit(g.p, g.vertices.Len, func(v int, yield func(edge)) {
@@ -157,12 +184,15 @@ func (g graph) hung(parent func(v int) spec.Vertex) (nodes []node) {
 func overSubtrees[T any](g graph, nodes []node, value func(v int) T, none T, op func(T, T) T) (totals []T) {
 	defer g.p.Scope().Keep(&totals)
 	defer g.p.Phase("subtrees")()
-	return co.RangeReduce(g.p, g.vertices, inPreorder(g, nodes, value), perVertex(g, func(v int) co.Range { return nodes[v].subtree() }), none, op)
+	array := inPreorder(g, nodes, value)
+	subtrees := perVertex(g, func(v int) co.Range { return nodes[v].subtree() })
+	return co.RangeReduce(g.p, g.vertices, array, subtrees, none, op)
 }
 
 func inPreorder[T any](g graph, nodes []node, value func(v int) T) (array []T) {
 	defer g.p.Scope().Keep(&array)
 	array = cgm.Make[T](g.p, g.vertices.Len)
-	co.Scatter(g.p, g.vertices, array, perVertex(g, func(v int) co.Write[T] { return co.Write[T]{Cell: nodes[v].Pre, Value: value(v)} }))
+	writes := perVertex(g, func(v int) co.Write[T] { return co.Write[T]{Cell: nodes[v].Pre, Value: value(v)} })
+	co.Scatter(g.p, g.vertices, array, writes)
 	return array
 }

@@ -2,8 +2,8 @@ package collective
 
 import "github.com/lockstep/lockstep/machine/cgm"
 
-// An Access is the route between some requests and the cells that they name. It
-// can be used many times, for arrays of the same layout.
+// An Access is the route between some requests and the cells that they name: the CGM's stand-in for
+// concurrent reads and writes. It can be used many times, for arrays of the same layout.
 //
 // The requests are sorted, so all those for one cell meet at one relay, which asks
 // the owner once. No owner is asked more often than it has cells, and no relay
@@ -75,9 +75,11 @@ func Combine[T any](a Access, array []T, value func(request int) T, op func(T, T
 	for _, h := range []hop{a.toRelay, a.toOwner} {
 		combined, begun := cgm.Make[T](a.p, h.distinct), cgm.Make[bool](a.p, h.distinct)
 		for i, place := range h.place {
-			if place >= 0 && begun[place] {
+			switch {
+			case place < 0:
+			case begun[place]:
 				combined[place] = op(combined[place], value(i))
-			} else if place >= 0 {
+			default:
 				combined[place], begun[place] = value(i), true
 			}
 		}

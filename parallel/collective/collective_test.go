@@ -51,30 +51,35 @@ func TestSortIsStableAndEven(t *testing.T) {
 			sorted := co.Sort(p, want[from:from+n], func(item [2]int32) uint64 { return co.Key(item[0]/7, item[0]%7) })
 			balanced, l := co.Balance(p, sorted)
 			if len(sorted) > 2*len(keys)/p.Count()+2*p.Count() || len(balanced) != l.Len {
-				t.Errorf("of %d items, one of %d processors has %d, and then %d", len(keys), p.Count(), len(sorted), len(balanced))
+				t.Errorf("of %d items, one of %d processors has %d, and then %d",
+					len(keys), p.Count(), len(sorted), len(balanced))
 			}
 			return balanced
 		})
-		if slices.SortStableFunc(want, func(a, b [2]int32) int { return cmp.Compare(a[0], b[0]) }); !slices.Equal(got, want) {
+		slices.SortStableFunc(want, func(a, b [2]int32) int { return cmp.Compare(a[0], b[0]) })
+		if !slices.Equal(got, want) {
 			t.Fatal(keys, cuts, got)
 		}
 	})
 }
+
+func between(from, to int) co.Range { return co.Range{From: int32(from), To: int32(to)} }
 
 func TestSegmentedScanAndFollowing(t *testing.T) {
 	eachSpread(t, func(keys []int32, cuts []int) {
 		slices.Sort(keys)
 		join := func(a, b co.Range) co.Range { return co.Range{From: a.From + 1000*(b.From-a.To), To: b.To} }
 		got := spread(t, cuts, cgm.Budget{Rounds: 2}, func(p *cgm.Processor, from, n int) [][3]co.Range {
-			units := co.Map(p, n, func(i int) co.Range { return co.Range{From: int32(from + i), To: int32(from + i + 1)} })
-			prefix, total := co.SegmentedScan(p, n, func(i int) uint64 { return uint64(keys[from+i]) }, func(i int) co.Range { return units[i] }, join)
-			after := co.Following(p, units, co.Range{From: int32(len(keys)), To: int32(len(keys) + 1)})
+			units := co.Map(p, n, func(i int) co.Range { return between(from+i, from+i+1) })
+			key := func(i int) uint64 { return uint64(keys[from+i]) }
+			prefix, total := co.SegmentedScan(p, n, key, func(i int) co.Range { return units[i] }, join)
+			after := co.Following(p, units, between(len(keys), len(keys)+1))
 			return table(n, func(i int) [3]co.Range { return [3]co.Range{prefix[i], total[i], after(i)} })
 		})
 		for i, key := range keys {
 			first, _ := slices.BinarySearch(keys, key)
 			end, _ := slices.BinarySearch(keys, key+1)
-			if want := [3]co.Range{{From: int32(first), To: int32(i + 1)}, {From: int32(first), To: int32(end)}, {From: int32(i + 1), To: int32(i + 2)}}; got[i] != want {
+			if want := [3]co.Range{between(first, i+1), between(first, end), between(i+1, i+2)}; got[i] != want {
 				t.Fatal(keys, cuts, i, got[i], want)
 			}
 		}
@@ -109,7 +114,8 @@ func TestRangeReduce(t *testing.T) {
 		})
 		got := spread(t, cuts, cgm.Budget{Rounds: 5}, func(p *cgm.Processor, from, n int) []int32 {
 			l := co.NewLayout(p, len(array))
-			return co.RangeReduce(p, l, array[l.First:][:l.Len], ranges[from:from+n], 999, func(a, b int32) int32 { return min(a, b) })
+			least := func(a, b int32) int32 { return min(a, b) }
+			return co.RangeReduce(p, l, array[l.First:][:l.Len], ranges[from:from+n], 999, least)
 		})
 		for i, r := range ranges {
 			if got[i] != slices.Min(append([]int32{999}, array[r.From:r.To]...)) {
@@ -127,16 +133,23 @@ func TestAPopularBlockIsNoHotSpot(t *testing.T) {
 			co.Fetch(co.Locate(p, l, width, func(i int) int32 { return int32(i) }), l.Cell)
 		},
 		"RangeReduce": func(p *cgm.Processor, l co.Layout) {
-			co.RangeReduce(p, l, make([]int32, width), table(width/8, func(i int) co.Range { return co.Range{From: int32(i), To: width} }), 0, co.Add)
+			ranges := table(width/8, func(i int) co.Range { return between(i, width) })
+			co.RangeReduce(p, l, make([]int32, width), ranges, 0, co.Add)
 		},
 		"Broadcast": func(p *cgm.Processor, l co.Layout) {
-			if got := co.Broadcast(p, table(width*max(0, 1-p.ID()), l.Cell)); len(got) != width || got[width-1] != width-1 {
+			var items []int32
+			if p.ID() == 0 {
+				items = table(width, l.Cell)
+			}
+			if got := co.Broadcast(p, items); len(got) != width || got[width-1] != width-1 {
 				panic(got)
 			}
 		},
 		"Send": func(p *cgm.Processor, l co.Layout) { co.Send(p, make([]int32, width), l.Owner) },
 	} {
-		_, err := cgm.Run(cgm.Options{Processors: p}, cgm.Budget{H: 5 * width}, func(p *cgm.Processor) { program(p, co.NewLayout(p, width*p.Count())) })
+		_, err := cgm.Run(cgm.Options{Processors: p}, cgm.Budget{H: 5 * width}, func(p *cgm.Processor) {
+			program(p, co.NewLayout(p, width*p.Count()))
+		})
 		if (err != nil) != (name == "Send") {
 			t.Errorf("%s: %v", name, err)
 		}

@@ -29,7 +29,9 @@ type keyed[K uint32 | uint64] struct {
 // radixSort is stable. It spends passes only on the bits in which the keys differ.
 func radixSort[K uint32 | uint64](p *cgm.Processor, items []keyed[K]) []keyed[K] {
 	if len(items) < fewItems {
-		slices.SortFunc(items, func(a, b keyed[K]) int { return cmp.Or(cmp.Compare(a.key, b.key), cmp.Compare(a.index, b.index)) })
+		slices.SortFunc(items, func(a, b keyed[K]) int {
+			return cmp.Or(cmp.Compare(a.key, b.key), cmp.Compare(a.index, b.index))
+		})
 		return items
 	}
 	var differing uint64
@@ -39,21 +41,23 @@ func radixSort[K uint32 | uint64](p *cgm.Processor, items []keyed[K]) []keyed[K]
 	spare := cgm.Make[keyed[K]](p, len(items))
 	for differing != 0 {
 		const mask = 1<<digitBits - 1
-		shift := bits.TrailingZeros64(differing) & 63
+		shift := bits.TrailingZeros64(differing) & 63 // The mask spares each shift a test for 64.
 		var next [1 << digitBits]int32
 		for _, item := range items {
 			next[uint64(item.key)>>shift&mask]++
 		}
 		start := int32(0)
 		for digit, count := range next {
-			next[digit], start = start, start+count
+			next[digit] = start
+			start += count
 		}
 		for _, item := range items {
 			digit := uint64(item.key) >> shift & mask
 			spare[next[digit]] = item
 			next[digit]++
 		}
-		items, spare, differing = spare, items, differing&^(mask<<shift)
+		items, spare = spare, items
+		differing &^= mask << shift
 	}
 	return items
 }
@@ -62,12 +66,16 @@ func radixSort[K uint32 | uint64](p *cgm.Processor, items []keyed[K]) []keyed[K]
 // ones, and each cell's place among them, or −1. It takes no round.
 func Distinct(p *cgm.Processor, n int, cell func(i int) int32) (distinct, place []int32) {
 	defer p.Scope().Keep(&distinct, &place)
-	order := radixSort(p, Map(p, n, func(i int) keyed[uint32] { return keyed[uint32]{uint32(max(cell(i), -1) + 1), int32(i)} }))
+	// A key is one more than its cell, so that 0 can stand for every negative one.
+	order := radixSort(p, Map(p, n, func(i int) keyed[uint32] {
+		return keyed[uint32]{uint32(max(cell(i), -1) + 1), int32(i)}
+	}))
 	place = cgm.Make[int32](p, n)
 	count, last := int32(0), uint32(0)
 	for _, item := range order {
 		if item.key != last {
-			count, last = count+1, item.key
+			count++
+			last = item.key
 		}
 		place[item.index] = count - 1
 	}

@@ -15,7 +15,9 @@ type Range struct{ From, To int32 }
 // The cells are sorted together with both ends of every range. So each processor
 // gets an equal part of the two, however the ranges crowd, and only those that hold
 // a range's ends have just a part of that range.
-func RangeReduce[T any](p *cgm.Processor, l Layout, array []T, ranges []Range, none T, op func(T, T) T) (answers []T) {
+func RangeReduce[T any](
+	p *cgm.Processor, l Layout, array []T, ranges []Range, none T, op func(T, T) T,
+) (answers []T) {
 	scope := p.Scope()
 	defer scope.Keep(&answers)
 	marks := Sort(p, Map(p, len(array)+2*len(ranges), func(i int) mark[T] {
@@ -52,7 +54,8 @@ func RangeReduce[T any](p *cgm.Processor, l Layout, array []T, ranges []Range, n
 	for i, m := range partial {
 		first := sort.Search(len(parts), func(i int) bool { return parts[i].From >= m.From })
 		end := sort.Search(len(parts), func(i int) bool { return parts[i].To > m.To })
-		partial[i].value = op(local.over(int(max(m.From, own.From)-own.From), int(min(m.To, own.To)-own.From)), whole.over(first, end))
+		from, to := max(m.From, own.From)-own.From, min(m.To, own.To)-own.From
+		partial[i].value = op(local.over(int(from), int(to)), whole.over(first, end))
 	}
 	scope.Keep(&partial)
 	answers = Map(p, len(ranges), func(int) T { return none })
@@ -69,11 +72,15 @@ type mark[T any] struct {
 	value     T
 }
 
+// position puts a range's end just before the cell with its number.
 func (m mark[T]) position() uint64 {
-	if m.home < 0 {
+	switch {
+	case m.home < 0:
 		return 2*uint64(m.From) + 1
+	case m.end%2 == 0:
+		return 2 * uint64(m.From)
 	}
-	return 2 * uint64([2]int32{m.From, m.To}[m.end%2])
+	return 2 * uint64(m.To)
 }
 
 type part[T any] struct {

@@ -27,7 +27,8 @@ func Send[T any](p *cgm.Processor, items []T, to func(T) int) (d Delivery[T]) {
 	}
 	outgoing := cgm.Make[T](p, len(items))
 	for i, processor := range d.place {
-		outgoing[next[processor]], d.place[i] = items[i], next[processor]
+		outgoing[next[processor]] = items[i]
+		d.place[i] = next[processor]
 		next[processor]++
 	}
 	d.Items, d.from = cgm.Exchange(p, outgoing, counts)
@@ -84,7 +85,7 @@ func Gather[T any](p *cgm.Processor, items []T) []T {
 // takes 2 rounds, in which no one sends or receives more than k + p items.
 func Broadcast[T any](p *cgm.Processor, items []T) (copied []T) {
 	defer p.Scope().Keep(&copied)
-	piece, _ := cgm.Exchange(p, items, dealt(p, NewLayout(p, len(items)), 0, len(items)))
+	piece, _ := cgm.Exchange(p, items, blockCounts(p, NewLayout(p, len(items)), 0, len(items)))
 	copies := Map(p, len(piece)*p.Count(), func(i int) T { return piece[i%len(piece)] })
 	copied, _ = cgm.Exchange(p, copies, slices.Repeat([]int{len(piece)}, p.Count()))
 	return copied
@@ -94,7 +95,8 @@ func Broadcast[T any](p *cgm.Processor, items []T) (copied []T) {
 func Offset(p *cgm.Processor, count int) (before, total int) {
 	defer p.Scope().Keep()
 	for processor, its := range AllGather(p, count) {
-		if total += its; processor < p.ID() {
+		total += its
+		if processor < p.ID() {
 			before = total
 		}
 	}
@@ -105,12 +107,12 @@ func Offset(p *cgm.Processor, count int) (before, total int) {
 func Balance[T any](p *cgm.Processor, items []T) ([]T, Layout) {
 	before, total := Offset(p, len(items))
 	l := NewLayout(p, total)
-	balanced, _ := cgm.Exchange(p, items, dealt(p, l, before, len(items)))
+	balanced, _ := cgm.Exchange(p, items, blockCounts(p, l, before, len(items)))
 	return balanced, l
 }
 
-// dealt counts, for each processor, its cells among those from first.
-func dealt(p *cgm.Processor, l Layout, first, count int) []int {
+// blockCounts counts, for each processor, its cells among those from first.
+func blockCounts(p *cgm.Processor, l Layout, first, count int) []int {
 	counts := make([]int, p.Count())
 	for to := range counts {
 		counts[to] = max(0, min(first+count, (to+1)*l.Width)-max(first, to*l.Width))

@@ -9,8 +9,9 @@ import (
 	"github.com/lockstep/lockstep/machine/cgm"
 )
 
-// Sort is a stable, deterministic sample sort, in 3 rounds. Even if all keys are
-// equal, no processor ends with more than 2N/p + 2p items; see [Balance].
+// Sort is a stable, deterministic sample sort, in 3 rounds. Each processor sorts its part and sends p
+// evenly spaced samples to processor 0, which chooses the splitters that decide where each item goes.
+// Even if all keys are equal, no processor ends with more than 2N/p + 2p items; see [Balance].
 func Sort[T any](p *cgm.Processor, items []T, key func(T) uint64) (sorted []T) {
 	scope := p.Scope()
 	defer scope.Keep(&sorted)
@@ -34,7 +35,8 @@ func compareSamples(a, b sample) int {
 	return cmp.Or(cmp.Compare(a.key, b.key), cmp.Compare(a.processor, b.processor), cmp.Compare(a.index, b.index))
 }
 
-// split counts how many of n sorted keys go to each processor, in 2 rounds. Equal keys stay together unless breakTies is set.
+// split counts how many of n sorted keys go to each processor, in 2 rounds. Equal keys stay together
+// unless breakTies is set.
 func split(p *cgm.Processor, n int, key func(i int) uint64, breakTies bool) []int {
 	scope := p.Scope()
 	defer scope.Keep()
@@ -72,7 +74,8 @@ func chooseSplitters(p *cgm.Processor, samples []sample) []sample {
 	}
 	passed := 0
 	for _, s := range samples {
-		if passed += int(s.weight); passed*p.Count() >= (len(chosen)+1)*total {
+		passed += int(s.weight)
+		if passed*p.Count() >= (len(chosen)+1)*total {
 			chosen = append(chosen, s)
 		}
 	}

@@ -8,10 +8,18 @@ import (
 	"github.com/lockstep/lockstep/spec"
 )
 
-// Ancestors builds the table F⁺ of a forest, and the depths (Section 4).
-var Ancestors = onForests(bound("Theorem 4.2: O(n/K + lg n)", 3, 0, 1, 4), func(father vertices) AncestorTable {
-	return newTable(father).unload()
+// Ancestors finds the path from each vertex of a forest to its root, and so its depth. Row v of the
+// table F⁺ lists v's ancestors, and one step doubles the known part of every row, since the
+// (j+k)th ancestor is the jth ancestor of the kth.
+//
+// Source: Tsin and Chin, SIAM J. Comput. 13 (1984), Section 4, Theorem 4.2.
+// Cost: O(n²/p + lg n) steps.
+var Ancestors = onForests(findAncestors, stepBound{
+	theorem:    "Theorem 4.2: O(n/K + lg n)",
+	squarePerP: 3, lgN: 1, constant: 4,
 })
+
+func findAncestors(father vertices) AncestorTable { return newTable(father).unload() }
 
 // An AncestorTable has the path from each vertex to its root.
 type AncestorTable struct {
@@ -56,7 +64,8 @@ func powersOf(father vertices) vertices {
 	m, n := father.Machine(), father.Len()
 	powers := pram.NewArray[spec.Vertex](m, "powers of F", n*n)
 	m.Step(n, func(v int) {
-		if powers.Set(v*n, spec.Vertex(v)); n > 1 {
+		powers.Set(v*n, spec.Vertex(v))
+		if n > 1 {
 			powers.Set(v*n+1, father.Get(v))
 		}
 	})
@@ -64,7 +73,8 @@ func powersOf(father vertices) vertices {
 		fresh := min(known, n-1-known)
 		m.Step(n*fresh, func(i int) {
 			v, s := i/fresh, 1+i%fresh
-			powers.Set(v*n+known+s, powers.Get(int(powers.Get(v*n+s))*n+known))
+			ancestor := int(powers.Get(v*n + s))
+			powers.Set(v*n+known+s, powers.Get(ancestor*n+known))
 		})
 	}
 	return powers

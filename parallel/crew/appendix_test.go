@@ -114,7 +114,8 @@ func (a *appendix) merge(lines, roots []int, cell func(line, member int) pair) {
 	}
 	for _, line := range lines {
 		for _, root := range roots {
-			if at := slices.IndexFunc(members, func(x int) bool { return a.D[x] == root && M[cell(line, x)] }); at >= 0 {
+			at := slices.IndexFunc(members, func(x int) bool { return a.D[x] == root && M[cell(line, x)] })
+			if at >= 0 {
 				a.M[cell(line, root)], a.B[cell(line, root)] = true, B[cell(line, members[at])]
 			}
 		}
@@ -174,7 +175,8 @@ func (a *appendix) stage2() (edges []pair) {
 			if a.PTR[i] == 0 {
 				continue
 			}
-			if path, root := a.actualEdges(i), a.root[a.PTR[i]]; root != 0 {
+			path, root := a.actualEdges(i), a.root[a.PTR[i]]
+			if root != 0 {
 				reversed, roots = append(reversed, path...), append(roots, root)
 			} else if path != nil {
 				forward = append(forward, path[0])

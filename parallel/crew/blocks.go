@@ -7,8 +7,18 @@ import (
 	"github.com/lockstep/lockstep/spec"
 )
 
-// Blocks is Algorithm Biconnect (Section 11). A vertex with no neighbour is in no block.
-var Blocks = onGraphs(bound("Lemma 11.4: O(n/K + lg² n)", 54, 15, 60, 30), func(m *pram.Machine, a matrix) [][]spec.Vertex {
+// Blocks finds the biconnected components. A vertex with no neighbour is in none. Two edges of a
+// spanning forest are related if a fundamental cycle is seen to hold both, which [HLCA] tells, and
+// the components of that relation are the blocks.
+//
+// Source: Tsin and Chin, SIAM J. Comput. 13 (1984), Section 11, Algorithm Biconnect.
+// Cost: O(n²/p + lg² n) steps.
+var Blocks = onGraphs(findBlocks, stepBound{
+	theorem:    "Lemma 11.4: O(n/K + lg² n)",
+	squarePerP: 54, lgSquaredN: 15, lgN: 60, constant: 30,
+})
+
+func findBlocks(m *pram.Machine, a matrix) [][]spec.Vertex {
 	g := spanned(m, a)
 	block := g.blocks()
 	top := g.tops(block).Unload()
@@ -17,21 +27,39 @@ var Blocks = onGraphs(bound("Lemma 11.4: O(n/K + lg² n)", 54, 15, 60, 30), func
 		blocks[i] = append(below, top[below[0]])
 	}
 	return blocks
+}
+
+// CutVertices finds the vertices whose removal splits a component, which the paper calls separation
+// vertices. It labels the tree edges as [Blocks] does, and takes each vertex that meets two labels.
+//
+// Source: Tsin and Chin, SIAM J. Comput. 13 (1984), Section 12, Theorem 12.1.
+// Cost: O(n²/p + lg² n) steps.
+var CutVertices = onGraphs(findCutVertices, stepBound{
+	theorem:    "Theorem 12.1: O(n/K + lg² n)",
+	squarePerP: 54, lgSquaredN: 15, lgN: 60, constant: 30,
 })
 
-// CutVertices finds the separation vertices (Section 12).
-var CutVertices = onGraphs(bound("Theorem 12.1: O(n/K + lg² n)", 54, 15, 60, 30), func(m *pram.Machine, a matrix) []spec.Vertex {
+func findCutVertices(m *pram.Machine, a matrix) []spec.Vertex {
 	return model.Flagged(spanned(m, a).separating().Unload())
+}
+
+// Biconnected tests whether a graph is connected, with two or more vertices and no cut vertex. After
+// the work of [CutVertices], one reduction looks for a cut vertex or a second root.
+//
+// Source: Tsin and Chin, SIAM J. Comput. 13 (1984), Section 12.
+// Cost: O(n²/p + lg² n) steps.
+var Biconnected = onGraphs(isBiconnected, stepBound{
+	theorem:    "Section 12: O(n/K + lg² n)",
+	squarePerP: 54, lgSquaredN: 15, lgN: 61, constant: 34,
 })
 
-// Biconnected tests whether a graph is connected, with two or more vertices and no separation vertex (Section 12).
-var Biconnected = onGraphs(bound("Section 12: O(n/K + lg² n)", 54, 15, 61, 34), func(m *pram.Machine, a matrix) bool {
+func isBiconnected(m *pram.Machine, a matrix) bool {
 	g := spanned(m, a)
 	separates := g.separating()
 	// A connected graph has no root but vertex 0.
 	spoils := func(v int) bool { return separates.Get(v) || v > 0 && int(g.father.Get(v)) == v }
 	return a.n >= 2 && !primitive.Reduce(m, a.n, spoils, func(a, b bool) bool { return a || b })
-})
+}
 
 // blocks labels each tree edge, named by its lower vertex, with its component of G″. A root gets None.
 func (g spannedGraph) blocks() vertices {
@@ -39,7 +67,7 @@ func (g spannedGraph) blocks() vertices {
 	related := g.delta(g.hlcaDepths())
 	defer related.Free()
 	defer m.Phase("G″")()
-	label := connect(m, n, func(a, b int) bool { return related.Get(a*n+b) || related.Get(b*n+a) }, retiring).label
+	label := connect(m, n, func(a, b int) bool { return related.Get(a*n+b) || related.Get(b*n+a) }, liveRootsOnly).label
 	m.Step(n, func(v int) {
 		if g.paths.depth.Get(v) == 0 {
 			label.Set(v, spec.None)

@@ -7,22 +7,40 @@ import (
 	"github.com/lockstep/lockstep/spec"
 )
 
-// Bridges is Algorithm Bridges (Section 9).
-var Bridges = onGraphs(bound("Theorem 9.4: O(n/K + lg² n)", 35, 8, 35, 24), func(m *pram.Machine, a matrix) []spec.Edge {
+// Bridges finds the edges that lie on no cycle. Every spanning forest has them all, and the tree edge
+// above a vertex is one exactly if no vertex of its subtree has its [HLCA] above that edge.
+//
+// Source: Tsin and Chin, SIAM J. Comput. 13 (1984), Section 9, Algorithm Bridges.
+// Cost: O(n²/p + lg² n) steps.
+var Bridges = onGraphs(findBridges, stepBound{
+	theorem:    "Theorem 9.4: O(n/K + lg² n)",
+	squarePerP: 35, lgSquaredN: 8, lgN: 35, constant: 24,
+})
+
+func findBridges(m *pram.Machine, a matrix) []spec.Edge {
 	g := spanned(m, a)
 	isBridge := g.bridges().Unload()
 	return treeEdges(g.father.Unload(), func(son int) bool { return isBridge[son] })
+}
+
+// TwoEdgeComponents finds the 2-edge-connected components, which the paper calls bridge-connected.
+// It finds the [Bridges], and then the [Components] of the graph without them.
+//
+// Source: Tsin and Chin, SIAM J. Comput. 13 (1984), Section 10.
+// Cost: O(n²/p + lg² n) steps.
+var TwoEdgeComponents = onGraphs(findTwoEdgeComponents, stepBound{
+	theorem:    "Section 10: O(n/K + lg² n)",
+	squarePerP: 52, lgSquaredN: 15, lgN: 60, constant: 28,
 })
 
-// TwoEdgeComponents finds the bridge-connected components (Section 10).
-var TwoEdgeComponents = onGraphs(bound("Section 10: O(n/K + lg² n)", 52, 15, 60, 28), func(m *pram.Machine, a matrix) [][]spec.Vertex {
+func findTwoEdgeComponents(m *pram.Machine, a matrix) [][]spec.Vertex {
 	g := spanned(m, a)
 	isBridge := g.bridges()
 	g.paths.free()
 	bridgeUp := func(u, v int) bool { return int(g.father.Get(u)) == v && isBridge.Get(u) }
 	withoutBridges := func(u, v int) bool { return a.adjacent(u, v) && !bridgeUp(u, v) && !bridgeUp(v, u) }
-	return model.Groups(connect(m, a.n, withoutBridges, retiring).label.Unload())
-})
+	return model.Groups(connect(m, a.n, withoutBridges, liveRootsOnly).label.Unload())
+}
 
 // bridges flags each vertex whose edge to its father is a bridge.
 func (g spannedGraph) bridges() *pram.Array[bool] {

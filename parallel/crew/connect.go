@@ -7,10 +7,20 @@ import (
 	"github.com/lockstep/lockstep/spec"
 )
 
-// Components is stage 1 of Algorithm DSF (Section 5 and the appendix).
-var Components = onGraphs(bound("Theorem 5.2: O(n/K + lg² n)", 17, 7, 25, 4), func(m *pram.Machine, a matrix) [][]spec.Vertex {
-	return model.Groups(connect(m, a.n, a.adjacent, retiring).label.Unload())
+// Components finds the connected components. Each supervertex, at first a vertex, hooks on its
+// smallest neighbour, and the trees that form become the supervertices of a matrix with at most half
+// the side, until none has a neighbour.
+//
+// Source: Tsin and Chin, SIAM J. Comput. 13 (1984), Section 5 and the appendix, stage 1 of
+// Algorithm DSF. Cost: O(n²/p + lg² n) steps.
+var Components = onGraphs(findComponents, stepBound{
+	theorem:    "Theorem 5.2: O(n/K + lg² n)",
+	squarePerP: 17, lgSquaredN: 7, lgN: 25, constant: 4,
 })
+
+func findComponents(m *pram.Machine, a matrix) [][]spec.Vertex {
+	return model.Groups(connect(m, a.n, a.adjacent, liveRootsOnly).label.Unload())
+}
 
 // A level is what one iteration records about its s supervertices, which are
 // numbered in the order of their smallest vertices.
@@ -33,13 +43,13 @@ type connection struct {
 	levels []level
 }
 
-// A retirement chooses the supervertices that get a row in the next matrix.
-type retirement func(isLiveRoot bool) (stays bool)
+// A compaction chooses the supervertices that get a row in the next matrix.
+type compaction func(isLiveRoot bool) (stays bool)
 
-// retiring at least halves the matrix's side, so all iterations together cost little more than the first.
-func retiring(isLiveRoot bool) bool { return isLiveRoot }
+// liveRootsOnly at least halves the matrix's side, so all iterations together cost little more than the first.
+func liveRootsOnly(isLiveRoot bool) bool { return isLiveRoot }
 
-func connect(m *pram.Machine, n int, adjacent func(u, v int) bool, stays retirement) (c connection) {
+func connect(m *pram.Machine, n int, adjacent func(u, v int) bool, stays compaction) (c connection) {
 	defer m.Phase("connect")()
 	c.label = identity(m, "D", n)
 	within, smallest := identity(m, "supervertex", n), identity(m, "smallest vertex", n)
@@ -50,15 +60,17 @@ func connect(m *pram.Machine, n int, adjacent func(u, v int) bool, stays retirem
 		return none
 	})
 	defer func() { links.Free() }()
-	for s := n; s > 1; s = smallest.Len() {
-		choice, done := chooseNeighbours(links, s)
+	for smallest.Len() > 1 {
+		choice, done := chooseNeighbours(links, smallest.Len())
 		if done {
 			break
 		}
 		l, survivors := hook(links, choice, stays)
 		l.within = within
 		c.levels = append(c.levels, l)
-		smallest = primitive.Map(m, "smallest vertex", survivors.Len(), func(x int) spec.Vertex { return smallest.Get(int(survivors.Get(x))) })
+		smallest = primitive.Map(m, "smallest vertex", survivors.Len(), func(x int) spec.Vertex {
+			return smallest.Get(int(survivors.Get(x)))
+		})
 		within = primitive.Map(m, "supervertex", n, func(v int) spec.Vertex { // Step 6(b).
 			x := within.Get(v)
 			if x != spec.None {
@@ -88,7 +100,7 @@ func chooseNeighbours(links edges, s int) (choice vertices, done bool) {
 }
 
 // hook is steps 4 to 6 and 8. The smallest of each tree is chosen by its own choice, and becomes the root.
-func hook(links edges, choice vertices, stays retirement) (l level, survivors vertices) {
+func hook(links edges, choice vertices, stays compaction) (l level, survivors vertices) {
 	m, s := links.Machine(), choice.Len()
 	defer m.Phase("hook")()
 	l.hook = pram.NewArray[spec.Edge](m, "hook", s)
@@ -103,7 +115,9 @@ func hook(links edges, choice vertices, stays retirement) (l level, survivors ve
 	root := primitive.Map(m, "root", s, l.father.Get)
 	defer root.Free()
 	primitive.JumpToRoots(root)
-	survivors, place := primitive.Compact(m, "S", s, func(x int) bool { return stays(int(root.Get(x)) == x && int(choice.Get(x)) < s) })
+	survivors, place := primitive.Compact(m, "S", s, func(x int) bool {
+		return stays(int(root.Get(x)) == x && int(choice.Get(x)) < s)
+	})
 	defer place.Free()
 	l.merged = primitive.Map(m, "merged", s, func(x int) spec.Vertex { return place.Get(int(root.Get(x))) })
 	return l, survivors

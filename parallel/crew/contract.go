@@ -37,7 +37,8 @@ func newGrouping(merged vertices, groups int) grouping {
 	g := grouping{pram.NewArray[member](m, "members", s), pram.NewArray[int32](m, "group end", groups)}
 	m.Step(s, func(x int) { g.members.Set(int(rank.Get(x)), member{int32(x), merged.Get(x)}) })
 	m.Step(s, func(at int) {
-		if group := g.members.Get(at).group; group != spec.None && (at == s-1 || g.members.Get(at+1).group != group) {
+		group := g.members.Get(at).group
+		if group != spec.None && (at == s-1 || g.members.Get(at+1).group != group) {
 			g.end.Set(int(group), int32(at+1))
 		}
 	})

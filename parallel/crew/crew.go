@@ -31,27 +31,49 @@ type (
 	numbers  = *pram.Array[int32]
 )
 
-// bound is a⌈n²/p⌉ + b lg² n + c lg n + d. By Brent's theorem it holds if the work
-// is at most a·n², and the rest is the time with unlimited processors. Only the
-// sizes of the levels affect the cost, so the constants are those of a graph whose
+// A stepBound has the coefficient of each term of a bound on the steps. By Brent's theorem it
+// holds if the work is at most squarePerP·n², and the rest is the time with unlimited processors.
+// Only the sizes of the levels affect the cost, so the constants are those of a graph whose
 // supervertices just halve in each iteration: the family "halving".
-func bound(theorem string, a, b, c, d int, more ...formula.Term) spec.Bound {
-	terms := append(more, formula.SquarePerP.Times(a))
-	if b > 0 {
-		terms = append(terms, formula.LgSquaredN.Times(b))
+type stepBound struct {
+	theorem string
+	// withSearches adds a binary search for each of m pairs.
+	withSearches bool
+
+	squarePerP, lgSquaredN, lgN, constant int
+}
+
+func (b stepBound) bound() spec.Bound {
+	var terms []formula.Term
+	if b.withSearches {
+		terms = append(terms, binarySearches)
 	}
-	return formula.Sum("Tsin & Chin, "+theorem, append(terms, formula.LgN.Times(c), formula.Constant(d))...)
+	terms = append(terms, formula.SquarePerP.Times(b.squarePerP))
+	if b.lgSquaredN > 0 {
+		terms = append(terms, formula.LgSquaredN.Times(b.lgSquaredN))
+	}
+	terms = append(terms, formula.LgN.Times(b.lgN), formula.Constant(b.constant))
+	return formula.Sum("Tsin & Chin, "+b.theorem, terms...)
 }
 
-func onGraphs[A any](steps spec.Bound, program func(*pram.Machine, matrix) A) pram.Algorithm[spec.Graph, A] {
-	return pram.Algorithm[spec.Graph, A]{Model: pram.CREW, Steps: steps, Size: graphSize, Processors: processorsFor(formula.LgSquaredN),
-		Program: func(m *pram.Machine, g spec.Graph) A { return program(m, loadMatrix(m, g)) }}
+func onGraphs[A any](program func(*pram.Machine, matrix) A, steps stepBound) pram.Algorithm[spec.Graph, A] {
+	return pram.Algorithm[spec.Graph, A]{
+		Model:      pram.CREW,
+		Steps:      steps.bound(),
+		Size:       graphSize,
+		Processors: processorsFor(formula.LgSquaredN),
+		Program:    func(m *pram.Machine, g spec.Graph) A { return program(m, loadMatrix(m, g)) },
+	}
 }
 
-func onForests[A any](steps spec.Bound, program func(father vertices) A) pram.Algorithm[spec.Forest, A] {
-	return pram.Algorithm[spec.Forest, A]{Model: pram.CREW, Steps: steps, Processors: processorsFor(formula.LgN),
-		Size:    func(f spec.Forest) (spec.Size, error) { return sizeOf(f, len(f), 0) },
-		Program: func(m *pram.Machine, f spec.Forest) A { return program(fathers(pram.Load(m, "parent", f))) }}
+func onForests[A any](program func(father vertices) A, steps stepBound) pram.Algorithm[spec.Forest, A] {
+	return pram.Algorithm[spec.Forest, A]{
+		Model:      pram.CREW,
+		Steps:      steps.bound(),
+		Size:       func(f spec.Forest) (spec.Size, error) { return sizeOf(f, len(f), 0) },
+		Processors: processorsFor(formula.LgN),
+		Program:    func(m *pram.Machine, f spec.Forest) A { return program(fathers(pram.Load(m, "parent", f))) },
+	}
 }
 
 // processorsFor returns n⌈n/time⌉.
@@ -63,8 +85,9 @@ func graphSize(g spec.Graph) (spec.Size, error) { return sizeOf(g, g.N, len(g.Ed
 
 func sizeOf(input interface{ Validate() error }, n, m int) (spec.Size, error) {
 	if n > MaxVertices {
-		return spec.Size{}, fmt.Errorf("%d vertices need a matrix of %d cells, about %.1f GiB on the checked machine, and crew takes at most %d vertices; "+
-			"--on cgm works from the list of edges", n, n*n, float64(n)*float64(n)*bytesPerPair/(1<<30), MaxVertices)
+		gib := float64(n) * float64(n) * bytesPerPair / (1 << 30)
+		return spec.Size{}, fmt.Errorf("%d vertices need a matrix of %d cells, about %.1f GiB on the checked machine, "+
+			"and crew takes at most %d vertices; --on cgm works from the list of edges", n, n*n, gib, MaxVertices)
 	}
 	return spec.Size{N: n, M: m}, input.Validate()
 }

@@ -26,7 +26,10 @@ func Example() {
 func TestBoundsHoldForEveryProcessorCountOnTheWorstGraphs(t *testing.T) {
 	t.Parallel()
 	for _, study := range sweep.Studies() {
-		for n := 2; n <= suite.Depth(9, 34) && study.Machine == "crew"; n++ {
+		if study.Machine != "crew" {
+			continue
+		}
+		for n := 2; n <= suite.Depth(9, 34); n++ {
 			for p := 1; p <= n*n; p++ {
 				if _, err := study.Run(suite.Member("halving", n), p); err != nil {
 					t.Fatalf("%s, n = %d, p = %d: %v", study.Name(), n, p, err)
@@ -39,10 +42,12 @@ func TestBoundsHoldForEveryProcessorCountOnTheWorstGraphs(t *testing.T) {
 func TestWithoutCompactionTheForestIsRightButTheWorkGrows(t *testing.T) {
 	t.Parallel()
 	g := *suite.Member("halving", 50).Graph
-	if forest, _, err := crew.WithoutCompaction.Run(g, pram.Options{}); err != nil || oracle.SpanningForest(g, forest) != nil {
+	forest, _, err := crew.WithoutCompaction.Run(g, pram.Options{})
+	if err != nil || oracle.SpanningForest(g, forest) != nil {
 		t.Fatal(forest, err)
 	}
-	study := sweep.OfPRAM("", "", sweep.Named("spanning-forest/crew/tsin-chin").Plan, crew.WithoutCompaction, sweep.GraphOf)
+	plan := sweep.Named("spanning-forest/crew/tsin-chin").Plan
+	study := sweep.OfPRAM("", "", plan, crew.WithoutCompaction, sweep.GraphOf)
 	result := study.Sweep(suite.Depth(false, true), func(string, sweep.Point) {})
 	t.Logf("growth %v", result.Growths)
 	if result.Err == nil || !strings.Contains(result.Err.Error(), "work / n² grows") {
@@ -52,7 +57,10 @@ func TestWithoutCompactionTheForestIsRightButTheWorkGrows(t *testing.T) {
 
 func TestALargeGraphIsRefusedAtOnce(t *testing.T) {
 	_, cost, err := crew.Blocks.Run(spec.Graph{N: 1_000_000}, pram.Options{})
-	if err == nil || !strings.Contains(err.Error(), "1000000000000 cells") || !strings.Contains(err.Error(), "--on cgm") || cost.PeakWords > 0 {
+	if err == nil || cost.PeakWords > 0 {
+		t.Fatal(cost, err)
+	}
+	if !strings.Contains(err.Error(), "1000000000000 cells") || !strings.Contains(err.Error(), "--on cgm") {
 		t.Error(err)
 	}
 }

@@ -10,18 +10,27 @@ import (
 	"github.com/lockstep/lockstep/spec"
 )
 
-// FundamentalCycles finds a basis of the cycle space (Section 7).
+// FundamentalCycles finds a basis of the cycle space. Each edge outside a [SpanningForest] closes one
+// cycle, which runs from its two ends up to their [LCA], and so is two pieces of the ancestor table.
+//
+// Source: Tsin and Chin, SIAM J. Comput. 13 (1984), Section 7.
+// Cost: O(⌈m/p⌉ lg n + n²/p + lg² n) steps.
 var FundamentalCycles = pram.Algorithm[spec.Graph, Cycles]{
-	Model:      pram.CREW,
-	Steps:      bound("Section 7: O(⌈|E|/nK⌉ lg n + n/K + lg² n)", 29, 8, 33, 11, searches),
+	Model: pram.CREW,
+	Steps: stepBound{
+		theorem:      "Section 7: O(⌈|E|/nK⌉ lg n + n/K + lg² n)",
+		withSearches: true, squarePerP: 29, lgSquaredN: 8, lgN: 33, constant: 11,
+	}.bound(),
 	Size:       graphSize,
 	Processors: processorsFor(formula.LgN),
-	Program: func(m *pram.Machine, graph spec.Graph) Cycles {
-		g := spanned(m, loadMatrix(m, graph))
-		pairs := g.nonTreePairs()
-		lca := g.paths.lcas(pairs.Len(), pairs.Get)
-		return Cycles{g.paths.unload(), pairs.Unload(), lca.Unload()}
-	},
+	Program:    findFundamentalCycles,
+}
+
+func findFundamentalCycles(m *pram.Machine, graph spec.Graph) Cycles {
+	g := spanned(m, loadMatrix(m, graph))
+	pairs := g.nonTreePairs()
+	lca := g.paths.lcas(pairs.Len(), pairs.Get)
+	return Cycles{g.paths.unload(), pairs.Unload(), lca.Unload()}
 }
 
 // Cycles is the paper's compact form, (P⁺, LCA⁺, F⁺). It has O(n²) cells, where the cycles written out may have n³.
@@ -35,7 +44,10 @@ type Cycles struct {
 func (g spannedGraph) nonTreePairs() edges {
 	m, n := g.cells.Machine(), g.n
 	defer m.Phase("non-tree edges")()
-	cells, place := primitive.Compact(m, "non-tree cells", n*n, func(i int) bool { return i/n <= i%n && g.nonTreeEdges(i/n, i%n) > 0 })
+	cells, place := primitive.Compact(m, "non-tree cells", n*n, func(i int) bool {
+		u, v := i/n, i%n
+		return u <= v && g.nonTreeEdges(u, v) > 0
+	})
 	defer cells.Free()
 	place.Free()
 	return primitive.Map(m, "non-tree edges", cells.Len(), func(i int) spec.Edge {
@@ -59,7 +71,8 @@ func (c Cycles) Walks(g spec.Graph) (w spec.Walks, err error) {
 		total += len(ids[pair]) * (len(c.path(pair[0], c.LCA[i])) + len(c.path(pair[1], c.LCA[i])) - 1)
 	}
 	if total > maxListed {
-		return w, fmt.Errorf("the fundamental cycles have %d vertices in all, and the most that can be listed is %d", total, maxListed)
+		return w, fmt.Errorf("the fundamental cycles have %d vertices in all, and the most that can be listed is %d",
+			total, maxListed)
 	}
 	for i, pair := range c.Pairs {
 		up, down := c.path(pair[0], c.LCA[i]), c.path(pair[1], c.LCA[i])
@@ -74,7 +87,8 @@ func (c Cycles) Walks(g spec.Graph) (w spec.Walks, err error) {
 			closing = closing[1:]
 		}
 		for _, id := range closing {
-			w.Vertices, w.EdgeIDs = append(w.Vertices, cycle), append(w.EdgeIDs, append(slices.Clip(inForest), id))
+			w.Vertices = append(w.Vertices, cycle)
+			w.EdgeIDs = append(w.EdgeIDs, append(slices.Clip(inForest), id))
 		}
 	}
 	return w, nil

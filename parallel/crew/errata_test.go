@@ -48,7 +48,8 @@ func printedWorks(g spec.Graph, s slip, stage2 func(*appendix) []pair) bool {
 func TestErrataTheRepairedPrintIsRight(t *testing.T) {
 	for n := range 6 {
 		for g := range corpus.Graphs(n) {
-			if !printedWorks(g, repaired, (*appendix).stage2) || !printedWorks(g, repaired, (*appendix).stage2OfTheText) {
+			if !printedWorks(g, repaired, (*appendix).stage2) ||
+				!printedWorks(g, repaired, (*appendix).stage2OfTheText) {
 				t.Fatal(g)
 			}
 		}
@@ -90,7 +91,8 @@ func printedPowers(target func(t, s int) int) (row []int, err error) {
 		}
 		for t := range spec.Lg(n - 1) {
 			m.Step(n<<t, func(processor int) {
-				if i, s := processor%n, 1+processor/n; target(t, s) >= 0 {
+				i, s := processor%n, 1+processor/n
+				if target(t, s) >= 0 {
 					F[i].Set(target(t, s), F[F[i].Get(s)].Get(1<<t))
 				}
 			})
@@ -114,7 +116,8 @@ func TestErrataOfTheAncestorTable(t *testing.T) {
 		t.Error("our copy's exponent should leave a column unset:", row)
 	}
 	row, _ := printedPowers(func(t, s int) int { return clipped(1<<t + s) })
-	if table := ours(t, crew.Ancestors, spec.Forest{0, 0, 1, 2}); !slices.Equal(row, []int{3, 2, 1, 0}) || !slices.Equal(table.Rows[3], []spec.Vertex{3, 2, 1, 0}) {
+	table := ours(t, crew.Ancestors, spec.Forest{0, 0, 1, 2})
+	if !slices.Equal(row, []int{3, 2, 1, 0}) || !slices.Equal(table.Rows[3], []spec.Vertex{3, 2, 1, 0}) {
 		t.Error(row, table)
 	}
 }
@@ -129,7 +132,8 @@ func TestErrataOfTheSegmentsForDepth(t *testing.T) {
 			}
 		})
 		if fits != (cost.Steps <= claimed) {
-			t.Errorf("a binary search in each of %d segments takes %d steps, and the claim is %d", segments, cost.Steps, claimed)
+			t.Errorf("a binary search in each of %d segments takes %d steps, and the claim is %d",
+				segments, cost.Steps, claimed)
 		}
 	}
 }
@@ -166,15 +170,22 @@ func TestErrataOfDelta(t *testing.T) {
 		father, hlca          spec.Forest
 		diagonal, reachesHLCA bool
 	}{
-		"the path includes the HLCA": {"0-1 1-2 1-3 2-3", spec.Forest{0, 0, 1, 1}, spec.Forest{0, 1, 1, 1}, false, true},
-		"the diagonal is kept":       {"0-1 0-2 1-3 2-3", spec.Forest{0, 0, 0, 1}, spec.Forest{0, 1, 0, 0}, true, false},
+		"the path includes the HLCA": {
+			graph: "0-1 1-2 1-3 2-3", father: spec.Forest{0, 0, 1, 1}, hlca: spec.Forest{0, 1, 1, 1}, reachesHLCA: true,
+		},
+		"the diagonal is kept": {
+			graph: "0-1 0-2 1-3 2-3", father: spec.Forest{0, 0, 0, 1}, hlca: spec.Forest{0, 1, 0, 0}, diagonal: true,
+		},
 	} {
 		blocks := func(diagonal, reachesHLCA bool) int {
 			delta := append(pathsToHLCAs(c.father, c.hlca, diagonal, reachesHLCA), spec.Edge{2, 3})
-			return len(slices.Compact(slices.Sorted(slices.Values(stage1(spec.Graph{N: 4, Edges: delta}, repaired).D[2:]))))
+			labels := stage1(spec.Graph{N: 4, Edges: delta}, repaired).D[2:]
+			return len(slices.Compact(slices.Sorted(slices.Values(labels))))
 		}
 		g := suite.Graph(c.graph)
-		if want := len(sequential.Blocks(g)); blocks(c.diagonal, c.reachesHLCA) == want || blocks(false, false) != want || oracle.Blocks(g, ours(t, crew.Blocks, g)) != nil {
+		want := len(sequential.Blocks(g))
+		if blocks(c.diagonal, c.reachesHLCA) == want || blocks(false, false) != want ||
+			oracle.Blocks(g, ours(t, crew.Blocks, g)) != nil {
 			t.Errorf("%s: the print should not find %d blocks, and the repair and ours should", name, want)
 		}
 	}
@@ -196,7 +207,10 @@ func TestErrataOfConcurrentWrites(t *testing.T) {
 			t.Errorf("%s: %v", name, err)
 		}
 	}
-	if err := errors.Join(oracle.Blocks(triangle, ours(t, crew.Blocks, triangle)), oracle.CutVertices(fork, ours(t, crew.CutVertices, fork))); err != nil {
+	if err := oracle.Blocks(triangle, ours(t, crew.Blocks, triangle)); err != nil {
+		t.Error(err)
+	}
+	if err := oracle.CutVertices(fork, ours(t, crew.CutVertices, fork)); err != nil {
 		t.Error(err)
 	}
 }

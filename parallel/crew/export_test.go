@@ -8,7 +8,9 @@ import (
 )
 
 // WithoutCompaction is DSF with a matrix that keeps its size, and with no bound to stop it.
-var WithoutCompaction = onGraphs(spec.Bound{At: func(spec.Size) int { return math.MaxInt }}, func(m *pram.Machine, a matrix) []spec.Edge {
+var WithoutCompaction = onGraphs(forestWithoutCompaction, stepBound{constant: math.MaxInt})
+
+func forestWithoutCompaction(m *pram.Machine, a matrix) []spec.Edge {
 	father := direct(m, a.n, connect(m, a.n, a.adjacent, func(bool) bool { return true }).levels)
 	return treeEdges(father.Unload(), func(int) bool { return true })
-})
+}

@@ -6,11 +6,20 @@ import (
 	"github.com/lockstep/lockstep/spec"
 )
 
-// SpanningForest is Algorithm DSF (Section 5). Each edge goes from father to son,
-// and each root is the smallest vertex of its component.
-var SpanningForest = onGraphs(bound("Theorem 5.2: O(n/K + lg² n)", 21, 8, 28, 5), func(m *pram.Machine, a matrix) []spec.Edge {
-	return treeEdges(invertedForest(m, a).Unload(), func(int) bool { return true })
+// SpanningForest finds a spanning forest whose edges go from father to son, and whose roots are the
+// smallest vertices of their components. The edges are those by which [Components] hooks. They are
+// directed from the last iteration back, by rerooting each tree at the place where it hooked.
+//
+// Source: Tsin and Chin, SIAM J. Comput. 13 (1984), Section 5, Algorithm DSF.
+// Cost: O(n²/p + lg² n) steps.
+var SpanningForest = onGraphs(findSpanningForest, stepBound{
+	theorem:    "Theorem 5.2: O(n/K + lg² n)",
+	squarePerP: 21, lgSquaredN: 8, lgN: 28, constant: 5,
 })
+
+func findSpanningForest(m *pram.Machine, a matrix) []spec.Edge {
+	return treeEdges(invertedForest(m, a).Unload(), func(int) bool { return true })
+}
 
 func treeEdges(father []spec.Vertex, wanted func(son int) bool) (edges []spec.Edge) {
 	for v, f := range father {
@@ -23,7 +32,7 @@ func treeEdges(father []spec.Vertex, wanted func(son int) bool) (edges []spec.Ed
 
 func invertedForest(m *pram.Machine, a matrix) (father vertices) {
 	defer m.Phase("DSF")()
-	return direct(m, a.n, connect(m, a.n, a.adjacent, retiring).levels)
+	return direct(m, a.n, connect(m, a.n, a.adjacent, liveRootsOnly).levels)
 }
 
 // direct is stage 2. From the last level down, it finds the actual edge by which

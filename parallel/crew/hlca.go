@@ -6,19 +6,35 @@ import (
 	"github.com/lockstep/lockstep/spec"
 )
 
-// Preorder numbers a forest from 0, with sons, and trees, in the order of their
-// vertices (Lemma 8.6). It compares all pairs where the paper sorts, which saves a
-// factor of lg lg n.
-var Preorder = onForests(bound("Lemma 8.7: O(n/K + lg n)", 10, 0, 4, 10), func(father vertices) []int32 {
-	return preorder(father, newTable(father)).Unload()
+// Preorder numbers a forest from 0, with sons, and trees, in the order of their vertices. Before a
+// vertex come its ancestors and the subtrees of its and their elder brothers, so its number is a sum
+// along its row of the ancestor table.
+//
+// Source: Tsin and Chin, SIAM J. Comput. 13 (1984), Section 8, Lemmas 8.6 and 8.7.
+// Cost: O(n²/p + lg n) steps. Comparing all pairs, where the paper sorts, saves a factor of lg lg n.
+var Preorder = onForests(findPreorder, stepBound{
+	theorem:    "Lemma 8.7: O(n/K + lg n)",
+	squarePerP: 10, lgN: 4, constant: 10,
 })
 
-// HLCA finds a spanning forest and the highest lowest common ancestors in it (Section 8).
-var HLCA = onGraphs(bound("Theorems 5.2 and 8.8: O(n/K + lg² n)", 33, 8, 34, 20), func(m *pram.Machine, a matrix) HighestAncestors {
+func findPreorder(father vertices) []int32 { return preorder(father, newTable(father)).Unload() }
+
+// HLCA finds a spanning forest and, for each vertex, the highest of its lowest common ancestors with
+// its neighbours outside the forest. Only the first and the last of those in preorder matter, so one
+// search for each vertex does the work of one for each edge.
+//
+// Source: Tsin and Chin, SIAM J. Comput. 13 (1984), Section 8, Corollary 8.4 and Theorem 8.8.
+// Cost: O(n²/p + lg² n) steps, with the forest.
+var HLCA = onGraphs(findHLCA, stepBound{
+	theorem:    "Theorems 5.2 and 8.8: O(n/K + lg² n)",
+	squarePerP: 33, lgSquaredN: 8, lgN: 34, constant: 20,
+})
+
+func findHLCA(m *pram.Machine, a matrix) HighestAncestors {
 	g := spanned(m, a)
 	hlca := g.hlca()
 	return HighestAncestors{g.father.Unload(), hlca.Unload()}
-})
+}
 
 // HighestAncestors is the answer of [HLCA].
 type HighestAncestors struct {
@@ -90,5 +106,7 @@ func (g spannedGraph) hlca() vertices {
 func (g spannedGraph) hlcaDepths() numbers {
 	hlca := g.hlca()
 	defer hlca.Free()
-	return primitive.Map(hlca.Machine(), "depth of HLCA", g.n, func(v int) int32 { return g.paths.depth.Get(int(hlca.Get(v))) })
+	return primitive.Map(hlca.Machine(), "depth of HLCA", g.n, func(v int) int32 {
+		return g.paths.depth.Get(int(hlca.Get(v)))
+	})
 }

@@ -7,19 +7,32 @@ import (
 	"github.com/lockstep/lockstep/spec"
 )
 
-// LCA finds the lowest common ancestors of m pairs (Section 6).
+// LCA finds the lowest common ancestors of m pairs. Two rows of the table of [Ancestors] agree from
+// the column of their LCA on, and nowhere before it, so a binary search finds that column.
+//
+// Source: Tsin and Chin, SIAM J. Comput. 13 (1984), Section 6, Theorem 6.1.
+// Cost: O(⌈m/p⌉ lg n + n²/p + lg n) steps.
 var LCA = pram.Algorithm[spec.LCAQueries, []spec.Vertex]{
-	Model:      pram.CREW,
-	Steps:      bound("Theorem 6.1: O(⌈q/nK⌉ lg n + n/K)", 3, 0, 1, 4, searches),
+	Model: pram.CREW,
+	Steps: stepBound{
+		theorem:      "Theorem 6.1: O(⌈q/nK⌉ lg n + n/K)",
+		withSearches: true, squarePerP: 3, lgN: 1, constant: 4,
+	}.bound(),
 	Size:       func(q spec.LCAQueries) (spec.Size, error) { return sizeOf(q, len(q.Parent), len(q.Queries)) },
 	Processors: processorsFor(formula.LgN),
-	Program: func(m *pram.Machine, q spec.LCAQueries) []spec.Vertex {
-		parent, queries := pram.Load(m, "parent", q.Parent), pram.Load(m, "queries", q.Queries)
-		return newTable(fathers(parent)).lcas(queries.Len(), queries.Get).Unload()
-	},
+	Program:    findLCAs,
 }
 
-var searches = formula.Product(formula.MPerP, formula.Term{Name: "(lg n + 3)", Of: func(s spec.Size) int { return spec.Lg(s.N) + 3 }})
+func findLCAs(m *pram.Machine, q spec.LCAQueries) []spec.Vertex {
+	parent, queries := pram.Load(m, "parent", q.Parent), pram.Load(m, "queries", q.Queries)
+	return newTable(fathers(parent)).lcas(queries.Len(), queries.Get).Unload()
+}
+
+// binarySearches is the cost of [table.lcas].
+var binarySearches = formula.Product(formula.MPerP, formula.Term{
+	Name: "(lg n + 3)",
+	Of:   func(s spec.Size) int { return spec.Lg(s.N) + 3 },
+})
 
 // lcas searches for the first column in which the two rows agree. It starts at the
 // shallower vertex, since to the left of that a row agrees with its own padding.
@@ -41,7 +54,8 @@ func (t table) lcas(count int, pair func(i int) spec.Edge) vertices {
 			if s.low == s.high {
 				return
 			}
-			if middle := (s.low + s.high) / 2; t.at(int(s.pair[0]), int(middle)) == t.at(int(s.pair[1]), int(middle)) {
+			middle := (s.low + s.high) / 2
+			if t.at(int(s.pair[0]), int(middle)) == t.at(int(s.pair[1]), int(middle)) {
 				s.high = middle
 			} else {
 				s.low = middle + 1

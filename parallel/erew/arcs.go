@@ -27,7 +27,8 @@ type stretch struct{ from, to int32 }
 
 func load(m *pram.Machine, g spec.Graph, tree []spec.Edge) adjacency {
 	m.UseAtMost(2 * len(g.Edges))
-	ranges, arcs, unplaced := make([]stretch, g.N), make([]arc, 2*len(g.Edges)), make(map[spec.Edge]bool, len(tree))
+	ranges, arcs := make([]stretch, g.N), make([]arc, 2*len(g.Edges))
+	unplaced := make(map[spec.Edge]bool, len(tree))
 	for _, e := range tree {
 		unplaced[e.Sorted()] = true
 	}
@@ -36,8 +37,10 @@ func load(m *pram.Machine, g spec.Graph, tree []spec.Edge) adjacency {
 		ranges[e[1]].to++
 	}
 	start := int32(0)
-	for v, degree := range ranges {
-		ranges[v], start = stretch{start, start}, start+degree.to
+	for v := range ranges {
+		degree := ranges[v].to
+		ranges[v] = stretch{start, start}
+		start += degree
 	}
 	for _, e := range g.Edges {
 		var at [2]int32
@@ -46,7 +49,10 @@ func load(m *pram.Machine, g spec.Graph, tree []spec.Edge) adjacency {
 			ranges[v].to++
 		}
 		for end, v := range e {
-			arcs[at[end]] = arc{v, e[1-end], at[1-end], unplaced[e.Sorted()], at[end] == ranges[v].from}
+			arcs[at[end]] = arc{
+				owner: v, head: e[1-end], twin: at[1-end],
+				inTree: unplaced[e.Sorted()], first: at[end] == ranges[v].from,
+			}
 		}
 		delete(unplaced, e.Sorted())
 	}

@@ -27,11 +27,13 @@ type classified struct {
 func (t tour) classify() classified {
 	defer t.m.Phase("classify")()
 	subtrees := spread(t.adjacency, "owner's subtree", func(v int) stretch { return t.places.Get(v).subtree })
-	staysInside := primitive.Map(t.m, "stays inside", t.arcs.Len(), func(a int) bool { return subtrees.Get(a).holds(t.passes.Get(a).twin) })
+	staysInside := primitive.Map(t.m, "stays inside", t.arcs.Len(), func(a int) bool {
+		return subtrees.Get(a).holds(t.passes.Get(a).twin)
+	})
 	defer staysInside.Free()
 	twinStays := across(t.adjacency, "twin stays inside", staysInside)
 	defer twinStays.Free()
-	return classified{t, primitive.Map(t.m, "kind", t.arcs.Len(), func(a int) kind {
+	kinds := primitive.Map(t.m, "kind", t.arcs.Len(), func(a int) kind {
 		switch own := t.arcs.Get(a); {
 		case own.inTree || own.owner == own.head:
 			return treeOrLoop
@@ -41,7 +43,8 @@ func (t tour) classify() classified {
 			return ascends
 		}
 		return crosses
-	}), subtrees}
+	})
+	return classified{t, kinds, subtrees}
 }
 
 // count gives each vertex its number of arcs that pass the test.
@@ -50,7 +53,8 @@ func (c classified) count(name string, test func(a int, k kind) bool) *pram.Arra
 }
 
 func (c classified) crossEdges() int32 {
-	return primitive.Reduce(c.m, c.arcs.Len(), func(a int) int32 { return oneIf(c.kinds.Get(a) == crosses) }, primitive.Add) / 2
+	isCross := func(a int) int32 { return oneIf(c.kinds.Get(a) == crosses) }
+	return primitive.Reduce(c.m, c.arcs.Len(), isCross, primitive.Add) / 2
 }
 
 // levels applies Rules 1 and 2 with the given po₁, and with each vertex's number

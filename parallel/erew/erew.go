@@ -16,20 +16,35 @@ import (
 
 type validator interface{ Validate() error }
 
-// onGraphs claims a⌈m/p⌉ + b lg m + c steps.
-func onGraphs[I validator, A any](theorem string, a, b, c int, graph func(I) spec.Graph, program func(*pram.Machine, I) A) pram.Algorithm[I, A] {
+// A stepBound has the coefficient of each term of a bound on the steps. They are measured, not derived.
+type stepBound struct {
+	theorem string
+
+	mPerP, lgM, constant int
+}
+
+func (b stepBound) bound() spec.Bound {
+	return formula.Sum(b.theorem+": O(m/p + log m)",
+		formula.MPerP.Times(b.mPerP), formula.LgM.Times(b.lgM), formula.Constant(b.constant))
+}
+
+func onGraphs[I validator, A any](
+	program func(*pram.Machine, I) A, graph func(I) spec.Graph, steps stepBound,
+) pram.Algorithm[I, A] {
 	return pram.Algorithm[I, A]{
 		Model: pram.EREW,
-		Steps: formula.Sum(theorem+": O(m/p + log m)", formula.MPerP.Times(a), formula.LgM.Times(b), formula.Constant(c)),
+		Steps: steps.bound(),
 		Size: func(in I) (spec.Size, error) {
 			return spec.Size{N: graph(in).N, M: len(graph(in).Edges)}, in.Validate()
 		},
-		Processors: func(s spec.Size) int { return optimal(s.M) },
+		Processors: func(s spec.Size) int { return optimalProcessors(s.M) },
 		Program:    program,
 	}
 }
 
-func optimal(size int) int { return size / max(1, spec.Lg(size)) }
+// optimalProcessors is the most that keep the work linear.
+func optimalProcessors(size int) int { return size / max(1, spec.Lg(size)) }
 
-func spannedGraph(g spec.SpannedGraph) spec.Graph { return g.Graph }
-func rootedTree(t spec.RootedTree) spec.Graph     { return t.Graph }
+func graphOfSpanned(g spec.SpannedGraph) spec.Graph { return g.Graph }
+func graphOfTree(t spec.RootedTree) spec.Graph      { return t.Graph }
+func graphOfRooted(t RootedSpanningTree) spec.Graph { return t.Graph }

@@ -34,7 +34,8 @@ func TestGeneratedCasesHaveDFSTreesAndIgnoredEdges(t *testing.T) {
 		for range cases {
 			g := s.SpannedGraph(most)
 			roots, levels := ours(t, erew.DFSRoots, g, 1+s(200)), ours(t, erew.PruningLevels, g, 1+s(200))
-			if !slices.Equal(roots, sequential.DFSRoots(g)) || !slices.Equal(roots, sequential.DFSRootsByPruning(g)) || !slices.Equal(levels, sequential.PruningLevels(g)) {
+			if !slices.Equal(roots, sequential.DFSRoots(g)) || !slices.Equal(roots, sequential.DFSRootsByPruning(g)) ||
+				!slices.Equal(levels, sequential.PruningLevels(g)) {
 				t.Fatalf("%+v: got the roots %v and the levels %v", g, roots, levels)
 			}
 			if len(roots) > 0 {
@@ -44,7 +45,8 @@ func TestGeneratedCasesHaveDFSTreesAndIgnoredEdges(t *testing.T) {
 				ignoring++
 			}
 		}
-		t.Logf("of %d cases with up to %d vertices, %d are DFS trees and %d ignore an edge", cases, most, depthFirst, ignoring)
+		t.Logf("of %d cases with up to %d vertices, %d are DFS trees and %d ignore an edge",
+			cases, most, depthFirst, ignoring)
 		if 3*depthFirst < cases || depthFirst == cases || ignoring == 0 {
 			t.Fail()
 		}
@@ -72,7 +74,8 @@ func TestWyllieFailsTheGrowthTestOfOptimalRanking(t *testing.T) {
 	study.Plan = sweep.Named("list-rank/erew/anderson-miller").Plan
 	result := study.Sweep(suite.Depth(false, true), func(string, sweep.Point) {})
 	t.Log(result.Growths)
-	if result.Err == nil || !strings.Contains(result.Err.Error(), "steps / lg n grows") || !strings.Contains(result.Err.Error(), "work / n grows") {
+	message := fmt.Sprint(result.Err)
+	if !strings.Contains(message, "steps / lg n grows") || !strings.Contains(message, "work / n grows") {
 		t.Error(result.Err)
 	}
 }
@@ -89,7 +92,10 @@ func TestInvalidInputsAreRefused(t *testing.T) {
 func BenchmarkRankings(b *testing.B) {
 	for lg := 10; lg <= 24; lg += 2 {
 		list := suite.Member("list", 1<<lg).Next
-		for name, ranking := range map[string]pram.Algorithm[spec.List, []int]{"anderson-miller": erew.ListRank, "wyllie": erew.WyllieListRank} {
+		for name, ranking := range map[string]pram.Algorithm[spec.List, []int]{
+			"anderson-miller": erew.ListRank,
+			"wyllie":          erew.WyllieListRank,
+		} {
 			b.Run(fmt.Sprintf("2^%d/%s", lg, name), func(b *testing.B) {
 				for b.Loop() {
 					_, cost, err := ranking.Run(list, pram.Options{})

@@ -32,9 +32,12 @@ type printed struct {
 }
 
 func newPrinted(g spec.SpannedGraph, r reading) printed {
-	p := printed{reading: r, parent: sequential.Parents(spec.Graph{N: g.N, Edges: g.Tree}, 0), down: make([]int, g.N), up: make([]int, g.N), level: make([]int, g.N)}
-	for i, v := range sequential.EulerTour(spec.RootedTree{Graph: spec.Graph{N: g.N, Edges: g.Tree}}) {
-		if p.up[v] = i + 1; v != 0 && p.down[v] == 0 {
+	tree := spec.Graph{N: g.N, Edges: g.Tree}
+	p := printed{reading: r, parent: sequential.Parents(tree, 0)}
+	p.down, p.up, p.level = make([]int, g.N), make([]int, g.N), make([]int, g.N)
+	for i, v := range sequential.EulerTour(spec.RootedTree{Graph: tree}) {
+		p.up[v] = i + 1
+		if v != 0 && p.down[v] == 0 {
 			p.down[v], p.level[v] = i, p.level[p.parent[v]]+1
 		}
 	}
@@ -142,7 +145,8 @@ func TestErrataOfStep3(t *testing.T) {
 		{loopsCross: true}:      spanned("0-1", "1-1"),
 	} {
 		want := naive.DFSRoots(g)
-		if got := newPrinted(g, r).roots(); slices.Equal(got, want) || !slices.Equal(ours(t, erew.DFSRoots, g, 0), want) {
+		got := newPrinted(g, r).roots()
+		if slices.Equal(got, want) || !slices.Equal(ours(t, erew.DFSRoots, g, 0), want) {
 			t.Errorf("%+v gives %v; it should not give %v, and ours should", r, got, want)
 		}
 	}
@@ -150,7 +154,8 @@ func TestErrataOfStep3(t *testing.T) {
 
 func TestErrataIgnoringLowersTheLevels(t *testing.T) {
 	g := spanned("0-1 1-2 1-3 2-4", "0-2 0-3 1-4")
-	if low, exact := suite.Must(erew.Step3Levels(g)), ours(t, erew.PruningLevels, g, 0); !slices.Equal(low, []int{0, 2, 1, 1, 1}) || !slices.Equal(exact, []int{0, 2, 2, 1, 1}) {
+	low, exact := suite.Must(erew.Step3Levels(g)), ours(t, erew.PruningLevels, g, 0)
+	if !slices.Equal(low, []int{0, 2, 1, 1, 1}) || !slices.Equal(exact, []int{0, 2, 2, 1, 1}) {
 		t.Error(low, exact)
 	}
 }
@@ -162,7 +167,9 @@ func TestErrataTheAncestorTestReadsConcurrently(t *testing.T) {
 		before := pram.NewArray[bool](m, "before", 2)
 		m.Step(2, func(i int) { e := nonTree.Get(i); before.Set(i, pre.Get(int(e[0])) < pre.Get(int(e[1]))) })
 	})
-	if conflict := (*pram.Conflict)(nil); !errors.As(err, &conflict) || ours(t, erew.CheckRooted, erew.RootedSpanningTree{SpannedGraph: g}, 0).CrossEdges != 0 {
+	var conflict *pram.Conflict
+	verdict := ours(t, erew.CheckRooted, erew.RootedSpanningTree{SpannedGraph: g}, 0)
+	if !errors.As(err, &conflict) || verdict.CrossEdges != 0 {
 		t.Error(err)
 	}
 }

@@ -7,12 +7,24 @@ import (
 	"github.com/lockstep/lockstep/spec"
 )
 
-// PruningLevels counts the cross edges at every root, exactly. It finds each po₁ by
-// light depth; docs/pruning-levels.md has the argument, whose steps the comments name.
-var PruningLevels = onGraphs("Exact pruning levels, by light depth", 200, 80, 200, spannedGraph, func(m *pram.Machine, g spec.SpannedGraph) []int {
-	c := newTour(load(m, g.Graph, g.Tree), 0).classify()
-	return c.levels(c.exactPo1(), c.count("leaving", func(_ int, k kind) bool { return k == crosses || k == ascends })).Unload()
+// PruningLevels counts, for every root, the cross edges that the tree has when rooted there. It is
+// [DFSRoots] with every po₁ exact: a vertex counts the back edges into its heavy child directly, and
+// those into its light children by a sort on only O(log m) keys, the light depths.
+//
+// Source: Peng, Wang and Wang, IEEE Trans. Parallel Distrib. Syst. 11 (2000), leave this
+// open in Section 4. docs/pruning-levels.md has our argument, whose steps the comments name.
+// Cost: O(m/p + log m) steps.
+var PruningLevels = onGraphs(findPruningLevels, graphOfSpanned, stepBound{
+	theorem: "Exact pruning levels, by light depth",
+	mPerP:   200, lgM: 80, constant: 200,
 })
+
+func findPruningLevels(m *pram.Machine, g spec.SpannedGraph) []int {
+	c := newTour(load(m, g.Graph, g.Tree), 0).classify()
+	po1 := c.exactPo1()
+	leaving := c.count("leaving", func(_ int, k kind) bool { return k == crosses || k == ascends })
+	return c.levels(po1, leaving).Unload()
+}
 
 // A heavyChild has more than half of its parent's stretch of the tour. The zero value is none.
 type heavyChild struct {
@@ -33,13 +45,16 @@ func (c classified) exactPo1() *pram.Array[int32] {
 	defer isLight.Free()
 	lightDepth := c.pathSums("light depth", func(v int) int32 { return oneIf(isLight.Get(v)) })
 	defer lightDepth.Free()
-	parents := spread(c.adjacency, "owner's heavy child", func(v int) parent { return parent{heavy.Get(v).subtree, lightDepth.Get(v)} })
+	parents := spread(c.adjacency, "owner's heavy child", func(v int) parent {
+		return parent{heavy.Get(v).subtree, lightDepth.Get(v)}
+	})
 	defer parents.Free()
 
 	rank := rankAmongEqual(c.keys(parents))
 	defer rank.Free()
 	po1 := primitive.Map(c.m, "po₁", c.n, func(u int) int32 { // Step 5.
-		if s := c.places.Get(u).subtree; isLight.Get(u) {
+		s := c.places.Get(u).subtree
+		if isLight.Get(u) {
 			return rank.Get(int(s.to)) - rank.Get(int(s.from)) - 1
 		}
 		return 0
@@ -59,12 +74,16 @@ func (c classified) exactPo1() *pram.Array[int32] {
 // heavyChildren is step 1. A vertex has at most one, so that child's arc can write to it.
 func (c classified) heavyChildren() (heavy *pram.Array[heavyChild], isLight *pram.Array[bool]) {
 	defer c.subtrees.Free()
-	heavy, isLight = pram.NewArray[heavyChild](c.m, "heavy child", c.n), pram.NewArray[bool](c.m, "is light", c.n)
+	heavy = pram.NewArray[heavyChild](c.m, "heavy child", c.n)
+	isLight = pram.NewArray[bool](c.m, "is light", c.n)
 	c.m.Step(c.arcs.Len(), func(a int) {
 		own, p, whole := c.arcs.Get(a), c.passes.Get(a), c.subtrees.Get(a)
-		if p.goesDown() && p.twin-p.own > (whole.to-whole.from)/2 {
+		if !p.goesDown() {
+			return
+		}
+		if p.twin-p.own > (whole.to-whole.from)/2 {
 			heavy.Set(int(own.owner), heavyChild{own.head, stretch{p.own, p.twin}})
-		} else if p.goesDown() {
+		} else {
 			isLight.Set(int(own.head), true)
 		}
 	})

@@ -9,18 +9,27 @@ import (
 	"github.com/lockstep/lockstep/spec"
 )
 
-var optimalRanking = formula.Sum("Anderson & Miller: O(n/p + log n)", formula.NPerP.Times(40), formula.LgN.Times(40), formula.Constant(10))
+var optimalRanking = formula.Sum("Anderson & Miller: O(n/p + log n)",
+	formula.NPerP.Times(40), formula.LgN.Times(40), formula.Constant(10))
 
-// ListRank ranks lists with linear work, by [primitive.ScanLists].
-var ListRank = ranking(optimalRanking, primitive.ScanLists)
+// ListRank finds each element's distance from the end of its list, with linear work. It splices
+// elements out until pointer jumping is cheap, and then puts them back; see [primitive.ScanLists].
+//
+// Source: after Anderson and Miller, Algorithmica 6 (1991). Section 4 of Peng, Wang and Wang takes
+// a ranking with this bound as given. Cost: O(n/p + log n) steps.
+var ListRank = ranking(primitive.ScanLists, optimalRanking)
 
-// WyllieListRank ranks lists by pointer jumping, with n lg n work.
-var WyllieListRank = ranking(
-	formula.Sum("Wyllie: O(⌈n/p⌉ log n)", formula.Product(formula.NPerP, formula.LgN), formula.NPerP.Times(2)), primitive.JumpAlongLists)
+// WyllieListRank finds the same ranks as [ListRank], by pointer jumping alone: in each step every
+// element adds its successor's distance to its own, and skips over it. It is here for comparison.
+//
+// Source: Wyllie's algorithm; see [primitive.JumpAlongLists].
+// Cost: O(⌈n/p⌉ log n) steps, so n lg n work.
+var WyllieListRank = ranking(primitive.JumpAlongLists, formula.Sum("Wyllie: O(⌈n/p⌉ log n)",
+	formula.Product(formula.NPerP, formula.LgN), formula.NPerP.Times(2)))
 
 type listScan func(*pram.Machine, string, int, func(int) (int32, int), func(int, int) int) *pram.Array[int]
 
-func ranking(steps spec.Bound, scan listScan) pram.Algorithm[spec.List, []int] {
+func ranking(scan listScan, steps spec.Bound) pram.Algorithm[spec.List, []int] {
 	return pram.Algorithm[spec.List, []int]{
 		Model: pram.EREW, Steps: steps, Processors: listProcessors,
 		Size: func(l spec.List) (spec.Size, error) { return spec.Size{N: len(l)}, l.Validate() },
@@ -37,7 +46,7 @@ func ranking(steps spec.Bound, scan listScan) pram.Algorithm[spec.List, []int] {
 	}
 }
 
-func listProcessors(s spec.Size) int { return optimal(s.N) }
+func listProcessors(s spec.Size) int { return optimalProcessors(s.N) }
 
 // A WeightedList has a weight for each element.
 type WeightedList struct {
@@ -45,7 +54,11 @@ type WeightedList struct {
 	Weight []int
 }
 
-// ListPrefixSums adds up the weights from the first of each element's list to that element.
+// ListPrefixSums adds up the weights from the first of each element's list to that element. It
+// reverses the links, and then sums towards the end as [ListRank] does.
+//
+// Source: Section 4 of Peng, Wang and Wang uses it as step 3 of the Euler-tour technique.
+// Cost: O(n/p + log n) steps.
 var ListPrefixSums = pram.Algorithm[WeightedList, []int]{
 	Model: pram.EREW, Steps: optimalRanking, Processors: listProcessors,
 	Size: func(l WeightedList) (spec.Size, error) {
@@ -63,6 +76,7 @@ var ListPrefixSums = pram.Algorithm[WeightedList, []int]{
 				previous.Set(successor, int32(v))
 			}
 		})
-		return primitive.ScanLists(m, "sum", next.Len(), func(v int) (int32, int) { return previous.Get(v), weight.Get(v) }, primitive.Add).Unload()
+		backwards := func(v int) (int32, int) { return previous.Get(v), weight.Get(v) }
+		return primitive.ScanLists(m, "sum", next.Len(), backwards, primitive.Add).Unload()
 	},
 }

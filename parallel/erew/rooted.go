@@ -26,14 +26,24 @@ type RootedVerdict struct {
 	Order []spec.Vertex
 }
 
-// CheckRooted is the procedure of Section 2.
-var CheckRooted = onGraphs("Peng, Wang & Wang, Section 2", 140, 68, 120, func(t RootedSpanningTree) spec.Graph { return t.Graph },
-	func(m *pram.Machine, tree RootedSpanningTree) RootedVerdict {
-		c := newTour(load(m, tree.Graph, tree.Tree), tree.Root).classify()
-		if crossEdges := c.crossEdges(); crossEdges > 0 {
-			return RootedVerdict{CrossEdges: int(crossEdges)}
-		}
-		numbers, order := c.numbers(), pram.NewArray[spec.Vertex](m, "order", c.n)
-		m.Step(c.n, func(v int) { order.Set(int(numbers.Get(v).Pre), spec.Vertex(v)) })
-		return RootedVerdict{Order: order.Unload()}
-	})
+// CheckRooted tests whether a spanning tree with a given root is a depth-first search tree. It is one
+// exactly if every other edge joins a vertex to an ancestor, and an ancestor's stretch of the Euler
+// tour encloses its descendant's.
+//
+// Source: Peng, Wang and Wang, IEEE Trans. Parallel Distrib. Syst. 11 (2000), Section 2.
+// Cost: O(m/p + log m) steps.
+var CheckRooted = onGraphs(checkRooted, graphOfRooted, stepBound{
+	theorem: "Peng, Wang & Wang, Section 2",
+	mPerP:   140, lgM: 68, constant: 120,
+})
+
+func checkRooted(m *pram.Machine, tree RootedSpanningTree) RootedVerdict {
+	c := newTour(load(m, tree.Graph, tree.Tree), tree.Root).classify()
+	if crossEdges := c.crossEdges(); crossEdges > 0 {
+		return RootedVerdict{CrossEdges: int(crossEdges)}
+	}
+	numbers := c.numbers()
+	order := pram.NewArray[spec.Vertex](m, "order", c.n)
+	m.Step(c.n, func(v int) { order.Set(int(numbers.Get(v).Pre), spec.Vertex(v)) })
+	return RootedVerdict{Order: order.Unload()}
+}

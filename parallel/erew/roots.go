@@ -7,11 +7,21 @@ import (
 	"github.com/lockstep/lockstep/spec"
 )
 
-// DFSRoots finds every root from which the tree is depth-first, by the final STEP 3 of Section 4.
-var DFSRoots = onGraphs("Peng, Wang & Wang, Theorem 3", 200, 80, 200, spannedGraph, func(m *pram.Machine, g spec.SpannedGraph) []spec.Vertex {
+// DFSRoots finds every root from which a spanning tree is a depth-first search tree. Each other edge
+// rules out the roots in a few stretches of the Euler tour, so it puts +1 and −1 at their ends, and
+// the vertices whose prefix sum is 0 remain.
+//
+// Source: Peng, Wang and Wang, IEEE Trans. Parallel Distrib. Syst. 11 (2000), Section 4:
+// Algorithm 2 with the final STEP3, and Theorem 3. Cost: O(m/p + log m) steps.
+var DFSRoots = onGraphs(findDFSRoots, graphOfSpanned, stepBound{
+	theorem: "Peng, Wang & Wang, Theorem 3",
+	mPerP:   200, lgM: 80, constant: 200,
+})
+
+func findDFSRoots(m *pram.Machine, g spec.SpannedGraph) []spec.Vertex {
 	levels := step3(m, g)
 	return model.Flagged(primitive.Map(m, "candidate", g.N, func(v int) bool { return levels.Get(v) == 0 }).Unload())
-})
+}
 
 // step3 leaves the ignored edges out, so its levels may be too low. They are 0 at the right vertices.
 func step3(m *pram.Machine, g spec.SpannedGraph) *pram.Array[int] {
@@ -24,7 +34,8 @@ func step3(m *pram.Machine, g spec.SpannedGraph) *pram.Array[int] {
 	return c.levels(po1, leaving)
 }
 
-// A passing is what step (c)(0) learns of the tree edge above a vertex.
+// A passing is what step (c)(0) learns of the tree edge above a vertex. The paper's po counts the
+// back edges that pass over that edge, and its po₁ those of them that start at the parent.
 type passing struct {
 	po int32
 	// isPo1 says that all the back edges that pass over it start at the parent.
@@ -51,7 +62,8 @@ func (c classified) passingOver() *pram.Array[passing] {
 		return pair{}
 	}, addPairs)
 	defer weights.Free()
-	return alongTour(c.tour, "po", func(v int) (down, up pair) { return pair{}, weights.Get(v) }, addPairs, func(u int, down, up pair) passing {
+	weigh := func(v int) (down, up pair) { return pair{}, weights.Get(v) }
+	return alongTour(c.tour, "po", weigh, addPairs, func(u int, down, up pair) passing {
 		over := up[po] - down[po]
 		return passing{int32(over), up[differ]-down[differ] == over*int(level.Get(u)-1)}
 	})
@@ -72,7 +84,8 @@ func (c classified) po1UnlessIgnored(over *pram.Array[passing]) (po1 *pram.Array
 	families := gather(c.adjacency, "q", func(a int, own arc) family {
 		if !c.passes.Get(a).goesDown() {
 			return family{unclaimed: oneIf(c.kinds.Get(a) == descends)}
-		} else if child := over.Get(int(own.head)); child.isPo1 {
+		}
+		if child := over.Get(int(own.head)); child.isPo1 {
 			return family{unclaimed: -child.po}
 		}
 		return family{q: 1}
@@ -83,7 +96,8 @@ func (c classified) po1UnlessIgnored(over *pram.Array[passing]) (po1 *pram.Array
 	po1 = pram.NewArray[int32](c.m, "po₁", c.n)
 	return po1, primitive.Map(c.m, "ignores", c.arcs.Len(), func(a int) bool {
 		f := owners.Get(a)
-		if u := int(c.arcs.Get(a).head); f.q <= 1 && c.passes.Get(a).goesDown() {
+		u := int(c.arcs.Get(a).head)
+		if f.q <= 1 && c.passes.Get(a).goesDown() {
 			if child := over.Get(u); child.isPo1 {
 				po1.Set(u, child.po)
 			} else {

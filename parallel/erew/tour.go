@@ -8,19 +8,37 @@ import (
 
 const eulerTourTechnique = "The Euler-tour technique"
 
-// EulerTour walks round a tree.
-var EulerTour = onGraphs(eulerTourTechnique, 110, 60, 90, rootedTree, func(m *pram.Machine, tree spec.RootedTree) []spec.Vertex {
+// EulerTour lists the vertices that a walk round a tree meets, from the root back to it. Each arc
+// finds its successor by itself, as the arc after its twin, and ranking that list orders the walk.
+//
+// Source: Peng, Wang and Wang, IEEE Trans. Parallel Distrib. Syst. 11 (2000), Section 4,
+// which recalls the technique. Cost: O(m/p + log m) steps.
+var EulerTour = onGraphs(findEulerTour, graphOfTree, stepBound{
+	theorem: eulerTourTechnique,
+	mPerP:   110, lgM: 60, constant: 90,
+})
+
+func findEulerTour(m *pram.Machine, tree spec.RootedTree) []spec.Vertex {
 	t := newTour(load(m, tree.Graph, tree.Edges), tree.Root)
 	visited := pram.NewArray[spec.Vertex](m, "tour", t.arcs.Len()+1)
 	m.Step(t.arcs.Len(), func(a int) { visited.Set(int(t.passes.Get(a).own), t.arcs.Get(a).owner) })
 	m.Step(1, func(int) { visited.Set(t.arcs.Len(), tree.Root) })
 	return visited.Unload()
+}
+
+// NumberTree roots a free tree, and finds each vertex's parent, preorder, postorder, level and size.
+// All follow from how many arcs of the [EulerTour] have gone down, and up, on entering and leaving it.
+//
+// Source: Peng, Wang and Wang, IEEE Trans. Parallel Distrib. Syst. 11 (2000), Section 2,
+// step 1, which takes the numbers from Chen, Das and Akl. Cost: O(m/p + log m) steps.
+var NumberTree = onGraphs(numberTree, graphOfTree, stepBound{
+	theorem: eulerTourTechnique,
+	mPerP:   120, lgM: 62, constant: 100,
 })
 
-// NumberTree roots a free tree, and numbers its vertices.
-var NumberTree = onGraphs(eulerTourTechnique, 120, 62, 100, rootedTree, func(m *pram.Machine, tree spec.RootedTree) []Numbers {
+func numberTree(m *pram.Machine, tree spec.RootedTree) []Numbers {
 	return newTour(load(m, tree.Graph, tree.Edges), tree.Root).numbers().Unload()
-})
+}
 
 // Numbers place a vertex in a rooted tree. Pre, Post and Level count from 0, and Size includes the vertex.
 type Numbers struct {
@@ -62,7 +80,7 @@ func newTour(g adjacency, root spec.Vertex) tour {
 	defer position.Free()
 	twins := across(g, "twin's position", position)
 	defer twins.Free()
-	t := tour{g, int(root), nil, pram.NewArray[place](m, "place", g.n)}
+	t := tour{adjacency: g, root: int(root), places: pram.NewArray[place](m, "place", g.n)}
 	m.Step(min(g.n, 1), func(int) { t.places.Set(t.root, place{spec.None, stretch{-1, int32(count)}}) })
 	t.passes = primitive.Map(m, "pass", count, func(a int) pass {
 		own := g.arcs.Get(a)
@@ -81,7 +99,8 @@ func positions(g adjacency, root int) *pram.Array[int32] {
 	after := primitive.Map(m, "next arc of the owner", count, func(a int) int32 { return int32(a + 1) })
 	defer after.Free()
 	m.Step(g.n, func(v int) {
-		if r := g.ranges.Get(v); v != root {
+		r := g.ranges.Get(v)
+		if v != root {
 			after.Set(int(r.to-1), r.from)
 		} else if r.from < r.to {
 			after.Set(int(r.to-1), spec.None)
@@ -106,12 +125,16 @@ type pair [2]int
 
 func addPairs(a, b pair) pair { return pair{a[0] + b[0], a[1] + b[1]} }
 
-// alongTour weighs each vertex's arcs down and up, and gives it the inclusive prefix sums at both. The root gets none.
-func alongTour[W, T comparable](t tour, name string, weigh func(v int) (down, up W), add func(W, W) W, read func(v int, down, up W) T) *pram.Array[T] {
+// alongTour weighs each vertex's arcs down and up, and gives it the inclusive prefix sums at both.
+// The root gets none.
+func alongTour[W, T comparable](
+	t tour, name string, weigh func(v int) (down, up W), add func(W, W) W, read func(v int, down, up W) T,
+) *pram.Array[T] {
 	sums := pram.NewArray[W](t.m, name, t.arcs.Len())
 	defer sums.Free()
 	t.m.Step(t.n, func(v int) {
-		if s := t.places.Get(v).subtree; v != t.root {
+		s := t.places.Get(v).subtree
+		if v != t.root {
 			down, up := weigh(v)
 			sums.Set(int(s.from), down)
 			sums.Set(int(s.to), up)
@@ -120,7 +143,8 @@ func alongTour[W, T comparable](t tour, name string, weigh func(v int) (down, up
 	primitive.Scan(sums, add)
 	return primitive.Map(t.m, name, t.n, func(v int) T {
 		var down, up W
-		if s := t.places.Get(v).subtree; v != t.root {
+		s := t.places.Get(v).subtree
+		if v != t.root {
 			down, up = sums.Get(int(s.from)), sums.Get(int(s.to))
 		}
 		return read(v, down, up)
@@ -138,10 +162,17 @@ func (t tour) pathSums(name string, weight func(v int) int32) *pram.Array[int32]
 func (t tour) numbers() *pram.Array[Numbers] {
 	defer t.m.Phase("numbers")()
 	const downs, ups = 0, 1
-	return alongTour(t, "numbers", func(int) (down, up pair) { return pair{downs: 1}, pair{ups: 1} }, addPairs, func(v int, down, up pair) Numbers {
+	weigh := func(int) (down, up pair) { return pair{downs: 1}, pair{ups: 1} }
+	return alongTour(t, "numbers", weigh, addPairs, func(v int, down, up pair) Numbers {
 		if v == t.root {
 			return Numbers{Parent: spec.None, Post: int32(t.n - 1), Size: int32(t.n)}
 		}
-		return Numbers{t.places.Get(v).parent, int32(down[downs]), int32(up[ups] - 1), int32(down[downs] - down[ups]), int32(up[downs] - down[downs] + 1)}
+		return Numbers{
+			Parent: t.places.Get(v).parent,
+			Pre:    int32(down[downs]),
+			Post:   int32(up[ups] - 1),
+			Level:  int32(down[downs] - down[ups]),
+			Size:   int32(up[downs] - down[downs] + 1),
+		}
 	})
 }

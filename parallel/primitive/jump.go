@@ -5,17 +5,25 @@ import (
 	"github.com/lockstep/lockstep/spec"
 )
 
-// JumpToRoots points each vertex of a forest at its root, which points at itself.
-// It takes ⌈n/p⌉ lg n steps, and needs concurrent reads.
+// JumpToRoots points each vertex of a forest at its root, which points at itself. Each step replaces
+// every parent by the grandparent, which halves the depths. It needs concurrent reads.
+//
+// Source: Tsin and Chin, SIAM J. Comput. 13 (1984), step 5 of the appendix.
+// Cost: ⌈n/p⌉ lg n steps.
 func JumpToRoots(parent *pram.Array[int32]) {
 	for range spec.Lg(parent.Len()) {
 		parent.Machine().Step(parent.Len(), func(v int) { parent.Set(v, parent.Get(int(parent.Get(v)))) })
 	}
 }
 
-// JumpAlongLists combines, for each element, the values from it to the last of its
-// list, which points at itself. It is Wyllie's algorithm, and takes ⌈n/p⌉ (lg n + 2) steps.
-func JumpAlongLists[T comparable](m *pram.Machine, name string, n int, at func(i int) (next int32, value T), op func(T, T) T) *pram.Array[T] {
+// JumpAlongLists combines, for each element, the values from it to the last of its list, which points
+// at itself. In each step an element takes in its successor's value and link, and so doubles its reach.
+//
+// Source: Wyllie's pointer jumping.
+// Cost: ⌈n/p⌉ (lg n + 2) steps.
+func JumpAlongLists[T comparable](
+	m *pram.Machine, name string, n int, at func(i int) (next int32, value T), op func(T, T) T,
+) *pram.Array[T] {
 	type stretch struct {
 		// next is −1 at the end: many would read a last element that pointed at itself.
 		next  int32
@@ -27,7 +35,8 @@ func JumpAlongLists[T comparable](m *pram.Machine, name string, n int, at func(i
 	defer shown.Free()
 	m.Step(n, func(i int) {
 		var s stretch
-		if s.next, s.value = at(i); int(s.next) == i {
+		s.next, s.value = at(i)
+		if int(s.next) == i {
 			s.next = -1
 		}
 		own.Set(i, s)

@@ -32,54 +32,67 @@ func table[T any](n int, at func(int) T) []T {
 	return values
 }
 
+// A stepBound has the coefficient of each term.
+type stepBound struct{ nPerP, nPerPLgN, lgN, lgP, constant int }
+
+func (b stepBound) at(n, p int) int {
+	nPerP, lgN := formula.Ceil(n, p), spec.Lg(n)
+	return b.nPerP*nPerP + b.nPerPLgN*nPerP*lgN + b.lgN*lgN + b.lgP*spec.Lg(p) + b.constant
+}
+
 // Each primitive returns whether its result is right. The bounds are those of the doc comments.
 var primitives = map[string]struct {
 	model pram.Model
-	bound func(perP, lgN, lgP int) int
+	bound stepBound
 	run   func(m *pram.Machine, n int) bool
 }{
-	"Map": {pram.EREW, func(perP, _, _ int) int { return perP }, func(m *pram.Machine, n int) bool {
+	"Map": {pram.EREW, stepBound{nPerP: 1}, func(m *pram.Machine, n int) bool {
 		return slices.Equal(primitive.Map(m, "a", n, unit).Unload(), table(n, unit))
 	}},
-	"Reduce": {pram.EREW, func(perP, lgN, lgP int) int { return 3*perP + lgN + lgP + 2 }, func(m *pram.Machine, n int) bool {
+	"Reduce": {pram.EREW, stepBound{nPerP: 3, lgN: 1, lgP: 1, constant: 2}, func(m *pram.Machine, n int) bool {
 		return primitive.Reduce(m, n, unit, join) == span{0, int32(n)}
 	}},
-	"ReduceRows": {pram.EREW, func(perP, lgN, _ int) int { return 3*perP + lgN + 1 }, func(m *pram.Machine, n int) bool {
+	"ReduceRows": {pram.EREW, stepBound{nPerP: 3, lgN: 1, constant: 1}, func(m *pram.Machine, n int) bool {
 		width := max(1, min(n, 2+n%9))
-		got := primitive.ReduceRows(m, "a", n/width, width, func(row, column int) span { return unit(row*width + column) }, join)
-		return slices.Equal(got.Unload(), table(n/width, func(row int) span { return span{int32(row * width), int32((row + 1) * width)} }))
+		at := func(row, column int) span { return unit(row*width + column) }
+		want := table(n/width, func(row int) span { return span{int32(row * width), int32((row + 1) * width)} })
+		return slices.Equal(primitive.ReduceRows(m, "a", n/width, width, at, join).Unload(), want)
 	}},
-	"Broadcast": {pram.EREW, func(perP, lgN, _ int) int { return perP + lgN + 1 }, func(m *pram.Machine, n int) bool {
-		return slices.Equal(primitive.Broadcast(pram.Load(m, "a", []int{0, 7}), 1, "b", n).Unload(), slices.Repeat([]int{7}, n))
+	"Broadcast": {pram.EREW, stepBound{nPerP: 1, lgN: 1, constant: 1}, func(m *pram.Machine, n int) bool {
+		got := primitive.Broadcast(pram.Load(m, "a", []int{0, 7}), 1, "b", n)
+		return slices.Equal(got.Unload(), slices.Repeat([]int{7}, n))
 	}},
-	"Scan": {pram.EREW, func(perP, lgN, _ int) int { return 2*perP + 2*lgN }, func(m *pram.Machine, n int) bool {
+	"Scan": {pram.EREW, stepBound{nPerP: 2, lgN: 2}, func(m *pram.Machine, n int) bool {
 		a := pram.Load(m, "a", table(n, unit))
 		primitive.Scan(a, join)
 		return slices.Equal(a.Unload(), table(n, func(i int) span { return span{0, int32(i + 1)} }))
 	}},
-	"SegmentedScan": {pram.EREW, func(perP, lgN, _ int) int { return 4*perP + 2*lgN }, func(m *pram.Machine, n int) bool {
+	"SegmentedScan": {pram.EREW, stepBound{nPerP: 4, lgN: 2}, func(m *pram.Machine, n int) bool {
 		got := primitive.SegmentedScan(m, "a", n, func(i int) (span, bool) { return unit(i), i%7 == 0 }, join)
 		return slices.Equal(got.Unload(), table(n, func(i int) span { return span{int32(i - i%7), int32(i + 1)} }))
 	}},
-	"Compact": {pram.EREW, func(perP, lgN, lgP int) int { return 4*perP + 2*lgN + lgP + 1 }, func(m *pram.Machine, n int) bool {
+	"Compact": {pram.EREW, stepBound{nPerP: 4, lgN: 2, lgP: 1, constant: 1}, func(m *pram.Machine, n int) bool {
 		kept, place := primitive.Compact(m, "a", n, func(i int) bool { return i%3 == 2 })
 		return slices.Equal(kept.Unload(), table(n/3, func(i int) int32 { return int32(3*i + 2) })) &&
 			slices.Equal(place.Unload(), table(n, func(i int) int32 { return []int32{-1, -1, int32(i / 3)}[i%3] }))
 	}},
-	"JumpToRoots": {pram.CREW, func(perP, lgN, _ int) int { return perP * lgN }, func(m *pram.Machine, n int) bool {
+	"JumpToRoots": {pram.CREW, stepBound{nPerPLgN: 1}, func(m *pram.Machine, n int) bool {
 		parent := pram.Load(m, "parent", table(n, func(v int) int32 { return int32(max(v-1, 0)) }))
 		primitive.JumpToRoots(parent)
 		return slices.Equal(parent.Unload(), make([]int32, n))
 	}},
-	"JumpAlongLists": {pram.EREW, func(perP, lgN, _ int) int { return perP * (lgN + 2) }, alongAList(primitive.JumpAlongLists)},
-	"ScanLists":      {pram.EREW, func(perP, lgN, lgP int) int { return 40*perP + 40*lgN + 8*lgP + 10 }, alongAList(primitive.ScanLists)},
+	"JumpAlongLists": {pram.EREW, stepBound{nPerPLgN: 1, nPerP: 2}, alongAList(primitive.JumpAlongLists)},
+	"ScanLists":      {pram.EREW, stepBound{nPerP: 40, lgN: 40, lgP: 8, constant: 10}, alongAList(primitive.ScanLists)},
 }
 
-func alongAList(scan func(*pram.Machine, string, int, func(int) (int32, span), func(a, b span) span) *pram.Array[span]) func(*pram.Machine, int) bool {
+type listScan func(*pram.Machine, string, int, func(int) (int32, span), func(a, b span) span) *pram.Array[span]
+
+func alongAList(scan listScan) func(*pram.Machine, int) bool {
 	return func(m *pram.Machine, n int) bool {
 		order := draw.Seeded(1).Permutation(n)
 		position := table(n, func(v int) int { return slices.Index(order, int32(v)) })
-		got := scan(m, "a", n, func(v int) (int32, span) { return order[min(position[v]+1, n-1)], unit(position[v]) }, join)
+		at := func(v int) (int32, span) { return order[min(position[v]+1, n-1)], unit(position[v]) }
+		got := scan(m, "a", n, at, join)
 		return slices.Equal(got.Unload(), table(n, func(v int) span { return span{int32(position[v]), int32(n)} }))
 	}
 }
@@ -89,10 +102,12 @@ func TestPrimitivesAreRightLegalAndTight(t *testing.T) {
 		for _, n := range append(table(70, func(n int) int { return n }), 1000, 1025) {
 			for _, p := range []int{1, 2, 3, 7, 16, 33, n + 1} {
 				right := false
-				cost, err := pram.Run(c.model, pram.Options{Processors: p, Order: pram.Order(p % 3)}, func(m *pram.Machine) { right = c.run(m, n) })
-				bound := c.bound(formula.Ceil(n, p), spec.Lg(n), spec.Lg(p))
+				options := pram.Options{Processors: p, Order: pram.Order(p % 3)}
+				cost, err := pram.Run(c.model, options, func(m *pram.Machine) { right = c.run(m, n) })
+				bound := c.bound.at(n, p)
 				if err != nil || !right || cost.Steps > bound || n >= 1000 && 4*cost.Steps < bound {
-					t.Fatalf("%s, n = %d, p = %d: right = %v, in %d steps of %d; error: %v", name, n, p, right, cost.Steps, bound, err)
+					t.Fatalf("%s, n = %d, p = %d: right = %v, in %d steps of %d; error: %v",
+						name, n, p, right, cost.Steps, bound, err)
 				}
 			}
 		}

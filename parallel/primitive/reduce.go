@@ -10,23 +10,33 @@ import (
 	"github.com/lockstep/lockstep/machine/pram"
 )
 
-// Map returns the array of at(0) to at(n−1), in ⌈n/p⌉ steps (Tsin and Chin, Lemma 3.1).
+// Map returns the array of at(0) to at(n−1), with a processor for each cell.
+//
+// Source: Tsin and Chin, SIAM J. Comput. 13 (1984), Lemma 3.1.
+// Cost: ⌈n/p⌉ steps.
 func Map[T comparable](m *pram.Machine, name string, n int, at func(i int) T) *pram.Array[T] {
 	a := pram.NewArray[T](m, name, n)
 	m.Step(n, func(i int) { a.Set(i, at(i)) })
 	return a
 }
 
-// Reduce combines at(0) to at(n−1), and returns the result to the driving code,
-// in at most 3⌈n/p⌉ + lg n + lg p + 2 steps (Lemma 3.2). For n = 0 that is T's zero.
+// Reduce combines at(0) to at(n−1), and returns the result to the driving code. For n = 0 that is
+// T's zero. Each step combines neighbours in pairs, which halves their number.
+//
+// Source: Tsin and Chin, SIAM J. Comput. 13 (1984), Lemma 3.2.
+// Cost: at most 3⌈n/p⌉ + lg n + lg p + 2 steps.
 func Reduce[T comparable](m *pram.Machine, n int, at func(i int) T, op func(T, T) T) T {
 	total := ReduceRows(m, "total", 1, n, func(_, i int) T { return at(i) }, op)
 	defer total.Free()
 	return total.Read(0)
 }
 
-// ReduceRows combines each row of a matrix of n cells, in at most 3⌈n/p⌉ + lg n + 1 steps.
-func ReduceRows[T comparable](m *pram.Machine, name string, rows, width int, at func(row, column int) T, op func(T, T) T) *pram.Array[T] {
+// ReduceRows combines each row of a matrix, as [Reduce] does, in the same steps for all rows.
+//
+// Cost: at most 3⌈n/p⌉ + lg n + 1 steps, for n cells.
+func ReduceRows[T comparable](
+	m *pram.Machine, name string, rows, width int, at func(row, column int) T, op func(T, T) T,
+) *pram.Array[T] {
 	if width == 0 {
 		return pram.NewArray[T](m, name, rows)
 	}
@@ -47,7 +57,9 @@ func ReduceRows[T comparable](m *pram.Machine, name string, rows, width int, at 
 	return Map(m, name, rows, partial.Get)
 }
 
-// Broadcast returns n copies of one cell, in at most ⌈n/p⌉ + lg n + 1 steps.
+// Broadcast returns n copies of one cell. Each step copies all the copies so far, so none has two readers.
+//
+// Cost: at most ⌈n/p⌉ + lg n + 1 steps.
 func Broadcast[T comparable](source *pram.Array[T], cell int, name string, n int) *pram.Array[T] {
 	m := source.Machine()
 	copies := pram.NewArray[T](m, name, n)

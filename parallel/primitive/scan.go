@@ -1,14 +1,21 @@
 package primitive
 
-import "github.com/lockstep/lockstep/machine/pram"
+import (
+	"github.com/lockstep/lockstep/internal/formula"
+	"github.com/lockstep/lockstep/machine/pram"
+)
 
-// Scan replaces each cell by the combination of all cells up to and including it,
-// in at most 2⌈n/p⌉ + 2 lg n steps. It is Brent and Kung's two sweeps.
+// Scan replaces each cell by the combination of all cells up to and including it. A sweep up totals
+// blocks of 2, 4, 8, … cells, and a sweep down gives each block the total of all before it.
+//
+// Source: Brent and Kung's prefix circuit.
+// Cost: at most 2⌈n/p⌉ + 2 lg n steps.
 func Scan[T comparable](a *pram.Array[T], op func(T, T) T) {
 	// absorb makes every cell at first, first + 2·gap, … take in the one a gap before it.
 	absorb := func(first, gap int) {
-		a.Machine().Step((a.Len()-first+2*gap-1)/(2*gap), func(i int) {
-			i = first + 2*gap*i
+		cells := formula.Ceil(max(0, a.Len()-first), 2*gap)
+		a.Machine().Step(cells, func(k int) {
+			i := first + 2*gap*k
 			a.Set(i, op(a.Get(i-gap), a.Get(i)))
 		})
 	}
@@ -21,9 +28,13 @@ func Scan[T comparable](a *pram.Array[T], op func(T, T) T) {
 	}
 }
 
-// SegmentedScan is a [Scan] of at(0) to at(n−1) that begins anew wherever a segment
-// starts. It takes at most 4⌈n/p⌉ + 2 lg n steps.
-func SegmentedScan[T comparable](m *pram.Machine, name string, n int, at func(i int) (value T, starts bool), op func(T, T) T) *pram.Array[T] {
+// SegmentedScan is a [Scan] of at(0) to at(n−1) that begins anew wherever a segment starts. Each
+// partial total carries a flag that says whether it holds a start, and then takes in nothing more.
+//
+// Cost: at most 4⌈n/p⌉ + 2 lg n steps.
+func SegmentedScan[T comparable](
+	m *pram.Machine, name string, n int, at func(i int) (value T, starts bool), op func(T, T) T,
+) *pram.Array[T] {
 	type run struct {
 		value    T
 		hasStart bool
@@ -42,8 +53,10 @@ func SegmentedScan[T comparable](m *pram.Machine, name string, n int, at func(i 
 	return Map(m, name, n, func(i int) T { return runs.Get(i).value })
 }
 
-// Compact lists, in order, the indices below n that are to be kept, and gives each
-// one's place in that list, or −1. It takes at most 4⌈n/p⌉ + 2 lg n + lg p + 1 steps.
+// Compact lists, in order, the indices below n that are to be kept, and gives each one's place in
+// that list, or −1. The places are a [Scan] of ones and zeros.
+//
+// Cost: at most 4⌈n/p⌉ + 2 lg n + lg p + 1 steps.
 func Compact(m *pram.Machine, name string, n int, keep func(i int) bool) (kept, place *pram.Array[int32]) {
 	isKept := pram.NewArray[bool](m, name, n)
 	defer isKept.Free()

@@ -8,22 +8,26 @@ import (
 	"github.com/lockstep/lockstep/spec"
 )
 
-// ScanLists computes what [JumpAlongLists] does, with linear work, in
-// O(n/p + lg n + lg p) steps. It is deterministic. Its tests assert
-// 40⌈n/p⌉ + 40 lg n + 8 lg p + 10, whose constants are measured and not proved.
+// ScanLists computes what [JumpAlongLists] does, with linear work and no randomness. Each of n/lg n
+// processors splices out a queue of lg n elements. Once n/lg n or fewer are left, pointer jumping
+// ranks those, and the splices are undone in reverse.
 //
-// It follows Anderson and Miller ("Deterministic parallel list ranking",
-// Algorithmica 6, 1991), reconstructed without their text. Each of n/lg n
-// processors splices out a queue of lg n elements. Once n/lg n or fewer are left,
-// pointer jumping ranks those, and the splices are undone in reverse.
-func ScanLists[T comparable](m *pram.Machine, name string, n int, at func(i int) (next int32, value T), op func(T, T) T) *pram.Array[T] {
+// Source: Anderson and Miller, "Deterministic parallel list ranking", Algorithmica 6 (1991),
+// reconstructed without their text. Cost: O(n/p + lg n + lg p) steps. Its tests assert
+// 40⌈n/p⌉ + 40 lg n + 8 lg p + 10, whose constants are measured and not proved.
+func ScanLists[T comparable](
+	m *pram.Machine, name string, n int, at func(i int) (next int32, value T), op func(T, T) T,
+) *pram.Array[T] {
 	l := newShrinkingList(m, n, at, op)
 	var logs []splices
-	for batch := l.queueLength; l.survivors() > l.queues.Len(); batch = formula.Ceil(l.queueLength, 4) {
+	// Counting the survivors costs lg n steps, so it is done only after a batch of rounds.
+	batch := l.queueLength
+	for l.survivors() > l.queues.Len() {
 		for range batch {
 			l.elect(int32(len(logs) + 1))
 			logs = append(logs, l.splice())
 		}
+		batch = formula.Ceil(l.queueLength, 4)
 	}
 	l.back.Free()
 	l.fromPred.Free()
@@ -43,7 +47,7 @@ type shrinkingList[T comparable] struct {
 	// An element's cell stays as it was when the element was spliced out.
 	forward *pram.Array[link[T]]
 	back    *pram.Array[int32]
-	contest
+	election
 }
 
 type link[T any] struct {
@@ -53,12 +57,15 @@ type link[T any] struct {
 	beyond bool
 }
 
-func newShrinkingList[T comparable](m *pram.Machine, n int, at func(int) (int32, T), op func(T, T) T) *shrinkingList[T] {
+func newShrinkingList[T comparable](
+	m *pram.Machine, n int, at func(int) (int32, T), op func(T, T) T,
+) *shrinkingList[T] {
 	defer m.Phase("link back")()
-	l := &shrinkingList[T]{m: m, op: op, contest: newContest(m, n)}
+	l := &shrinkingList[T]{m: m, op: op, election: newElection(m, n)}
 	l.back = Map(m, "predecessor", n, func(int) int32 { return spec.None })
 	l.forward = Map(m, "successor", n, func(i int) (cell link[T]) {
-		if cell.next, cell.value = at(i); int(cell.next) == i {
+		cell.next, cell.value = at(i)
+		if int(cell.next) == i {
 			cell.next = spec.None
 		} else {
 			l.back.Set(int(cell.next), int32(i))
@@ -70,11 +77,12 @@ func newShrinkingList[T comparable](m *pram.Machine, n int, at func(int) (int32,
 
 func (l *shrinkingList[T]) survivors() int {
 	defer l.m.Phase("count")()
-	return l.forward.Len() - int(Reduce(l.m, l.queues.Len(), func(i int) int32 { return l.queues.Get(i).spliced }, Add))
+	spliced := Reduce(l.m, l.queues.Len(), func(i int) int32 { return l.queues.Get(i).spliced }, Add)
+	return l.forward.Len() - int(spliced)
 }
 
 func (l *shrinkingList[T]) elect(round int32) {
-	l.contest.elect(round,
+	l.election.elect(round,
 		func(v int) (pred, succ int32) { return l.back.Get(v), l.forward.Get(v).next },
 		func(subject int, beyond bool) {
 			cell := l.forward.Get(subject)
@@ -89,7 +97,8 @@ type splices [3]*pram.Array[int32]
 // splice takes three steps, so that elements that go together are never adjacent.
 func (l *shrinkingList[T]) splice() (log splices) {
 	defer l.m.Phase("splice")()
-	for step, remove := range []func(q *queue) (gone int32){l.removeSubjectAfter, l.removeSubjectBefore, l.removeLoneRuler} {
+	removals := []func(q *queue) (gone int32){l.removeSubjectAfter, l.removeSubjectBefore, l.removeLoneRuler}
+	for step, remove := range removals {
 		log[step] = Map(l.m, "log", l.queues.Len(), func(i int) int32 {
 			q := l.queues.Get(i)
 			gone := remove(&q)
@@ -127,9 +136,11 @@ func (l *shrinkingList[T]) removeLoneRuler(q *queue) int32 {
 	if !q.alone {
 		return spec.None
 	}
-	l.unlink(l.back.Get(int(q.top)), q.top)
-	q.top, q.alone = q.top+1, false
-	return q.top - 1
+	ruler := q.top
+	l.unlink(l.back.Get(int(ruler)), ruler)
+	q.top++
+	q.alone = false
+	return ruler
 }
 
 // unlink gives v's value and successor to its predecessor, and returns v's cell.

@@ -27,7 +27,8 @@ func (g graph) chordlessCycle(imperfect spec.Vertex) []Entry {
 		through := g.inducedPath(found, inCell)
 		around := g.inducedPath(found, func(v int) bool { return !inCell(v) && !nextToCell[v] })
 		for v := range place {
-			if place[v] = through[v]; place[v] == spec.None && around[v] != spec.None {
+			place[v] = through[v]
+			if through[v] == spec.None && around[v] != spec.None {
 				place[v] = infinity - around[v]
 			}
 		}
@@ -69,7 +70,7 @@ func (g graph) inducedPath(ends gap, mayPass func(v int) bool) (distance []int32
 		}
 		return a
 	})
-	skips := g.hung(func(v int) spec.Vertex {
+	skips := g.numberForest(func(v int) spec.Vertex {
 		if onPath(v) && furthest[v].depth > tree[v].Depth {
 			return furthest[v].vertex
 		}

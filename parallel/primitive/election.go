@@ -8,11 +8,11 @@ import (
 	"github.com/lockstep/lockstep/spec"
 )
 
-// A contest decides who splices out whom, where the tops of several queues are
+// An election decides who splices out whom, where the tops of several queues are
 // adjacent in the list. Such a chain is cut into pieces of O(lg lg n), and in each
 // the elements deepest in their queues become rulers. The others are their subjects:
 // a ruler splices those out over the next rounds, and their own queues move on.
-type contest struct {
+type election struct {
 	n, queueLength int
 	queues         *pram.Array[queue]
 	// Each element hears from its two neighbours in cells of its own.
@@ -39,19 +39,26 @@ type message struct {
 	startsPiece, facesLeft bool
 }
 
-func newContest(m *pram.Machine, n int) contest {
-	length := max(1, formula.Ceil(n, max(1, n/max(1, spec.Lg(n)))))
-	return contest{n, length,
-		Map(m, "queues", formula.Ceil(n, length), func(i int) queue { return queue{top: int32(i * length)} }),
-		pram.NewArray[message](m, "from the predecessor", n), pram.NewArray[message](m, "from the successor", n)}
+func newElection(m *pram.Machine, n int) election {
+	processors := max(1, n/max(1, spec.Lg(n)))
+	length := max(1, formula.Ceil(n, processors))
+	queues := Map(m, "queues", formula.Ceil(n, length), func(i int) queue { return queue{top: int32(i * length)} })
+	return election{
+		n:           n,
+		queueLength: length,
+		queues:      queues,
+		fromPred:    pram.NewArray[message](m, "from the predecessor", n),
+		fromSucc:    pram.NewArray[message](m, "from the successor", n),
+	}
 }
 
 // elect reads the list through neighbours, and tells each subject whether another lies beyond it.
-func (c contest) elect(round int32, neighbours func(v int) (pred, succ int32), enlist func(subject int, beyond bool)) {
+func (c election) elect(round int32, neighbours func(v int) (pred, succ int32), enlist func(subject int, beyond bool)) {
 	m := c.queues.Machine()
 	defer m.Phase("elect")()
 	m.Step(c.queues.Len(), func(i int) {
-		if q := c.queues.Get(i); !q.subjectBefore && !q.subjectAfter && int(q.top) < min(c.n, (i+1)*c.queueLength) {
+		q, end := c.queues.Get(i), min(c.n, (i+1)*c.queueLength)
+		if !q.subjectBefore && !q.subjectAfter && int(q.top) < end {
 			q.pred, q.succ = neighbours(int(q.top))
 			q.competing, q.own = true, message{round: round, colour: toss(q.top, q.succ)}
 			c.tell(i, q)
@@ -67,14 +74,16 @@ func (c contest) elect(round int32, neighbours func(v int) (pred, succ int32), e
 	})
 	c.hear(func(i int, q queue, pred, succ message) {
 		q.own.startsPiece = pred.sent() && succ.sent() && q.own.colour < min(pred.colour, succ.colour)
-		q.outranksPred, q.outranksSucc = pred.sent() && c.outranks(q, q.pred, pred), succ.sent() && c.outranks(q, q.succ, succ)
+		q.outranksPred = pred.sent() && c.outranks(q, q.pred, pred)
+		q.outranksSucc = succ.sent() && c.outranks(q, q.succ, succ)
 		q.own.facesLeft = pred.sent() && !q.own.startsPiece && !q.outranksPred
 		c.tell(i, q)
 	})
 	c.hear(func(i int, q queue, pred, succ message) {
 		before := q.outranksPred && !q.own.startsPiece && !pred.facesLeft
 		after := succ.sent() && succ.facesLeft
-		if facesRight := succ.sent() && !succ.startsPiece && !q.outranksSucc; q.own.facesLeft || facesRight {
+		facesRight := succ.sent() && !succ.startsPiece && !q.outranksSucc
+		if q.own.facesLeft || facesRight {
 			enlist(int(q.top), before || after)
 			q.top++
 		} else {
@@ -94,12 +103,12 @@ func toss(own, successors int32) uint8 {
 	return uint8(2*index) + uint8(own>>index&1)
 }
 
-func (c contest) outranks(q queue, neighbour int32, its message) bool {
+func (c election) outranks(q queue, neighbour int32, its message) bool {
 	depth, itsDepth := int(q.top)%c.queueLength, int(neighbour)%c.queueLength
 	return depth > itsDepth || depth == itsDepth && q.own.colour > its.colour
 }
 
-func (c contest) tell(i int, q queue) {
+func (c election) tell(i int, q queue) {
 	c.queues.Set(i, q)
 	if q.pred != spec.None {
 		c.fromSucc.Set(int(q.pred), q.own)
@@ -110,7 +119,7 @@ func (c contest) tell(i int, q queue) {
 }
 
 // hear is a step of the competing processors. A neighbour that is not competing has no message.
-func (c contest) hear(act func(i int, q queue, pred, succ message)) {
+func (c election) hear(act func(i int, q queue, pred, succ message)) {
 	c.queues.Machine().Step(c.queues.Len(), func(i int) {
 		if q := c.queues.Get(i); q.competing {
 			pred, succ := c.fromPred.Get(int(q.top)), c.fromSucc.Get(int(q.top))

@@ -11,7 +11,8 @@ type Fraction struct{ Over, Under uint64 }
 
 // Constant returns an integer as a fraction.
 func (p Prime) Constant(value int64) Fraction {
-	if value %= int64(p); value < 0 {
+	value %= int64(p)
+	if value < 0 {
 		value += int64(p)
 	}
 	return Fraction{uint64(value), 1}

@@ -15,8 +15,9 @@ func (s *share) number(p *cgm.Processor, pairs [][2]int64) {
 		home, end int32
 	}
 	count := len(pairs)
-	uses := co.Sort(p, co.Map(p, 2*count, func(i int) use { return use{pairs[i/2][i%2], int32(p.ID()), int32(i)} }),
-		func(u use) uint64 { return uint64(u.name) ^ 1<<63 })
+	uses := co.Map(p, 2*count, func(i int) use { return use{pairs[i/2][i%2], int32(p.ID()), int32(i)} })
+	// Flipping the sign bit puts the negative names first.
+	uses = co.Sort(p, uses, func(u use) uint64 { return uint64(u.name) ^ 1<<63 })
 	scope.Keep(&uses)
 	after := co.Following(p, uses, use{home: -1})
 	isLast := func(i int) bool { return after(i).name != uses[i].name || after(i).home < 0 }
@@ -29,7 +30,8 @@ func (s *share) number(p *cgm.Processor, pairs [][2]int64) {
 	s.names, s.vertices = co.Balance(p, names)
 	for i := range uses {
 		last := isLast(i)
-		if uses[i].name = int64(next); last {
+		uses[i].name = int64(next)
+		if last {
 			next++
 		}
 	}
@@ -48,8 +50,10 @@ func (s *share) simplify(p *cgm.Processor) (loops, merged int) {
 	}
 	pair := func(e numbered) uint64 { return co.Key(min(e.ends[0], e.ends[1]), max(e.ends[0], e.ends[1])) }
 	first, total := co.Offset(p, len(s.edges))
-	edges := co.Sort(p, co.Map(p, len(s.edges), func(i int) numbered { return numbered{s.edges[i], int32(first + i)} }), pair)
-	nth, _ := co.SegmentedScan(p, len(edges), func(i int) uint64 { return pair(edges[i]) }, func(int) int32 { return 1 }, co.Add)
+	edges := co.Map(p, len(s.edges), func(i int) numbered { return numbered{s.edges[i], int32(first + i)} })
+	edges = co.Sort(p, edges, pair)
+	pairAt := func(i int) uint64 { return pair(edges[i]) }
+	nth, _ := co.SegmentedScan(p, len(edges), pairAt, func(int) int32 { return 1 }, co.Add)
 	kept := edges[:0]
 	for i, e := range edges {
 		if e.ends.IsLoop() {

@@ -18,7 +18,9 @@ import (
 // Lead calls lead on rank 0 of the choice's network. The other ranks assist in each input that it solves.
 func Lead(problem catalog.Problem, choice catalog.Choice, lead func(catalog.Choice) error) error {
 	announce := func(more bool) (heard bool) {
-		cgm.Run(cgm.Options{Network: choice.Network}, cgm.Budget{}, func(p *cgm.Processor) { heard = co.AllGather(p, more)[0] })
+		cgm.Run(cgm.Options{Network: choice.Network}, cgm.Budget{}, func(p *cgm.Processor) {
+			heard = co.AllGather(p, more)[0]
+		})
 		return heard
 	}
 	if choice.Network.Rank() != 0 {
@@ -65,7 +67,9 @@ func (j Job) Run(options cgm.Options) (*cost.Report, error) {
 	}
 	shares := make([]share, count)
 	stage := func(budget cgm.Budget, program func(*cgm.Processor, *share) error) (cgm.Cost, error) {
-		counted, err := cgm.Run(options, budget, func(p *cgm.Processor) { shares[p.ID()].err = program(p, &shares[p.ID()]) })
+		counted, err := cgm.Run(options, budget, func(p *cgm.Processor) {
+			shares[p.ID()].err = program(p, &shares[p.ID()])
+		})
 		if err != nil {
 			return counted, catalog.OwnFault(err)
 		}

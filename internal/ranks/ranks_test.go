@@ -21,23 +21,33 @@ import (
 
 func jobFor(t *testing.T, problem catalog.Problem, text string) ranks.Job {
 	d := problem.Describe()
-	job := ranks.Job{Problem: d.Name, Algorithm: d.Algorithms[len(d.Algorithms)-1].Shared, File: filepath.Join(t.TempDir(), "graph"), Out: new(bytes.Buffer), Note: func(string) {}}
+	job := ranks.Job{
+		Problem: d.Name, Algorithm: d.Algorithms[len(d.Algorithms)-1].Shared,
+		File: filepath.Join(t.TempDir(), "graph"), Out: new(bytes.Buffer), Note: func(string) {},
+	}
 	if err := os.WriteFile(job.File, []byte(text), 0o600); err != nil {
 		t.Fatal(err)
 	}
 	return job
 }
 
+// farName spreads the names beyond 32 bits, on both sides of 0.
+func farName(v int32) int64 { return (int64(v)-3)<<33 + 99 }
+
 func TestSharesGiveTheAnswerAndTheCostOfTheWhole(t *testing.T) {
 	s := draw.Seeded(1)
 	for _, problem := range catalog.Problems {
-		for try := 0; try < suite.Depth(8, 200) && jobFor(t, problem, "").Algorithm != nil; try++ {
+		if jobFor(t, problem, "").Algorithm == nil {
+			continue
+		}
+		for range suite.Depth(8, 200) {
 			text, separator := "# a comment\n\n", draw.Pick(s, []string{" ", "\t", ","})
 			for _, e := range append(s.Graph(20).Edges, suite.Edges("0-1 1-0")...) {
-				text += fmt.Sprint((int64(e[0])-3)<<33+99, separator, (int64(e[1])-3)<<33+99, draw.Pick(s, []string{"\n", "\r\n"}))
+				text += fmt.Sprint(farName(e[0]), separator, farName(e[1]), draw.Pick(s, []string{"\n", "\r\n"}))
 			}
 			job, p := jobFor(t, problem, strings.TrimSpace(text)), 1+s(4)
-			if job.Multi = s.OneIn(2); s.OneIn(2) {
+			job.Multi = s.OneIn(2)
+			if s.OneIn(2) {
 				job.Prefix = job.File
 			}
 			cost, err := job.Run(cgm.Options{Processors: p})
@@ -45,9 +55,11 @@ func TestSharesGiveTheAnswerAndTheCostOfTheWhole(t *testing.T) {
 			for _, part := range suite.Must(filepath.Glob(job.File + ".*")) {
 				got.Write(suite.Must(os.ReadFile(part)))
 			}
-			whole := trial.Task(suite.Must(format.ReadOne(strings.NewReader(text), "graph", format.Options{Multi: job.Multi})))
-			solution := suite.Must(problem.Solve(whole, catalog.Choice{Machine: catalog.CGM, Setup: catalog.Setup{Processors: p}}))
-			if solution.WriteText(want); err != nil || got.String() != want.String() || !reflect.DeepEqual(cost, solution.Cost) {
+			whole := suite.Must(format.ReadOne(strings.NewReader(text), "graph", format.Options{Multi: job.Multi}))
+			choice := catalog.Choice{Machine: catalog.CGM, Setup: catalog.Setup{Processors: p}}
+			solution := suite.Must(problem.Solve(trial.Task(whole), choice))
+			solution.WriteText(want)
+			if err != nil || got.String() != want.String() || !reflect.DeepEqual(cost, solution.Cost) {
 				t.Fatalf("%+v of %q with p = %d: got %q, want %q; error: %v", job, text, p, got, want, err)
 			}
 		}
@@ -55,8 +67,12 @@ func TestSharesGiveTheAnswerAndTheCostOfTheWhole(t *testing.T) {
 }
 
 func TestOtherFilesAreLeftToTheFullReader(t *testing.T) {
-	for _, text := range []string{"", "a b\n1 2\n", "3 2\n0 1\n1 2\n", "% sym\n1 2\n", "1 2 0.5\n", "# old Mac\r1 2\r", "\xef\xbb\xbf1 2\n", strings.Repeat("7", 1e6)} {
-		if _, err := jobFor(t, catalog.Bridges, text).Run(cgm.Options{Processors: 3}); !errors.Is(err, ranks.ErrNotPlain) {
+	for _, text := range []string{
+		"", "a b\n1 2\n", "3 2\n0 1\n1 2\n", "% sym\n1 2\n", "1 2 0.5\n", "# old Mac\r1 2\r", "\xef\xbb\xbf1 2\n",
+		strings.Repeat("7", 1e6),
+	} {
+		_, err := jobFor(t, catalog.Bridges, text).Run(cgm.Options{Processors: 3})
+		if !errors.Is(err, ranks.ErrNotPlain) {
 			t.Errorf("%.20q: %v", text, err)
 		}
 	}
@@ -67,9 +83,12 @@ func TestOneRanksErrorIsEveryonesAndLeavesNoFile(t *testing.T) {
 	unwritable, absent := jobFor(t, catalog.Bridges, "7 8\n"), bad
 	unwritable.Prefix, absent.File = unwritable.File, "absent"
 	os.Mkdir(unwritable.File+".2", 0o700)
-	for want, job := range map[string]ranks.Job{"graph:91: ": bad, "graph.2: ": unwritable, "absent, on rank 0: no such file": absent} {
+	for want, job := range map[string]ranks.Job{
+		"graph:91: ": bad, "graph.2: ": unwritable, "absent, on rank 0: no such file": absent,
+	} {
 		_, err := job.Run(cgm.Options{Processors: 3})
-		if left := suite.Must(os.ReadDir(filepath.Dir(unwritable.File))); err == nil || !strings.Contains(err.Error(), want) || len(left) != 2 {
+		left := suite.Must(os.ReadDir(filepath.Dir(unwritable.File)))
+		if err == nil || !strings.Contains(err.Error(), want) || len(left) != 2 {
 			t.Errorf("got %v, and the files %v; want %s", err, left, want)
 		}
 	}

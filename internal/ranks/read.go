@@ -31,16 +31,19 @@ func (j Job) read(p *cgm.Processor, s *share) error {
 	if !startsPlainly(p, own, m) {
 		return ErrNotPlain
 	}
-	if before, _ := co.Offset(p, own.lines); own.odd != nil {
+	before, _ := co.Offset(p, own.lines)
+	if own.odd != nil {
 		err = &source.Error{File: j.File, Line: before + own.lines, Cause: fmt.Sprintf(
-			"each rank reads its own part only of lines with two integers, but this one is %s; --format edgelist has rank 0 read all of the file", source.Quote(own.odd))}
+			"each rank reads its own part only of lines with two integers, but this one is %s; "+
+				"--format edgelist has rank 0 read all of the file", source.Quote(own.odd))}
 	} else if m > spec.MaxSize {
 		err = fmt.Errorf("%s: there are %d edges, but the most is %d", j.File, m, spec.MaxSize)
 	}
 	if err := agree(p, err); err != nil {
 		return err
 	}
-	if s.number(p, own.pairs); s.vertices.N > spec.MaxSize {
+	s.number(p, own.pairs)
+	if s.vertices.N > spec.MaxSize {
 		return fmt.Errorf("%s: there are %d vertices, but the most is %d", j.File, s.vertices.N, spec.MaxSize)
 	}
 	if !j.Multi {
@@ -56,7 +59,10 @@ func (j Job) read(p *cgm.Processor, s *share) error {
 // startsPlainly is false unless the first line that is no comment is an edge, and cannot be a count of the other lines.
 func startsPlainly(p *cgm.Processor, own stretch, m int) bool {
 	type start struct{ found, plain bool }
-	first := start{own.pairs != nil || own.odd != nil, own.pairs != nil && !slices.Contains(own.pairs[0][:], int64(m-1))}
+	first := start{
+		found: own.pairs != nil || own.odd != nil,
+		plain: own.pairs != nil && !slices.Contains(own.pairs[0][:], int64(m-1)),
+	}
 	return co.AllReduce(p, first, func(a, b start) start {
 		if a.found {
 			return a

@@ -60,7 +60,8 @@ func relay(p *cgm.Processor, text []byte, out io.Writer) (err error) {
 		if turn == p.ID() {
 			own = text
 		}
-		if received := co.Gather(p, own); p.ID() == 0 && err == nil {
+		received := co.Gather(p, own)
+		if p.ID() == 0 && err == nil {
 			_, err = out.Write(received)
 		}
 		scope.Keep()

@@ -8,18 +8,18 @@ import "github.com/lockstep/lockstep/spec"
 //
 // A tree edge is named by its child, and a block by one of its tree edges.
 type anatomy struct {
-	*network
+	*adjacency
 	*forest
-	blocks sets
+	blocks unionFind
 	// top is, for each block, its vertex nearest the root.
 	top     []spec.Vertex
 	onCycle []bool
 }
 
 func newAnatomy(g spec.Graph) *anatomy {
-	w := newNetwork(g.N, g.Edges)
+	w := newAdjacency(g.N, g.Edges)
 	f := newForest(w)
-	a := &anatomy{w, f, newSets(g.N), append([]spec.Vertex(nil), f.parent...), make([]bool, g.N)}
+	a := &anatomy{w, f, newUnionFind(g.N), append([]spec.Vertex(nil), f.parent...), make([]bool, g.N)}
 	inTree := make([]bool, g.N)
 	var met []spec.Vertex
 	for _, e := range g.Edges {
@@ -43,7 +43,8 @@ func (a *anatomy) blocksOnPath(e spec.Edge, met []spec.Vertex) []spec.Vertex {
 			u, v = v, u
 		}
 		block := a.blocks.leader(u)
-		met, u = append(met, block), a.top[block]
+		met = append(met, block)
+		u = a.top[block]
 	}
 	return met
 }
@@ -81,7 +82,8 @@ func (a *anatomy) sharedBlock(u, v spec.Vertex) spec.Vertex {
 	return spec.None
 }
 
-func (a *anatomy) blockSize(block spec.Vertex) int { return 1 - int(a.blocks[block]) }
+// blockSize counts the vertices, which are one more than the tree edges.
+func (a *anatomy) blockSize(block spec.Vertex) int { return a.blocks.size(block) + 1 }
 
 func (a *anatomy) hangsByBridge(v spec.Vertex) bool { return a.parent[v] != spec.None && !a.onCycle[v] }
 

@@ -42,7 +42,7 @@ func Blocks(g spec.Graph, blocks [][]spec.Vertex) error {
 		return err
 	}
 	a := newAnatomy(g)
-	members := newRoll(g.N)
+	members := newRepeatFinder(g.N)
 	// A vertex with no neighbour names no block, so it can name its own list.
 	listed := make([]bool, g.N)
 	for i, group := range blocks {
@@ -62,7 +62,7 @@ func Blocks(g spec.Graph, blocks [][]spec.Vertex) error {
 }
 
 // blockListedAs returns the block whose vertices are exactly the group.
-func (a *anatomy) blockListedAs(group []spec.Vertex, members *roll) (spec.Vertex, error) {
+func (a *anatomy) blockListedAs(group []spec.Vertex, members *repeatFinder) (spec.Vertex, error) {
 	if err := checkKnown(a.n, group); err != nil {
 		return spec.None, err
 	}
@@ -73,7 +73,8 @@ func (a *anatomy) blockListedAs(group []spec.Vertex, members *roll) (spec.Vertex
 	if len(group) == 1 {
 		if len(a.neighbours(u)) > 0 {
 			e := spec.Edge{u, a.neighbours(u)[0]}
-			return spec.None, reject(pairWitness(KindEdge, e), "%v is listed as a block by itself, but it has the edge %v", u, e)
+			return spec.None, reject(pairWitness(KindEdge, e),
+				"%v is listed as a block by itself, but it has the edge %v", u, e)
 		}
 		return u, nil
 	}
@@ -95,15 +96,16 @@ func (a *anatomy) blockListedAs(group []spec.Vertex, members *roll) (spec.Vertex
 
 func (a *anatomy) notInOneBlock(u, v spec.Vertex) error {
 	if a.root[u] != a.root[v] {
-		return listedTogetherButApart(a.network, u, v)
+		return listedTogetherButApart(a.adjacency, u, v)
 	}
 	path := a.path(u, v)
 	cut := path[slices.IndexFunc(path[1:], func(x spec.Vertex) bool { return a.sharedBlock(u, x) == spec.None })]
-	return reject(a.cutVertexWitness(cut, u, v), "%v and %v are listed in one block, but every path between them passes through %v", u, v, cut)
+	return reject(a.cutVertexWitness(cut, u, v),
+		"%v and %v are listed in one block, but every path between them passes through %v", u, v, cut)
 }
 
 // blockTooSmall finds a path that leaves the group and returns elsewhere.
-func (a *anatomy) blockTooSmall(group []spec.Vertex, block spec.Vertex, members *roll) error {
+func (a *anatomy) blockTooSmall(group []spec.Vertex, block spec.Vertex, members *repeatFinder) error {
 	var exit spec.Edge
 	for _, u := range group {
 		for _, v := range a.neighbours(u) {
@@ -113,7 +115,8 @@ func (a *anatomy) blockTooSmall(group []spec.Vertex, block spec.Vertex, members 
 		}
 	}
 	ear := append([]spec.Vertex{exit[0]}, a.shortestPath(exit[1], members.has, avoiding(exit[0]))...)
-	return reject(pathWitness(ear), "the block %v lacks %v, which lies on the path %v between two of its vertices", set(group), exit[1], route(ear))
+	return reject(pathWitness(ear), "the block %v lacks %v, which lies on the path %v between two of its vertices",
+		set(group), exit[1], route(ear))
 }
 
 func (a *anatomy) checkAllBlocksListed(listed []bool) error {
@@ -132,7 +135,8 @@ func (a *anatomy) checkAllBlocksListed(listed []bool) error {
 	}
 	if loneListed != spec.None && loneOmitted != spec.None {
 		return reject(entryWitness(loneListed, loneOmitted),
-			"the isolated vertex %v is listed as a block but %v is not: list all of them or none", loneListed, loneOmitted)
+			"the isolated vertex %v is listed as a block but %v is not: list all of them or none",
+			loneListed, loneOmitted)
 	}
 	return nil
 }

@@ -18,7 +18,7 @@ func Bridges(g spec.Graph, bridges []spec.Edge) error {
 	listed := make([]bool, g.N)
 	for _, e := range bridges {
 		if !a.isBridge(e) {
-			return notABridge(a.network, e)
+			return notABridge(a.adjacency, e)
 		}
 		if listed[a.childEnd(e)] {
 			return edgeListedTwice(e)
@@ -32,7 +32,7 @@ func Bridges(g spec.Graph, bridges []spec.Edge) error {
 	return nil
 }
 
-func notABridge(w *network, e spec.Edge) error {
+func notABridge(w *adjacency, e spec.Edge) error {
 	cycle := w.cycleThrough(e)
 	witness := cycleWitness(KindCycle, cycle)
 	switch len(cycle) {
@@ -81,11 +81,12 @@ func TwoEdgeComponents(g spec.Graph, components [][]spec.Vertex) error {
 
 func (a *anatomy) notTwoEdgeConnected(u, v spec.Vertex) error {
 	if a.root[u] != a.root[v] {
-		return listedTogetherButApart(a.network, u, v)
+		return listedTogetherButApart(a.adjacency, u, v)
 	}
 	path := steps(a.path(u, v))
 	bridge := path[slices.IndexFunc(path, a.isBridge)]
 	witness := a.bridgeWitness(bridge)
-	return reject(witness, "%v and %v are listed together, but the bridge %v parts them: it is the only edge that leaves %v",
+	return reject(witness,
+		"%v and %v are listed together, but the bridge %v parts them: it is the only edge that leaves %v",
 		u, v, bridge, set(witness.Vertices))
 }

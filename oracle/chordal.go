@@ -8,7 +8,7 @@ func Chordal(g spec.Graph, claimed spec.Chordality) error {
 	if err := g.Validate(); err != nil {
 		return err
 	}
-	c := chordJudge{newNetwork(g.N, g.Edges), newPairIndex(g)}
+	c := chordJudge{newAdjacency(g.N, g.Edges), newPairIndex(g)}
 	switch {
 	case claimed.Chordal && len(claimed.Cycle) > 0:
 		return reject(entryWitness(), "the answer calls the graph chordal, yet gives a chordless cycle")
@@ -23,7 +23,7 @@ func Chordal(g spec.Graph, claimed spec.Chordality) error {
 }
 
 type chordJudge struct {
-	*network
+	*adjacency
 	pairs pairIndex
 }
 
@@ -34,8 +34,8 @@ func (c chordJudge) checkOrder(order []spec.Vertex) error {
 	}
 	if v, gap := c.lastImperfect(order, position); v != spec.None {
 		witness := Witness{Kind: KindAbsentEdge, Vertices: []spec.Vertex{gap[0], gap[1], v}, Edges: []spec.Edge{gap}}
-		return reject(witness, "the order is not a perfect elimination order: %v comes before its neighbours %v and %v, which are not adjacent",
-			v, gap[0], gap[1])
+		return reject(witness, "the order is not a perfect elimination order: "+
+			"%v comes before its neighbours %v and %v, which are not adjacent", v, gap[0], gap[1])
 	}
 	return nil
 }
@@ -82,7 +82,8 @@ func (c chordJudge) checkCycle(g spec.Graph, cycle []spec.Vertex) error {
 		return err
 	}
 	if len(cycle) < 4 {
-		return reject(entryWitness(cycle...), "the cycle has %v, but a chordless cycle needs at least 4", counted(len(cycle), "vertex", "vertices"))
+		return reject(entryWitness(cycle...), "the cycle has %v, but a chordless cycle needs at least 4",
+			counted(len(cycle), "vertex", "vertices"))
 	}
 	next := nones(c.n)
 	for _, step := range steps(closed(cycle)) {
@@ -105,9 +106,11 @@ func (c chordJudge) checkVerdict(chordal bool) error {
 	switch {
 	case chordal && v != spec.None:
 		cycle := c.chordlessCycleThrough(v, order[position[v]+1:], position)
-		return reject(cycleWitness(KindChordlessCycle, cycle), "the graph is not chordal: the cycle %v has no chord", closed(cycle))
+		return reject(cycleWitness(KindChordlessCycle, cycle), "the graph is not chordal: the cycle %v has no chord",
+			closed(cycle))
 	case !chordal && v == spec.None:
-		return reject(Witness{Kind: KindOrder, Vertices: order}, "the graph is chordal: [%v] is a perfect elimination order", sequence(order))
+		return reject(Witness{Kind: KindOrder, Vertices: order},
+			"the graph is chordal: [%v] is a perfect elimination order", sequence(order))
 	}
 	return nil
 }
@@ -130,7 +133,8 @@ func (c chordJudge) maximumCardinalityOrder() (order []spec.Vertex, position []i
 			continue
 		}
 		v := (*top)[len(*top)-1]
-		if *top = (*top)[:len(*top)-1]; position[v] != spec.None {
+		*top = (*top)[:len(*top)-1]
+		if position[v] != spec.None {
 			continue
 		}
 		order[at], position[v] = v, int32(at)
@@ -138,7 +142,8 @@ func (c chordJudge) maximumCardinalityOrder() (order []spec.Vertex, position []i
 		for _, u := range c.neighbours(v) {
 			if position[u] == spec.None && countedFor[u] != v {
 				countedFor[u] = v
-				if placedNeighbours[u]++; int(placedNeighbours[u]) == len(stacks) {
+				placedNeighbours[u]++
+				if int(placedNeighbours[u]) == len(stacks) {
 					stacks = append(stacks, nil)
 				}
 				stacks[placedNeighbours[u]] = append(stacks[placedNeighbours[u]], u)
@@ -157,7 +162,7 @@ func (c chordJudge) chordlessCycleThrough(v spec.Vertex, later []spec.Vertex, po
 		near[u] = position[u] > position[v]
 	}
 	far := func(u spec.Vertex) bool { return position[u] > position[v] && !near[u] }
-	parts := newSets(c.n)
+	parts := newUnionFind(c.n)
 	for _, x := range later {
 		for _, y := range c.neighbours(x) {
 			if far(x) && far(y) {
@@ -176,7 +181,8 @@ func (c chordJudge) chordlessCycleThrough(v spec.Vertex, later []spec.Vertex, po
 	})
 	for _, part := range later {
 		if gap, found := c.gapAmong(touched.of(part), position); found {
-			return append(c.shortestPath(gap[0], is(gap[1]), func(step spec.Edge) bool { return far(step[1]) || step[1] == gap[1] }), v)
+			allowed := func(step spec.Edge) bool { return far(step[1]) || step[1] == gap[1] }
+			return append(c.shortestPath(gap[0], is(gap[1]), allowed), v)
 		}
 	}
 	panic("oracle: a graph with no perfect elimination order has no chordless cycle")

@@ -9,10 +9,10 @@ type cluster struct {
 	passed []bundle
 }
 
-// tie joins two cycles that are the only ones to pass some edge, and one of them claims it. That makes
+// joinClusters joins two cycles that are the only ones to pass some edge, and one of them claims it. That makes
 // the faces of a closed surface one cluster. A cycle with a choice of parallel edges stays alone.
 // The clusters are in the order of their last cycles, so that the earliest dependence is found first.
-func tie(core []int32, passes [][]bundle, unused []int32) []cluster {
+func joinClusters(core []int32, passes [][]bundle, unused []int32) []cluster {
 	hasChoice := make([]bool, len(core))
 	users := newBuckets(len(unused), func(put func(own bundle, member int32)) {
 		for member, cycle := range core {
@@ -22,7 +22,7 @@ func tie(core []int32, passes [][]bundle, unused []int32) []cluster {
 			}
 		}
 	})
-	tied := newSets(len(core))
+	tied := newUnionFind(len(core))
 	for own := range bundle(len(unused)) {
 		if pair := users.of(own); len(pair) == 2 && !hasChoice[pair[0]] && !hasChoice[pair[1]] {
 			if _, merged := tied.unite(pair[0], pair[1]); merged {
@@ -52,7 +52,8 @@ func sumOf(cycles []int32, passes [][]bundle, odd []bool) (sum []bundle) {
 	for _, cycle := range cycles {
 		for _, own := range passes[cycle] {
 			if odd[own] {
-				sum, odd[own] = append(sum, own), false
+				sum = append(sum, own)
+				odd[own] = false
 			}
 		}
 	}
@@ -66,7 +67,8 @@ func numberColumns(clusters []cluster, bundles int) (rows [][]int32, bundleAt []
 	for _, c := range clusters {
 		for _, own := range c.passed {
 			if column[own] < 0 {
-				column[own], bundleAt = 0, append(bundleAt, own)
+				column[own] = 0
+				bundleAt = append(bundleAt, own)
 			}
 		}
 	}

@@ -11,26 +11,28 @@ func Components(g spec.Graph, components [][]spec.Vertex) error {
 	if err != nil {
 		return err
 	}
-	connected := newSets(g.N)
+	connected := newUnionFind(g.N)
 	for _, e := range g.Edges {
 		if groupOf[e[0]] != groupOf[e[1]] {
-			return reject(pairWitness(KindEdge, e), "%v and %v are listed in different components, but an edge joins them", e[0], e[1])
+			return reject(pairWitness(KindEdge, e),
+				"%v and %v are listed in different components, but an edge joins them", e[0], e[1])
 		}
 		connected.unite(e[0], e[1])
 	}
 	for _, group := range components {
 		for _, v := range group {
 			if connected.leader(v) != connected.leader(group[0]) {
-				return listedTogetherButApart(newNetwork(g.N, g.Edges), group[0], v)
+				return listedTogetherButApart(newAdjacency(g.N, g.Edges), group[0], v)
 			}
 		}
 	}
 	return nil
 }
 
-func listedTogetherButApart(w *network, u, v spec.Vertex) error {
+func listedTogetherButApart(w *adjacency, u, v spec.Vertex) error {
 	witness := w.gapWitness(u, v)
-	return reject(witness, "%v and %v are listed together, but no path joins them: no edge leaves %v", u, v, set(witness.Vertices))
+	return reject(witness, "%v and %v are listed together, but no path joins them: no edge leaves %v",
+		u, v, set(witness.Vertices))
 }
 
 // SpanningForest judges a set of edges that must hold a spanning tree of each component.
@@ -41,7 +43,7 @@ func SpanningForest(g spec.Graph, forest []spec.Edge) error {
 	if err := checkEdges(g, forest); err != nil {
 		return err
 	}
-	trees := newSets(g.N)
+	trees := newUnionFind(g.N)
 	for i, e := range forest {
 		if _, merged := trees.unite(e[0], e[1]); !merged {
 			return closesCycle(g.N, forest[:i+1])
@@ -49,7 +51,8 @@ func SpanningForest(g spec.Graph, forest []spec.Edge) error {
 	}
 	for _, e := range g.Edges {
 		if trees.leader(e[0]) != trees.leader(e[1]) {
-			return reject(pairWitness(KindEdge, e), "the answer does not span the graph: it leaves %v and %v apart, though an edge joins them", e[0], e[1])
+			return reject(pairWitness(KindEdge, e),
+				"the answer does not span the graph: it leaves %v and %v apart, though an edge joins them", e[0], e[1])
 		}
 	}
 	return nil
@@ -58,7 +61,7 @@ func SpanningForest(g spec.Graph, forest []spec.Edge) error {
 // closesCycle rejects edges whose last one closes a cycle.
 func closesCycle(n int, edges []spec.Edge) error {
 	last := edges[len(edges)-1]
-	cycle := newNetwork(n, edges).cycleThrough(last)
+	cycle := newAdjacency(n, edges).cycleThrough(last)
 	if len(cycle) == 2 {
 		return edgeListedTwice(last)
 	}

@@ -44,17 +44,19 @@ func judgeBasis(g spec.Graph, cycles spec.Walks, effort *effort) error {
 	dependent, decided := claimEdges(passes, b.unused, effort)
 	switch {
 	case !decided:
-		return reject(entryWitness(), "the answer has %v, but a basis has %v: the edges, less those of a spanning forest",
+		return reject(entryWitness(),
+			"the answer has %v, but a basis has %v: the edges, less those of a spanning forest",
 			counted(len(passes), "cycle", "cycles"), dimension)
 	case dependent != nil:
 		return notIndependent(cycles.Vertices, dependent, dimension)
 	}
 	// Every sum of the cycles holds a claimed edge, so a cycle of the rest is no such sum.
-	rest, trees := b.leftOver(), newSets(g.N)
+	rest, trees := b.leftOver(), newUnionFind(g.N)
 	for i, e := range rest {
 		if _, merged := trees.unite(e[0], e[1]); !merged {
-			cycle := newNetwork(g.N, rest[:i+1]).cycleThrough(e)
-			return reject(cycleWitness(KindCycle, cycle), "the answer has too few cycles (%v): the cycle %v is not a sum of them",
+			cycle := newAdjacency(g.N, rest[:i+1]).cycleThrough(e)
+			return reject(cycleWitness(KindCycle, cycle),
+				"the answer has too few cycles (%v): the cycle %v is not a sum of them",
 				len(cycles.Vertices), closed(cycle))
 		}
 	}
@@ -63,7 +65,7 @@ func judgeBasis(g spec.Graph, cycles spec.Walks, effort *effort) error {
 
 // cycleDimension returns how many cycles every basis has.
 func cycleDimension(g spec.Graph) (dimension int) {
-	trees := newSets(g.N)
+	trees := newUnionFind(g.N)
 	for _, e := range g.Edges {
 		if _, merged := trees.unite(e[0], e[1]); !merged {
 			dimension++
@@ -76,7 +78,7 @@ func cycleDimension(g spec.Graph) (dimension int) {
 // of one bundle takes one of them for good, and is returned as passing none.
 func readCycles(b *bundles) ([][]bundle, error) {
 	passes := make([][]bundle, len(b.walks.Vertices))
-	members := newRoll(b.graph.N)
+	members := newRepeatFinder(b.graph.N)
 	for i, cycle := range b.walks.Vertices {
 		if len(cycle) == 0 {
 			return nil, reject(entryWitness(), "cycle %v of the answer is empty", i+1)
@@ -85,7 +87,9 @@ func readCycles(b *bundles) ([][]bundle, error) {
 			return nil, err
 		}
 		if v := members.firstRepeat(cycle); v != spec.None {
-			return nil, reject(entryWitness(v), "cycle %v, %v, repeats the vertex %v; a cycle lists each vertex once, even its first", i+1, route(cycle), v)
+			return nil, reject(entryWitness(v),
+				"cycle %v, %v, repeats the vertex %v; a cycle lists each vertex once, even its first",
+				i+1, route(cycle), v)
 		}
 		passed, err := b.along(i, closed(cycle))
 		if err != nil {
@@ -93,9 +97,13 @@ func readCycles(b *bundles) ([][]bundle, error) {
 		}
 		if len(passed) != 2 || passed[0] != passed[1] {
 			passes[i] = passed
-		} else if b.unused[passed[0]]--; b.unused[passed[0]] == 0 {
+			continue
+		}
+		b.unused[passed[0]]--
+		if b.unused[passed[0]] == 0 {
 			e := spec.Edge{cycle[0], cycle[1]}
-			return nil, reject(pairWitness(KindEntry, e), "cycle %v goes along %v and back, which needs one more parallel edge than it has", i+1, e)
+			return nil, reject(pairWitness(KindEntry, e),
+				"cycle %v goes along %v and back, which needs one more parallel edge than it has", i+1, e)
 		}
 	}
 	return passes, nil
@@ -109,10 +117,12 @@ func notIndependent(cycles [][]spec.Vertex, dependent []int32, dimension int) er
 		witness.Paths = append(witness.Paths, closed(cycles[i]))
 	}
 	if len(dependent) == 2 {
-		return reject(witness, "cycles %v and %v are the same cycle, %v", int(dependent[0])+1, int(last)+1, closed(cycles[last]))
+		return reject(witness, "cycles %v and %v are the same cycle, %v",
+			int(dependent[0])+1, int(last)+1, closed(cycles[last]))
 	}
 	if len(cycles) > dimension {
-		return reject(witness, "the answer has %v cycles, but a basis has %v: cycle %v, %v, and %v others are not independent",
+		return reject(witness,
+			"the answer has %v cycles, but a basis has %v: cycle %v, %v, and %v others are not independent",
 			len(cycles), dimension, int(last)+1, closed(cycles[last]), len(dependent)-1)
 	}
 	return reject(witness, "the cycles are not independent: cycle %v, %v, and %v others span fewer than %v dimensions",

@@ -103,7 +103,8 @@ func TestAGridsFacesNeedNoElimination(t *testing.T) {
 	// A loop that the answer overlooks makes the count right.
 	g.Edges = append(g.Edges, spec.Edge{0, 0})
 	r, work = judged(t, g, faces, witnessEffort)
-	if requireDependence(t, r); work > 0 {
+	requireDependence(t, r)
+	if work > 0 {
 		t.Errorf("all the faces, and the right count: %d work", work)
 	}
 }
@@ -148,7 +149,8 @@ func independentOf(list cycles) (kept cycles) {
 				break
 			}
 			for e := range rows[pivot] {
-				if row[e] = !row[e]; !row[e] {
+				row[e] = !row[e]
+				if !row[e] {
 					delete(row, e)
 				}
 			}
@@ -173,7 +175,8 @@ func TestCycleBasisAgreesWithPlainElimination(t *testing.T) {
 		}
 		fewer := basis[1:]
 		rejection, _ := judged(t, g, fewer, witnessEffort)
-		if rejection == nil || len(independentOf(append(slices.Clip(fewer), rejection.Witness.Vertices))) != len(basis) {
+		if rejection == nil ||
+			len(independentOf(append(slices.Clip(fewer), rejection.Witness.Vertices))) != len(basis) {
 			t.Fatalf("too few cycles of K%d: got %v, want a cycle that is no sum of them", n, rejection)
 		}
 		if len(independentOf(list[:dimension])) < dimension {

@@ -48,5 +48,6 @@ func PruningLevels(g spec.SpannedGraph, levels []int) error {
 	}
 	edges := r.crossEdges(r.from(wrong), wrong)
 	return reject(Witness{Kind: KindCrossEdges, Vertices: []spec.Vertex{wrong}, Edges: edges},
-		"the level of %v is given as %v, but rooted there the tree has %v", wrong, levels[wrong], counted(len(edges), "cross edge", "cross edges"))
+		"the level of %v is given as %v, but rooted there the tree has %v",
+		wrong, levels[wrong], counted(len(edges), "cross edge", "cross edges"))
 }

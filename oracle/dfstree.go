@@ -23,7 +23,7 @@ func DFSTree(g spec.RootedGraph, tree []spec.Edge) error {
 type Recognition struct {
 	graph  spec.Graph
 	edges  []spec.Edge
-	hung   *hung
+	forest *preorderForest
 	levels []int32
 }
 
@@ -41,16 +41,16 @@ func RecognizeDFS(g spec.Graph, forest []spec.Edge) (*Recognition, error) {
 
 // newRecognition leaves the levels nil unless the edges are a spanning forest.
 func newRecognition(g spec.Graph, edges []spec.Edge) *Recognition {
-	r := &Recognition{graph: g, edges: edges, hung: hang(g.N, edges)}
-	if r.hung != nil {
-		r.levels = r.hung.levels(g.Edges)
+	r := &Recognition{graph: g, edges: edges, forest: newPreorderForest(g.N, edges)}
+	if r.forest != nil {
+		r.levels = r.forest.levels(g.Edges)
 	}
 	return r
 }
 
 // from hangs the trees from the given roots.
 func (r *Recognition) from(roots ...spec.Vertex) *forest {
-	return newForest(newNetwork(r.graph.N, r.edges), roots...)
+	return newForest(newAdjacency(r.graph.N, r.edges), roots...)
 }
 
 // Roots returns, in increasing order, every vertex from which its tree is
@@ -106,8 +106,9 @@ func (r *Recognition) Order(first spec.Vertex) []spec.Vertex {
 func (r *Recognition) startingPoints(first spec.Vertex) (starts []spec.Vertex, rootless spec.Vertex) {
 	started := make([]bool, r.graph.N)
 	start := func(v spec.Vertex) {
-		if tree := r.hung.root[v]; r.levels[v] == 0 && !started[tree] {
-			started[tree], starts = true, append(starts, v)
+		if tree := r.forest.root[v]; r.levels[v] == 0 && !started[tree] {
+			started[tree] = true
+			starts = append(starts, v)
 		}
 	}
 	if first != spec.None {
@@ -116,7 +117,7 @@ func (r *Recognition) startingPoints(first spec.Vertex) (starts []spec.Vertex, r
 	for v := range spec.Vertex(r.graph.N) {
 		start(v)
 	}
-	return starts, spec.Vertex(slices.IndexFunc(r.hung.root, func(tree spec.Vertex) bool { return !started[tree] }))
+	return starts, spec.Vertex(slices.IndexFunc(r.forest.root, func(tree spec.Vertex) bool { return !started[tree] }))
 }
 
 func (r *Recognition) crossEdges(f *forest, root spec.Vertex) (edges []spec.Edge) {
@@ -137,5 +138,6 @@ func (r *Recognition) crossEdgeFrom(root spec.Vertex, claim string) error {
 	})
 	left, right := reversed(f.climb(e[0], e[1])), reversed(f.climb(e[1], e[0]))
 	witness := Witness{KindCrossEdge, f.path(e[0], e[1]), []spec.Edge{e}, [][]spec.Vertex{left, right}}
-	return reject(witness, claim+": %v is a cross edge, between the branches %v and %v", root, e, route(left), route(right))
+	return reject(witness, claim+": %v is a cross edge, between the branches %v and %v",
+		root, e, route(left), route(right))
 }

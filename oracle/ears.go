@@ -38,34 +38,39 @@ func firstEarEdge(g spec.Graph, open bool) int {
 // obstacleToEars applies the theorems of Robbins and, for open ears, Whitney.
 func obstacleToEars(g spec.Graph, open bool) error {
 	if firstEarEdge(g, open) < 0 {
-		return reject(entryWitness(), "there is no decomposition, so the answer must be null: the graph has no edge that an ear can take")
+		return reject(entryWitness(),
+			"there is no decomposition, so the answer must be null: the graph has no edge that an ear can take")
 	}
 	a := newAnatomy(g)
 	if v := a.apartFrom(0); v != spec.None {
 		w := a.gapWitness(0, v)
-		return reject(w, "there is no decomposition, because the graph is not connected: no edge leaves %v", set(w.Vertices))
+		return reject(w, "there is no decomposition, because the graph is not connected: no edge leaves %v",
+			set(w.Vertices))
 	}
 	if e, found := a.plainestBridge(everyVertex); found {
 		w := a.bridgeWitness(e)
-		return reject(w, "there is no decomposition, because %v is a bridge: it is the only edge that leaves %v", e, set(w.Vertices))
+		return reject(w, "there is no decomposition, because %v is a bridge: it is the only edge that leaves %v",
+			e, set(w.Vertices))
 	}
 	if !open {
 		return nil
 	}
 	if w, found := a.plainestCutVertex(everyVertex); found {
-		return reject(w, "there is no open decomposition, because removing %v cuts off %v", w.Vertices[0], set(w.Vertices[1:]))
+		return reject(w, "there is no open decomposition, because removing %v cuts off %v",
+			w.Vertices[0], set(w.Vertices[1:]))
 	}
 	return nil
 }
 
 func earsExist(g spec.Graph, open bool) error {
-	cycle := newNetwork(g.N, g.Edges).cycleThrough(g.Edges[firstEarEdge(g, open)])
+	cycle := newAdjacency(g.N, g.Edges).cycleThrough(g.Edges[firstEarEdge(g, open)])
 	lacks := "bridge"
 	if open {
 		lacks = "cut vertex"
 	}
 	return reject(cycleWitness(KindCycle, cycle),
-		"the answer is null, but the graph is connected and has no %v, so it has a decomposition, which can start with %v", lacks, closed(cycle))
+		"the answer is null, but the graph is connected and has no %v, so it has a decomposition, "+
+			"which can start with %v", lacks, closed(cycle))
 }
 
 func checkEars(g spec.Graph, ears spec.Walks, open bool) error {
@@ -83,7 +88,8 @@ func checkEars(g spec.Graph, ears spec.Walks, open bool) error {
 			return err
 		}
 		for j, own := range passed {
-			if b.unused[own]--; b.unused[own] < 0 {
+			b.unused[own]--
+			if b.unused[own] < 0 {
 				e := spec.Edge{ear[j], ear[j+1]}
 				return reject(pairWitness(KindEntry, e), "ear %v takes the edge %v, which is already taken", i+1, e)
 			}
@@ -108,15 +114,18 @@ func attachEar(i int, ear []spec.Vertex, open bool, covered []bool) error {
 	first, last := ear[0], ear[len(ear)-1]
 	switch {
 	case i == 0 && first != last:
-		return reject(entryWitness(ear...), "the first ear must be a cycle, but %v does not end where it starts", route(ear))
+		return reject(entryWitness(ear...), "the first ear must be a cycle, but %v does not end where it starts",
+			route(ear))
 	case open && first == last && (i > 0 || len(ear) == 2):
-		return reject(entryWitness(ear...), "ear %v is %v, but no ear may be a self-loop, and only the first may be closed", i+1, route(ear))
+		return reject(entryWitness(ear...),
+			"ear %v is %v, but no ear may be a self-loop, and only the first may be closed", i+1, route(ear))
 	case i == 0:
 		covered[first] = true
 	}
 	for _, end := range [2]spec.Vertex{first, last} {
 		if !covered[end] {
-			return reject(entryWitness(end), "ear %v, %v, has the end %v, which is on no earlier ear", i+1, route(ear), end)
+			return reject(entryWitness(end), "ear %v, %v, has the end %v, which is on no earlier ear",
+				i+1, route(ear), end)
 		}
 	}
 	for _, v := range ear[1 : len(ear)-1] {

@@ -28,7 +28,8 @@ func newEchelon(columns int, effort *effort) *echelon {
 // add takes in a cycle, or returns the cycles whose sum it is.
 func (e *echelon) add(cycle int32, columns []int32) (summands []int32, added bool) {
 	row := newVector(slices.Clone(columns))
-	for e.used = e.used[:0]; !row.isZero(); {
+	e.used = e.used[:0]
+	for !row.isZero() {
 		pivot := row.last()
 		other := e.rowAt[pivot]
 		if other < 0 {

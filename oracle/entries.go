@@ -15,16 +15,16 @@ func checkKnown(n int, vertices []spec.Vertex) error {
 	return nil
 }
 
-// A roll finds repeats in one list after another, without clearing.
-type roll struct {
+// A repeatFinder finds repeats in one list after another, without clearing.
+type repeatFinder struct {
 	lastList []int32
 	list     int32
 }
 
-func newRoll(n int) *roll { return &roll{lastList: make([]int32, n)} }
+func newRepeatFinder(n int) *repeatFinder { return &repeatFinder{lastList: make([]int32, n)} }
 
 // firstRepeat starts a new list of known vertices, and returns None if it has no repeat.
-func (r *roll) firstRepeat(vertices []spec.Vertex) spec.Vertex {
+func (r *repeatFinder) firstRepeat(vertices []spec.Vertex) spec.Vertex {
 	r.list++
 	for _, v := range vertices {
 		if r.has(v) {
@@ -36,14 +36,14 @@ func (r *roll) firstRepeat(vertices []spec.Vertex) spec.Vertex {
 }
 
 // has reports whether the latest list holds v.
-func (r *roll) has(v spec.Vertex) bool { return r.lastList[v] == r.list }
+func (r *repeatFinder) has(v spec.Vertex) bool { return r.lastList[v] == r.list }
 
-// checkSet checks that the vertices are known and distinct, and returns their roll.
-func checkSet(n int, vertices []spec.Vertex) (*roll, error) {
+// checkSet checks that the vertices are known and distinct, and returns them as the latest list of a finder.
+func checkSet(n int, vertices []spec.Vertex) (*repeatFinder, error) {
 	if err := checkKnown(n, vertices); err != nil {
 		return nil, err
 	}
-	listed := newRoll(n)
+	listed := newRepeatFinder(n)
 	if v := listed.firstRepeat(vertices); v != spec.None {
 		return nil, reject(entryWitness(v), "vertex %v is listed twice", v)
 	}

@@ -14,7 +14,7 @@ func EulerTour(t spec.RootedTree, tour []spec.Vertex) error {
 	if len(tour) > 0 && tour[0] != t.Root {
 		return reject(entryWitness(tour[0], t.Root), "the tour starts at %v, not at the root %v", tour[0], t.Root)
 	}
-	f := newForest(newNetwork(t.N, t.Edges), t.Root)
+	f := newForest(newAdjacency(t.N, t.Edges), t.Root)
 	entered := make([]bool, t.N)
 	for i := 1; i < len(tour); i++ {
 		step := spec.Edge{tour[i-1], tour[i]}
@@ -29,12 +29,14 @@ func EulerTour(t spec.RootedTree, tour []spec.Vertex) error {
 		}
 	}
 	for _, v := range f.order[1:] {
-		if e := (spec.Edge{f.parent[v], v}); !entered[v] {
+		if !entered[v] {
+			e := spec.Edge{f.parent[v], v}
 			return reject(pairWitness(KindEdge, e), "the tour never takes the edge %v", e)
 		}
 	}
 	if len(tour) > 0 && tour[len(tour)-1] != t.Root {
-		return reject(entryWitness(tour[len(tour)-1], t.Root), "the tour ends at %v, not at the root %v", tour[len(tour)-1], t.Root)
+		return reject(entryWitness(tour[len(tour)-1], t.Root), "the tour ends at %v, not at the root %v",
+			tour[len(tour)-1], t.Root)
 	}
 	return checkLength(len(tour), 2*t.N-1, "vertex", "vertices")
 }

@@ -18,7 +18,8 @@ func Expression(x spec.Expression, claimed spec.Value) error {
 		}
 		divisor := x.Nodes[byZero].Right
 		return reject(pairWitness(KindEdge, spec.Edge{byZero, divisor}),
-			"the value is given as %v, but there is none: node %v divides by node %v, which is 0 modulo %v", claimed.Residue, byZero, divisor, x.Modulus)
+			"the value is given as %v, but there is none: node %v divides by node %v, which is 0 modulo %v",
+			claimed.Residue, byZero, divisor, x.Modulus)
 	}
 	if claimed.Defined && claimed.Residue == values[x.Root] {
 		return nil
@@ -29,11 +30,13 @@ func Expression(x spec.Expression, claimed spec.Value) error {
 	}
 	root := x.Nodes[x.Root]
 	if root.Op == 0 {
-		return reject(entryWitness(x.Root), "the value is given as %v, but the root is the constant %v, which is %v modulo %v",
+		return reject(entryWitness(x.Root),
+			"the value is given as %v, but the root is the constant %v, which is %v modulo %v",
 			given, root.Value, values[x.Root], x.Modulus)
 	}
 	return reject(pathWitness([]spec.Vertex{root.Left, x.Root, root.Right}),
-		"the value is given as %v, but nodes %v and %v come to %v and %v, so the root is %[4]v %[6]c %[5]v = %[7]v modulo %[8]v",
+		"the value is given as %v, but nodes %v and %v come to %v and %v, "+
+			"so the root is %[4]v %[6]c %[5]v = %[7]v modulo %[8]v",
 		given, root.Left, root.Right, values[root.Left], values[root.Right], root.Op, values[x.Root], x.Modulus)
 }
 
@@ -49,14 +52,16 @@ func nodeValues(x spec.Expression) (values []int64, byZero spec.Vertex) {
 		case node.Op == 0:
 			a.SetInt64(node.Value)
 		case !opened[v]:
-			opened[v], stack = true, append(stack, node.Left, node.Right)
+			opened[v] = true
+			stack = append(stack, node.Left, node.Right)
 			continue
 		case node.Op == '/' && values[node.Right] == 0:
 			return nil, v
 		default:
 			operate(node.Op, a.SetInt64(values[node.Left]), b.SetInt64(values[node.Right]), modulus)
 		}
-		values[v], stack = a.Mod(a, modulus).Int64(), stack[:len(stack)-1]
+		values[v] = a.Mod(a, modulus).Int64()
+		stack = stack[:len(stack)-1]
 	}
 	return values, spec.None
 }

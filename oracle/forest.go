@@ -7,7 +7,7 @@ import (
 	"github.com/lockstep/lockstep/spec"
 )
 
-// A forest is a breadth-first spanning forest of a network, numbered in preorder.
+// A forest is a breadth-first spanning forest of a graph, numbered in preorder.
 type forest struct {
 	// order has the trees one after another, and a vertex's children side by side.
 	order         []spec.Vertex
@@ -19,7 +19,7 @@ type forest struct {
 }
 
 // newForest hangs trees from the given roots, and the others from their smallest vertices.
-func newForest(w *network, roots ...spec.Vertex) *forest {
+func newForest(w *adjacency, roots ...spec.Vertex) *forest {
 	n := w.n
 	f := &forest{
 		order: make([]spec.Vertex, 0, n), parent: nones(n), root: nones(n), depth: make([]int32, n),
@@ -37,7 +37,7 @@ func newForest(w *network, roots ...spec.Vertex) *forest {
 	return f
 }
 
-func (f *forest) plant(w *network, root spec.Vertex) {
+func (f *forest) plant(w *adjacency, root spec.Vertex) {
 	f.root[root], f.pre[root] = root, int32(len(f.order))
 	f.order = append(f.order, root)
 	for i := int(f.pre[root]); i < len(f.order); i++ {
@@ -55,7 +55,8 @@ func (f *forest) plant(w *network, root spec.Vertex) {
 
 func (f *forest) number() {
 	for _, v := range slices.Backward(f.order) {
-		if f.size[v]++; f.parent[v] != spec.None {
+		f.size[v]++
+		if f.parent[v] != spec.None {
 			f.size[f.parent[v]] += f.size[v]
 		}
 	}

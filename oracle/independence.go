@@ -8,9 +8,13 @@ func claimEdges(passes [][]bundle, unused []int32, effort *effort) (dependent []
 	if len(core) == 0 {
 		return nil, true
 	}
-	clusters := tie(core, passes, unused)
+	clusters := joinClusters(core, passes, unused)
 	rows, bundleAt := numberColumns(clusters, len(unused))
-	s := seating{rows: rows, spareHolders: make([][]int32, len(bundleAt)), basis: newEchelon(len(bundleAt), effort)}
+	s := matroidPartition{
+		rows:         rows,
+		spareHolders: make([][]int32, len(bundleAt)),
+		basis:        newEchelon(len(bundleAt), effort),
+	}
 	for _, own := range bundleAt {
 		s.spares = append(s.spares, unused[own]-1)
 	}
@@ -47,7 +51,8 @@ func peel(passes [][]bundle, unused []int32) (core []int32) {
 	remaining := make([]int32, len(unused))
 	var roomy []bundle
 	for own := range bundle(len(unused)) {
-		if remaining[own] = int32(len(users.of(own))); remaining[own] <= unused[own] {
+		remaining[own] = int32(len(users.of(own)))
+		if remaining[own] <= unused[own] {
 			roomy = append(roomy, own)
 		}
 	}
@@ -60,7 +65,8 @@ func peel(passes [][]bundle, unused []int32) (core []int32) {
 			peeled[cycle] = true
 			unused[roomy[i]]--
 			for _, own := range passes[cycle] {
-				if remaining[own]--; remaining[own] == unused[own] && own != roomy[i] {
+				remaining[own]--
+				if remaining[own] == unused[own] && own != roomy[i] {
 					roomy = append(roomy, own)
 				}
 			}

@@ -20,7 +20,7 @@ func LCA(q spec.LCAQueries, answers []spec.Vertex) error {
 			edges = append(edges, spec.Edge{v, q.Parent[v]})
 		}
 	}
-	f := newForest(newNetwork(len(q.Parent), edges), roots...)
+	f := newForest(newAdjacency(len(q.Parent), edges), roots...)
 	for i, pair := range q.Queries {
 		if answers[i] != spec.None {
 			if err := checkKnown(len(q.Parent), answers[i:i+1]); err != nil {
@@ -43,13 +43,20 @@ func (f *forest) isLCA(a, u, v spec.Vertex) bool {
 
 func (f *forest) wrongLCA(query int, given, u, v spec.Vertex) error {
 	left, right := f.climb(u, v), f.climb(v, u)
-	witness := Witness{KindAncestry, []spec.Vertex{u, v}, append(steps(left), steps(right)...), [][]spec.Vertex{left, right}}
+	witness := Witness{
+		Kind:     KindAncestry,
+		Vertices: []spec.Vertex{u, v},
+		Edges:    append(steps(left), steps(right)...),
+		Paths:    [][]spec.Vertex{left, right},
+	}
 	if f.root[u] != f.root[v] {
-		return reject(witness, "query %v is answered with %v, but %v and %v are in different trees, under the roots %v and %v",
+		return reject(witness,
+			"query %v is answered with %v, but %v and %v are in different trees, under the roots %v and %v",
 			query+1, given, u, v, f.root[u], f.root[v])
 	}
 	lowest := left[len(left)-1]
 	witness.Vertices = append(witness.Vertices, lowest)
-	return reject(witness, "query %v is answered with %v, but the lowest common ancestor of %v and %v is %v, where the paths %v and %v meet",
+	return reject(witness, "query %v is answered with %v, but the lowest common ancestor of %v and %v is %v, "+
+		"where the paths %v and %v meet",
 		query+1, given, u, v, lowest, route(left), route(right))
 }

@@ -16,23 +16,26 @@ type tally struct {
 
 // levels counts the cross edges at each root, in one pass over the edges. It returns
 // nil unless the forest spans the graph, and has only its edges.
-func (h *hung) levels(edges []spec.Edge) []int32 {
+func (h *preorderForest) levels(edges []spec.Edge) []int32 {
 	n, tallies := len(h.places), make([]tally, mem.Parts(len(edges)))
 	mem.EachPart(len(tallies), len(edges), func(part, from, to int) {
 		t := tally{mem.Make[int32](n + 1), mem.Make[bool](n), false}
-		h.eachRuling(edges[from:to], t.add)
+		h.eachRuledOut(edges[from:to], t.add)
 		tallies[part] = t
 	})
 	running, found := tallies[0].change, 0
-	for sum, i := int32(0), 0; i < n; i++ {
+	sum := int32(0)
+	for i := range n {
 		isFound := false
 		for _, t := range tallies {
 			if t.strayed {
 				return nil
 			}
-			sum, isFound = sum+t.change[i], isFound || t.found[i]
+			sum += t.change[i]
+			isFound = isFound || t.found[i]
 		}
-		if running[i] = sum; isFound {
+		running[i] = sum
+		if isFound {
 			found++
 		}
 	}
@@ -46,7 +49,7 @@ func (h *hung) levels(edges []spec.Edge) []int32 {
 	return levels
 }
 
-func (t *tally) add(_ int, rulings []ruling) {
+func (t *tally) add(_ int, rulings []ruledOut) {
 	for _, r := range rulings {
 		switch {
 		case r.second.to > r.within.to:

@@ -19,7 +19,8 @@ func ListRank(list spec.List, rank []int) error {
 	for v := range spec.Vertex(len(list)) {
 		if next := list[v]; next != v && rank[v] != rank[next]+1 {
 			return reject(pairWitness(KindEdge, spec.Edge{v, next}),
-				"element %v points at %v, so its rank must be one more, but the answer gives them %v and %v", v, next, rank[v], rank[next])
+				"element %v points at %v, so its rank must be one more, but the answer gives them %v and %v",
+				v, next, rank[v], rank[next])
 		}
 	}
 	return nil

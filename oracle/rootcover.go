@@ -12,7 +12,7 @@ const pathsShown = 8
 
 // noRootWorks rejects the tree that holds v, in O(m log n).
 func (r *Recognition) noRootWorks(v spec.Vertex) error {
-	f := r.hung
+	f := r.forest
 	// A few of the edges rule out most roots. Of the others, only those matter that rule out one of the rest.
 	sample, others := r.graph.Edges[:len(r.graph.Edges)/64], r.graph.Edges[len(r.graph.Edges)/64:]
 	cover, open := f.greedyCover(sample, f.root[v])
@@ -38,10 +38,10 @@ func (r *Recognition) noRootWorks(v spec.Vertex) error {
 
 // greedyCover sweeps the preorder. For the first root not yet ruled out, it takes the
 // edge that rules out the longest run from there. Open are the numbers that none rules out.
-func (f *hung) greedyCover(edges []spec.Edge, top spec.Vertex) (cover []spec.Edge, open []int32) {
+func (f *preorderForest) greedyCover(edges []spec.Edge, top spec.Vertex) (cover []spec.Edge, open []int32) {
 	type offer struct{ reach, edge int32 }
 	offers := mem.Make[offer](len(f.places) + 1)
-	f.eachRuling(edges, func(first int, rulings []ruling) {
+	f.eachRuledOut(edges, func(first int, rulings []ruledOut) {
 		for i, r := range rulings {
 			for _, s := range r.stretches() {
 				if s.to > s.from && s.to > offers[s.from].reach {
@@ -60,8 +60,10 @@ func (f *hung) greedyCover(edges []spec.Edge, top spec.Vertex) (cover []spec.Edg
 		if best.reach <= at {
 			open = append(open, at)
 		} else if at >= covered {
-			if covered = best.reach; !taken[best.edge] {
-				taken[best.edge], cover = true, append(cover, edges[best.edge])
+			covered = best.reach
+			if !taken[best.edge] {
+				taken[best.edge] = true
+				cover = append(cover, edges[best.edge])
 			}
 		}
 	}
@@ -69,17 +71,18 @@ func (f *hung) greedyCover(edges []spec.Edge, top spec.Vertex) (cover []spec.Edg
 }
 
 // rulingOutAny returns the edges that rule out a root with one of the numbers, which are in order.
-func (f *hung) rulingOutAny(edges []spec.Edge, numbers []int32) []spec.Edge {
+func (f *preorderForest) rulingOutAny(edges []spec.Edge, numbers []int32) []spec.Edge {
 	before, count := mem.Make[int32](len(f.places)+1), 0
 	for at := range before {
-		if before[at] = int32(count); count < len(numbers) && int(numbers[count]) == at {
+		before[at] = int32(count)
+		if count < len(numbers) && int(numbers[count]) == at {
 			count++
 		}
 	}
 	in := func(s stretch) int32 { return before[s.to] - before[s.from] }
 	found := make([][]spec.Edge, mem.Parts(len(edges)))
 	mem.EachPart(len(found), len(edges), func(part, from, to int) {
-		f.eachRuling(edges[from:to], func(first int, rulings []ruling) {
+		f.eachRuledOut(edges[from:to], func(first int, rulings []ruledOut) {
 			for i := range rulings {
 				if r := &rulings[i]; in(r.within) > in(r.first)+in(r.second) {
 					found[part] = append(found[part], edges[from+first+i])
@@ -91,7 +94,7 @@ func (f *hung) rulingOutAny(edges []spec.Edge, numbers []int32) []spec.Edge {
 }
 
 // withoutSpares drops, one at a time, the edges that the others make needless.
-func (f *hung) withoutSpares(cover []spec.Edge) []spec.Edge {
+func (f *preorderForest) withoutSpares(cover []spec.Edge) []spec.Edge {
 	times := newRangeCounts(len(f.places))
 	add := func(e spec.Edge, amount int32) {
 		for _, s := range f.ruleOn(e).stretches() {

@@ -18,7 +18,8 @@ type bundles struct {
 func newBundles(g spec.Graph, walks spec.Walks) (*bundles, error) {
 	if walks.EdgeIDs != nil && len(walks.EdgeIDs) != len(walks.Vertices) {
 		return nil, reject(entryWitness(), "the answer has %v, but %v",
-			counted(len(walks.Vertices), "list of vertices", "lists of vertices"), counted(len(walks.EdgeIDs), "list of edge ids", "lists of edge ids"))
+			counted(len(walks.Vertices), "list of vertices", "lists of vertices"),
+			counted(len(walks.EdgeIDs), "list of edge ids", "lists of edge ids"))
 	}
 	b := &bundles{g, walks, newPairIndex(g), make([]int32, len(g.Edges))}
 	for id := range g.Edges {
@@ -57,7 +58,8 @@ func (b *bundles) along(i int, walk []spec.Vertex) ([]bundle, error) {
 	for j, id := range ids {
 		step := spec.Edge{walk[j], walk[j+1]}
 		if id < 0 || int(id) >= len(b.graph.Edges) || b.graph.Edges[id].Sorted() != step.Sorted() {
-			return nil, reject(pairWitness(KindEntry, step), "the edge id %v is given for %v, but is not the id of such an edge", int(id), step)
+			return nil, reject(pairWitness(KindEntry, step),
+				"the edge id %v is given for %v, but is not the id of such an edge", int(id), step)
 		}
 	}
 	return ids, nil

@@ -38,7 +38,7 @@ func absentEdge(e spec.Edge) error {
 }
 
 // cycleThrough returns a shortest cycle through an edge that is no bridge.
-func (w *network) cycleThrough(e spec.Edge) []spec.Vertex {
+func (w *adjacency) cycleThrough(e spec.Edge) []spec.Vertex {
 	if e.IsLoop() {
 		return []spec.Vertex{e[0]}
 	}
@@ -49,7 +49,7 @@ func (w *network) cycleThrough(e spec.Edge) []spec.Vertex {
 }
 
 // smallerSide returns the smaller of the two sets that u and v reach by allowed steps.
-func (w *network) smallerSide(u, v spec.Vertex, allowed func(spec.Edge) bool) []spec.Vertex {
+func (w *adjacency) smallerSide(u, v spec.Vertex, allowed func(spec.Edge) bool) []spec.Vertex {
 	a, b := w.explore(u, nowhere, allowed).reached, w.explore(v, nowhere, allowed).reached
 	if len(b) < len(a) {
 		return b
@@ -58,17 +58,17 @@ func (w *network) smallerSide(u, v spec.Vertex, allowed func(spec.Edge) bool) []
 }
 
 // gapWitness shows that u and v are in different components.
-func (w *network) gapWitness(u, v spec.Vertex) Witness {
+func (w *adjacency) gapWitness(u, v spec.Vertex) Witness {
 	return Witness{Kind: KindCut, Vertices: w.smallerSide(u, v, anyStep)}
 }
 
-func (w *network) bridgeWitness(bridge spec.Edge) Witness {
+func (w *adjacency) bridgeWitness(bridge spec.Edge) Witness {
 	side := w.smallerSide(bridge[0], bridge[1], func(step spec.Edge) bool { return step.Sorted() != bridge.Sorted() })
 	return Witness{Kind: KindCut, Vertices: side, Edges: []spec.Edge{bridge}}
 }
 
 // cutVertexWitness shows that every path between a and b passes through cut.
-func (w *network) cutVertexWitness(cut, a, b spec.Vertex) Witness {
+func (w *adjacency) cutVertexWitness(cut, a, b spec.Vertex) Witness {
 	side := w.smallerSide(a, b, avoiding(cut))
 	witness := Witness{Kind: KindCutVertex, Vertices: append([]spec.Vertex{cut}, side...)}
 	for _, v := range side {
@@ -80,7 +80,7 @@ func (w *network) cutVertexWitness(cut, a, b spec.Vertex) Witness {
 }
 
 // bypassWitness shows that v's neighbours stay connected without it.
-func (w *network) bypassWitness(v spec.Vertex) Witness {
+func (w *adjacency) bypassWitness(v spec.Vertex) Witness {
 	neighbours := slices.Compact(slices.Sorted(slices.Values(w.neighbours(v))))
 	witness := Witness{Kind: KindBypass, Vertices: append([]spec.Vertex{v}, neighbours...)}
 	if len(neighbours) < 2 {

@@ -55,8 +55,8 @@ func filled(n int, value int32) []int32 {
 	return s
 }
 
-// carve cuts one array into empty slices with the given capacities.
-func carve(sizes []int32) [][]int32 {
+// splitArray cuts one array into empty slices with the given capacities.
+func splitArray(sizes []int32) [][]int32 {
 	total := 0
 	for _, size := range sizes {
 		total += int(size)
@@ -74,7 +74,7 @@ func groupByLabel(label []int32, count int) [][]spec.Vertex {
 	for _, l := range label {
 		sizes[l]++
 	}
-	groups := carve(sizes)
+	groups := splitArray(sizes)
 	for v, l := range label {
 		groups[l] = append(groups[l], spec.Vertex(v))
 	}

@@ -18,7 +18,9 @@ func (b batch) choose(edges []spec.Edge, excluded []bool, firstID int, set bitSe
 	ids, count := b.ids, 0
 	for i, out := range excluded[:len(edges)] {
 		ids[count] = int32(i)
-		count += int(1 &^ (oneIf(out) | set.from(edges[i][0])&set.from(edges[i][1])))
+		bothInSet := set.from(edges[i][0]) & set.from(edges[i][1])
+		dropped := (oneIf(out) | bothInSet) & 1
+		count += int(1 - dropped)
 	}
 	for i, at := range ids[:count] {
 		b.edges[i], ids[i] = edges[at], at+int32(firstID)
@@ -26,11 +28,11 @@ func (b batch) choose(edges []spec.Edge, excluded []bool, firstID int, set bitSe
 	return batch{b.edges[:count], ids[:count]}
 }
 
-// warm brings the cells of the edges' ends into the cache. So short a loop has many
+// prefetch brings the cells of the edges' ends into the cache. So short a loop has many
 // loads under way at once, where the loop that then uses them would wait for each.
 //
 //go:noinline
-func warm[T any](cells []T, edges []spec.Edge, scratch *[2]T) {
+func prefetch[T any](cells []T, edges []spec.Edge, scratch *[2]T) {
 	for _, e := range edges {
 		scratch[0], scratch[1] = cells[e[0]], cells[e[1]]
 	}

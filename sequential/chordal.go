@@ -68,7 +68,8 @@ func (p *partition) promote(v spec.Vertex) {
 	if from < to {
 		return // A parallel edge has promoted it already.
 	}
-	if r.promoted++; r.promoted == 1 {
+	r.promoted++
+	if r.promoted == 1 {
 		p.touched = append(p.touched, p.runOf[v])
 	}
 	other := p.order[to]

@@ -34,10 +34,11 @@ func FundamentalCycles(g spec.Graph) (spec.Walks, error) {
 		}
 	}
 	if total > maxCycleVertices {
-		return spec.Walks{}, fmt.Errorf("the %d fundamental cycles have %d vertices in all, and the most that can be listed is %d",
+		return spec.Walks{}, fmt.Errorf(
+			"the %d fundamental cycles have %d vertices in all, and the most that can be listed is %d",
 			len(closing), total, maxCycleVertices)
 	}
-	cycles := spec.Walks{Vertices: carve(lengths), EdgeIDs: carve(lengths)}
+	cycles := spec.Walks{Vertices: splitArray(lengths), EdgeIDs: splitArray(lengths)}
 	for i, id := range closing {
 		vertices, edges := cycles.Vertices[i][:lengths[i]], cycles.EdgeIDs[i][:lengths[i]]
 		tree.writePath(g.Edges[id], depth, vertices, edges)

@@ -106,7 +106,8 @@ func (f *dfsForest) tour() []spec.Vertex {
 	}
 	for _, v := range f.order {
 		climbTo(f.parent[v])
-		tour, at = append(tour, v), v
+		tour = append(tour, v)
+		at = v
 	}
 	if len(f.order) > 0 {
 		climbTo(f.order[0])

@@ -19,9 +19,13 @@ func Evaluate(x spec.Expression) spec.Value {
 	p := field.Prime(x.Modulus)
 	values := make([]field.Fraction, len(x.Nodes))
 	for _, v := range slices.Backward(topDown) {
-		if node := x.Nodes[v]; node.Op == 0 {
+		node := x.Nodes[v]
+		if node.Op == 0 {
 			values[v] = p.Constant(node.Value)
-		} else if values[v] = p.Apply(node.Op, values[node.Left], values[node.Right]); values[v].Under == 0 {
+			continue
+		}
+		values[v] = p.Apply(node.Op, values[node.Left], values[node.Right])
+		if values[v].Under == 0 {
 			return spec.Value{}
 		}
 	}

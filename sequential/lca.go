@@ -43,7 +43,8 @@ func NewLCAIndex(f spec.Forest) *LCAIndex {
 	order := childrenFirst(f)
 	size := make([]uint32, len(f))
 	for _, v := range order {
-		if size[v]++; !f.IsRoot(v) {
+		size[v]++
+		if !f.IsRoot(v) {
 			size[f[v]] += size[v]
 		}
 	}
@@ -58,7 +59,7 @@ func NewLCAIndex(f spec.Forest) *LCAIndex {
 		*free += size[v]
 		nextFree[v] = pre + 1
 		last := pre + size[v] - 1
-		path := last & -highestBit((pre-1)^last)
+		path := roundDown(last, highestBit((pre-1)^last))
 		x.vertices[v] = lcaVertex{pre, path, parent.heights | lowestBit(path), parent.root}
 		if path != parent.path {
 			x.above[path] = f[v]
@@ -75,7 +76,7 @@ func (x *LCAIndex) LCA(u, v spec.Vertex) spec.Vertex {
 		return spec.None
 	}
 	if a.path != b.path {
-		shared := lowestBit(a.heights & b.heights & -highestBit(a.path^b.path))
+		shared := lowestBit(roundDown(a.heights&b.heights, highestBit(a.path^b.path)))
 		u, v = x.climb(u, shared), x.climb(v, shared)
 	}
 	if x.vertices[u].pre < x.vertices[v].pre {
@@ -91,8 +92,11 @@ func (x *LCAIndex) climb(v spec.Vertex, height uint32) spec.Vertex {
 		return v
 	}
 	last := highestBit(lower)
-	return x.above[x.vertices[v].path&-last|last]
+	return x.above[roundDown(x.vertices[v].path, last)|last]
 }
+
+// roundDown clears the bits of x below a power of two.
+func roundDown(x, power uint32) uint32 { return x &^ (power - 1) }
 
 func lowestBit(x uint32) uint32  { return x & -x }
 func highestBit(x uint32) uint32 { return 1 << (bits.Len32(x) - 1) }

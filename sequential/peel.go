@@ -52,17 +52,19 @@ func (r *reach) start(pre int32) { *r = reach{pre, pre + r.last, pre, pre} }
 func (f peeledForest) span(g spec.Graph) {
 	trees := newUnionFind(g.N)
 	trees.eachBatch(g.Edges, f.inTree, func(b batch) {
-		warm(trees, b.edges, new([2]int32))
+		prefetch(trees, b.edges, new([2]int32))
 		joined := b.edges[:0]
 		for i, e := range b.edges {
 			if trees.join(e[0], e[1]) {
-				f.inTree[b.ids[i]], joined = true, append(joined, e)
+				f.inTree[b.ids[i]] = true
+				joined = append(joined, e)
 			}
 		}
-		warm(f.links, joined, new([2]link))
+		prefetch(f.links, joined, new([2]link))
 		for _, e := range joined {
 			u, v := &f.links[e[0]], &f.links[e[1]]
-			u.parent, u.degree, v.parent, v.degree = u.parent^e[1], u.degree+1, v.parent^e[0], v.degree+1
+			u.parent, u.degree = u.parent^e[1], u.degree+1
+			v.parent, v.degree = v.parent^e[0], v.degree+1
 		}
 	})
 }
@@ -85,13 +87,16 @@ func (f peeledForest) peelLeaves() []spec.Edge {
 			continue
 		}
 		above := &f.links[parent]
-		if above.parent, above.degree = above.parent^v, above.degree-1; above.degree == 1 {
+		above.parent ^= v
+		above.degree--
+		if above.degree == 1 {
 			queue = append(queue, spec.Edge{parent, above.parent})
 		} else if above.degree == 0 {
 			above.parent = spec.None
 		}
 		own, outer := &f.reaches[v], &f.reaches[parent]
-		own.pre, outer.last = outer.last+1, outer.last+own.last+1
+		own.pre = outer.last + 1
+		outer.last += own.last + 1
 		peeled = append(peeled, spec.Edge{v, parent})
 	}
 	return peeled

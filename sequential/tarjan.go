@@ -47,7 +47,7 @@ func TarjanBlocks(g spec.Graph) [][]spec.Vertex {
 	for _, piece := range label {
 		sizes[piece]++
 	}
-	blocks := carve(sizes)
+	blocks := splitArray(sizes)
 	for _, v := range l.order {
 		block := &blocks[label[v]]
 		if l.startsBlock(v) {

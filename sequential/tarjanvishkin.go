@@ -29,7 +29,8 @@ func TwoEdgeComponents(g spec.Graph) [][]spec.Vertex {
 	label, count := mem.Make[int32](g.N), 0
 	for v := range spec.Vertex(g.N) {
 		if f.links[v].parent == spec.None || f.hangsByBridge(v) {
-			label[v], count = int32(count), count+1
+			label[v] = int32(count)
+			count++
 		} else {
 			label[v] = spec.None
 		}
@@ -48,9 +49,11 @@ func CutVertices(g spec.Graph) []spec.Vertex {
 	block, separates := f.blockLabels(), mem.Make[bool](g.N)
 	// A root has no tree edge of its own, so it takes the block of the first child that it meets.
 	for v, own := range f.links {
-		if p := own.parent; p != spec.None && block[p] == spec.None {
+		switch p := own.parent; {
+		case p == spec.None:
+		case block[p] == spec.None:
 			block[p] = block[v]
-		} else if p != spec.None && block[p] != block[v] {
+		case block[p] != block[v]:
 			separates[p] = true
 		}
 	}
@@ -70,14 +73,15 @@ func Blocks(g spec.Graph) [][]spec.Vertex {
 	var sizes []int32
 	for v, b := range block {
 		if int(b) == v {
-			number[v], sizes = int32(len(sizes)), append(sizes, 1)
+			number[v] = int32(len(sizes))
+			sizes = append(sizes, 1)
 		}
 		if b != spec.None {
 			sizes[number[b]]++
 		}
 	}
 	// From the top down, a block's first edge hangs from the one vertex that has no edge of its own in it.
-	blocks := carve(sizes)
+	blocks := splitArray(sizes)
 	for _, e := range slices.Backward(f.bottomUp) {
 		vertices := &blocks[number[block[e[0]]]]
 		if len(*vertices) == 0 {
@@ -105,11 +109,12 @@ func newReachForest(g spec.Graph) reachForest {
 	return f
 }
 
-// joinCrossEdges widens the reaches too. An edge whose ends' tree edges are already together changes no block, and may be skipped.
+// joinCrossEdges widens the reaches too. An edge whose ends' tree edges are already together changes
+// no block, and may be skipped.
 func (f reachForest) joinCrossEdges(edges []spec.Edge) {
 	f.together.eachBatch(edges, f.inTree, func(b batch) {
-		warm(f.reaches, b.edges, new([2]reach))
-		warm(f.together, b.edges, new([2]int32))
+		prefetch(f.reaches, b.edges, new([2]reach))
+		prefetch(f.together, b.edges, new([2]int32))
 		for _, e := range b.edges {
 			u, v := &f.reaches[e[0]], &f.reaches[e[1]]
 			u.low, u.high = min(u.low, v.pre), max(u.high, v.pre)
@@ -134,7 +139,8 @@ func (f reachForest) blockLabels() []spec.Vertex {
 	}
 	label := f.together
 	for v, own := range f.links {
-		if label[v] = label[label[v]]; own.parent == spec.None {
+		label[v] = label[label[v]]
+		if own.parent == spec.None {
 			label[v] = spec.None
 		}
 	}

@@ -23,7 +23,8 @@ func (u unionFind) join(x, y int32) bool {
 			x, y = y, x
 		}
 		next := u[x]
-		if u[x] = u[y]; next == x {
+		u[x] = u[y]
+		if next == x {
 			return true
 		}
 		x = next

@@ -73,7 +73,8 @@ func readBlockPiece(piece string) {
 		value = 10*value + int64(piece[i]-'0')
 	}
 	dump.needed += value
-	if dump.numbersLeft--; dump.numbersLeft == 0 {
+	dump.numbersLeft--
+	if dump.numbersLeft == 0 {
 		refuse(&Shortage{Needed: dump.needed, Budget: *guard.ceiling.Load()})
 	}
 }

@@ -90,7 +90,8 @@ func TestRunningOutOfMemoryGivesOneLine(t *testing.T) {
 		{"cgroup", "-v", `the 64 MiB of memory at hand \(a cgroup\)`},
 	} {
 		output, status := end(c.ending, c.ulimit)
-		if status != refused || !regexp.MustCompile(`^guard: this needs more than .*`+c.want+`.*\n$`).MatchString(output) {
+		line := regexp.MustCompile(`^guard: this needs more than .*` + c.want + `.*\n$`)
+		if status != refused || !line.MatchString(output) {
 			t.Errorf("%s, ulimit %s: exit status %d after %.300q", c.ending, c.ulimit, status, output)
 		}
 	}

@@ -25,7 +25,11 @@ type Program[I, A any] struct {
 // the input into a few words that all may know, and n items, which are dealt in
 // blocks of ⌈n/p⌉. Collect gets what the processors return, joined in their order.
 // Neither is counted, so they must only copy.
-func SPMD[I, Common, In, Out, A any](deal func(I) (Common, []In), program func(p *Processor, common Common, share []In) []Out, collect func(Common, []Out) A) Program[I, A] {
+func SPMD[I, Common, In, Out, A any](
+	deal func(I) (Common, []In),
+	program func(p *Processor, common Common, share []In) []Out,
+	collect func(Common, []Out) A,
+) Program[I, A] {
 	return Program[I, A]{func(p *Processor, input I) (answer A, inputWords int) {
 		var common Common
 		var items []In
@@ -42,7 +46,8 @@ func SPMD[I, Common, In, Out, A any](deal func(I) (Common, []In), program func(p
 		result := program(p, common, share)
 		clear(counts)
 		counts[0] = len(result)
-		if joined, _ := transfer(p, result, counts, uncounted); p.ID() == 0 {
+		joined, _ := transfer(p, result, counts, uncounted)
+		if p.ID() == 0 {
 			answer = collect(common, joined)
 		}
 		return answer, model.Words(len(model.Bytes(items)))

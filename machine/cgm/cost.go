@@ -59,7 +59,8 @@ func (p *Processor) Phase(name string) (end func()) {
 func (l *ledger) enter(name string) {
 	i := slices.IndexFunc(l.Phases, func(phase *PhaseCost) bool { return phase.Name == name })
 	if i < 0 {
-		i, l.Phases = len(l.Phases), append(l.Phases, &PhaseCost{Name: name})
+		i = len(l.Phases)
+		l.Phases = append(l.Phases, &PhaseCost{Name: name})
 	}
 	l.phase = l.Phases[i]
 	l.phase.MaxMemory = max(l.phase.MaxMemory, l.held)
@@ -83,12 +84,14 @@ func (p *Processor) shareLedgers() (ledgers []*ledger) {
 	received, from := transfer(p, append(whole, bytes.Repeat(short, p.Count()-1)...), sizes, uncounted)
 	for _, size := range from {
 		l := new(ledger)
-		if l.err = json.Unmarshal(received[:size], l); l.Overspent != nil {
+		l.err = json.Unmarshal(received[:size], l)
+		if l.Overspent != nil {
 			l.err = l.Overspent
 		} else if l.Fault != nil {
 			l.err = l.Fault
 		}
-		ledgers, received = append(ledgers, l), received[size:]
+		ledgers = append(ledgers, l)
+		received = received[size:]
 	}
 	ledgers[p.ID()].err = p.err
 	return ledgers
@@ -98,14 +101,17 @@ func summarize(budget Budget, ledgers []*ledger) (c Cost, err error) {
 	c.Processors, c.Budget = len(ledgers), budget
 	for _, l := range ledgers {
 		err = cmp.Or(err, l.err)
-		c.Rounds, c.MaxWork, c.Traffic = max(c.Rounds, l.Rounds), max(c.MaxWork, l.Work), append(c.Traffic, l.Traffic)
+		c.Rounds, c.MaxWork = max(c.Rounds, l.Rounds), max(c.MaxWork, l.Work)
+		c.Traffic = append(c.Traffic, l.Traffic)
 		for _, phase := range l.Phases {
 			i := slices.IndexFunc(c.Phases, func(known PhaseCost) bool { return known.Name == phase.Name })
 			if i < 0 {
-				i, c.Phases = len(c.Phases), append(c.Phases, *phase)
+				i = len(c.Phases)
+				c.Phases = append(c.Phases, *phase)
 			}
-			known := c.Phases[i]
-			c.Phases[i] = PhaseCost{phase.Name, max(known.Rounds, phase.Rounds), max(known.MaxH, phase.MaxH), max(known.MaxMemory, phase.MaxMemory)}
+			known := &c.Phases[i]
+			known.Rounds = max(known.Rounds, phase.Rounds)
+			known.MaxH, known.MaxMemory = max(known.MaxH, phase.MaxH), max(known.MaxMemory, phase.MaxMemory)
 			c.MaxH, c.MaxMemory = max(c.MaxH, phase.MaxH), max(c.MaxMemory, phase.MaxMemory)
 		}
 	}

@@ -45,7 +45,7 @@ func (p *Processor) place() Place {
 	return Place{p.Rounds, p.ID(), p.phase.Name, file, line}
 }
 
-func (p *Processor) spend(resource string, used, limit int) {
+func (p *Processor) checkBudget(resource string, used, limit int) {
 	if limit > 0 && used > limit {
 		panic(abort{&BudgetError{p.place(), resource, used, limit}})
 	}

@@ -15,13 +15,15 @@ import (
 func Exchange[T any](p *Processor, items []T, counts []int) (received []T, from []int) {
 	p.Rounds++
 	p.phase.Rounds++
-	p.spend("rounds", p.Rounds, p.budget.Rounds)
+	p.checkBudget("rounds", p.Rounds, p.budget.Rounds)
 	sent := model.Words(len(model.Bytes(items)))
-	p.spend("words sent", sent, p.budget.H)
+	p.checkBudget("words sent", sent, p.budget.H)
 	received, from = transfer(p, items, counts, 0)
 	h := max(sent, model.Words(len(model.Bytes(received))))
-	p.Traffic, p.phase.MaxH, p.Work = append(p.Traffic, h), max(p.phase.MaxH, h), p.Work+sent
-	p.spend("words received", h, p.budget.H)
+	p.Traffic = append(p.Traffic, h)
+	p.phase.MaxH = max(p.phase.MaxH, h)
+	p.Work += sent
+	p.checkBudget("words received", h, p.budget.H)
 	p.own(model.Bytes(received))
 	return received, from
 }
@@ -36,9 +38,11 @@ const (
 
 func transfer[T any](p *Processor, items []T, counts []int, kind int64) (received []T, from []int) {
 	requireFlat[T](p)
-	size, sizes, total := int(unsafe.Sizeof(*new(T))), make([]int, len(counts)), 0
+	size := int(unsafe.Sizeof(*new(T)))
+	sizes, total := make([]int, len(counts)), 0
 	for to, count := range counts {
-		sizes[to], total = count*size, total+count
+		sizes[to] = count * size
+		total += count
 	}
 	if len(counts) != p.Count() || total != len(items) || slices.Min(counts) < 0 {
 		p.fail("the counts %v do not deal %d items to %d processors", counts, len(items), p.Count())
@@ -62,14 +66,16 @@ func (p *Processor) meet(note int64, data []byte, sizes []int, buffer func(sizes
 		if slices.Min(all) != slices.Max(all) {
 			notes = slices.Clone(all)
 		}
-		if p.stopped = notes != nil || note == finishing; p.stopped {
+		p.stopped = notes != nil || note == finishing
+		if p.stopped {
 			return nil, false
 		}
 		return buffer(sizes), true
 	})
 	if slices.Contains(notes, failing) {
 		panic(abort{})
-	} else if notes != nil {
+	}
+	if notes != nil {
 		other := slices.IndexFunc(notes, func(its int64) bool { return its != note })
 		p.fail("it %s, while processor %d %s", describe(note), other, describe(notes[other]))
 	}

@@ -70,7 +70,7 @@ func Run(options Options, budget Budget, program func(*Processor)) (Cost, error)
 	}
 	ledgers := make([]*ledger, count)
 	var running sync.WaitGroup
-	for id, network := range newSwitchboard(count) {
+	for id, network := range newLocalNetwork(count) {
 		p := &Processor{network: network, budget: budget}
 		ledgers[id] = &p.ledger
 		running.Go(func() { p.run(program) })
@@ -93,7 +93,8 @@ func (p *Processor) run(program func(*Processor)) {
 			p.err = p.fault("panic: %v", thrown)
 		}
 		if !p.stopped {
-			p.network.AllToAll(nil, make([]int, p.Count()), failing, func([]int, []int64) ([]byte, bool) { return nil, false })
+			receiveNothing := func([]int, []int64) ([]byte, bool) { return nil, false }
+			p.network.AllToAll(nil, make([]int, p.Count()), failing, receiveNothing)
 		}
 	}()
 	program(p)

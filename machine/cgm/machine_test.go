@@ -71,8 +71,11 @@ func TestCostsAndCopies(t *testing.T) {
 			t.Errorf("processor %d has %v after releasing it, and received %v", p.ID(), own, received)
 		}
 	})
-	want := cgm.Cost{Processors: 3, Rounds: 2, MaxH: 3, MaxMemory: 5, MaxWork: 8, Traffic: [][]int{{3, 0}, {2, 0}, {3, 0}},
-		Phases: []cgm.PhaseCost{{Rounds: 1, MaxMemory: 3}, {Name: "shift", Rounds: 1, MaxH: 3, MaxMemory: 5}}}
+	want := cgm.Cost{
+		Processors: 3, Rounds: 2, MaxH: 3, MaxMemory: 5, MaxWork: 8,
+		Traffic: [][]int{{3, 0}, {2, 0}, {3, 0}},
+		Phases:  []cgm.PhaseCost{{Rounds: 1, MaxMemory: 3}, {Name: "shift", Rounds: 1, MaxH: 3, MaxMemory: 5}},
+	}
 	if diff := cmp.Diff(want, got); err != nil || diff != "" {
 		t.Error(err, diff)
 	}
@@ -81,16 +84,23 @@ func TestCostsAndCopies(t *testing.T) {
 // Processor 2 misbehaves, while the others take two empty rounds.
 func TestOneProcessorsErrorEndsTheRun(t *testing.T) {
 	twoRounds := func(p *cgm.Processor) { allTo(p, 0, nil); allTo(p, 0, nil) }
-	for want, program := range map[string]func(*cgm.Processor){
-		"round 0, in odd: processor 2: 21 words held pass the budget of 20":                   func(p *cgm.Processor) { cgm.Make[int](p, 21) },
-		"round 1, in odd: processor 2: 11 words sent":                                         func(p *cgm.Processor) { allTo(p, 0, make([]int, 11)) },
-		"round 3, in odd: processor 2: 3 rounds pass the budget of 2":                         func(p *cgm.Processor) { twoRounds(p); twoRounds(p) },
-		"round 2: processor 0: it exchanges items of 8 bytes, while processor 2 has finished": func(p *cgm.Processor) { allTo(p, 0, nil) },
-		"while processor 2 exchanges items of 1 bytes":                                        func(p *cgm.Processor) { cgm.Exchange(p, []bool{}, make([]int, 5)) },
-		"processor 2: the counts [1] do not deal":                                             func(p *cgm.Processor) { cgm.Exchange(p, []int{}, []int{1}) },
-		"processor 2: items of type *int are not":                                             func(p *cgm.Processor) { cgm.Make[*int](p, 1) },
-		"processor 2: panic: no":                                                              func(p *cgm.Processor) { allTo(p, 0, nil); panic("no") },
-		"processor 2: panic: <nil>":                                                           func(p *cgm.Processor) { runtime.Goexit() },
+	for _, c := range []struct {
+		want    string
+		program func(*cgm.Processor)
+	}{
+		{"round 0, in odd: processor 2: 21 words held pass the budget of 20",
+			func(p *cgm.Processor) { cgm.Make[int](p, 21) }},
+		{"round 1, in odd: processor 2: 11 words sent", func(p *cgm.Processor) { allTo(p, 0, make([]int, 11)) }},
+		{"round 3, in odd: processor 2: 3 rounds pass the budget of 2",
+			func(p *cgm.Processor) { twoRounds(p); twoRounds(p) }},
+		{"round 2: processor 0: it exchanges items of 8 bytes, while processor 2 has finished",
+			func(p *cgm.Processor) { allTo(p, 0, nil) }},
+		{"while processor 2 exchanges items of 1 bytes",
+			func(p *cgm.Processor) { cgm.Exchange(p, []bool{}, make([]int, 5)) }},
+		{"processor 2: the counts [1] do not deal", func(p *cgm.Processor) { cgm.Exchange(p, []int{}, []int{1}) }},
+		{"processor 2: items of type *int are not", func(p *cgm.Processor) { cgm.Make[*int](p, 1) }},
+		{"processor 2: panic: no", func(p *cgm.Processor) { allTo(p, 0, nil); panic("no") }},
+		{"processor 2: panic: <nil>", func(p *cgm.Processor) { runtime.Goexit() }},
 	} {
 		_, err := cgm.Run(cgm.Options{Processors: 5}, cgm.Budget{Rounds: 2, H: 10, Memory: 20}, func(p *cgm.Processor) {
 			if p.ID() != 2 {
@@ -98,12 +108,13 @@ func TestOneProcessorsErrorEndsTheRun(t *testing.T) {
 				return
 			}
 			defer p.Phase("odd")()
-			program(p)
+			c.program(p)
 		})
 		var overspent *cgm.BudgetError
 		var fault *cgm.Fault
-		if !errors.As(err, &overspent) && !errors.As(err, &fault) || !strings.HasPrefix(err.Error(), "machine_test.go:") || !strings.Contains(err.Error(), want) {
-			t.Errorf("got %v\nwant %s", err, want)
+		isTyped := errors.As(err, &overspent) || errors.As(err, &fault)
+		if !isTyped || !strings.HasPrefix(err.Error(), "machine_test.go:") || !strings.Contains(err.Error(), c.want) {
+			t.Errorf("got %v\nwant %s", err, c.want)
 		}
 	}
 }

@@ -19,7 +19,7 @@ type buffer struct {
 // buffer counts as held until a [Scope] releases it.
 func Make[T any](p *Processor, n int) []T {
 	requireFlat[T](p)
-	p.spend("words held", p.held+model.Words(n*int(unsafe.Sizeof(*new(T)))), p.budget.Memory)
+	p.checkBudget("words held", p.held+model.Words(n*int(unsafe.Sizeof(*new(T)))), p.budget.Memory)
 	items := mem.Make[T](n)
 	p.own(model.Bytes(items))
 	return items
@@ -34,9 +34,10 @@ func requireFlat[T any](p *Processor) {
 func (p *Processor) own(bytes []byte) {
 	if words := model.Words(len(bytes)); words > 0 {
 		p.buffers = append(p.buffers, buffer{bytes, p.Work})
-		p.held, p.Work = p.held+words, p.Work+words
+		p.held += words
+		p.Work += words
 		p.phase.MaxMemory = max(p.phase.MaxMemory, p.held)
-		p.spend("words held", p.held, p.budget.Memory)
+		p.checkBudget("words held", p.held, p.budget.Memory)
 	}
 }
 
@@ -61,7 +62,8 @@ func (s Scope) Keep(roots ...any) {
 	}
 	s.p.buffers = slices.DeleteFunc(s.p.buffers, func(b buffer) bool {
 		start := uintptr(unsafe.Pointer(&b.bytes[0]))
-		if b.serial < s.first || slices.ContainsFunc(reached, func(at uintptr) bool { return at-start < uintptr(len(b.bytes)) }) {
+		isInside := func(at uintptr) bool { return start <= at && at < start+uintptr(len(b.bytes)) }
+		if b.serial < s.first || slices.ContainsFunc(reached, isInside) {
 			return false
 		}
 		clear(b.bytes)

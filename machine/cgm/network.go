@@ -10,11 +10,13 @@ type Network interface {
 	// It gives receive the sizes and notes that came, and fills the buffer that
 	// receive returns, in the senders' order. Either every processor's receive
 	// proceeds, or none does.
-	AllToAll(data []byte, sizes []int, note int64, receive func(sizes []int, notes []int64) (buffer []byte, proceed bool))
+	AllToAll(
+		data []byte, sizes []int, note int64, receive func(sizes []int, notes []int64) (buffer []byte, proceed bool),
+	)
 }
 
-// A switchboard is the network of goroutines.
-type switchboard struct {
+// A localNetwork joins goroutines.
+type localNetwork struct {
 	data   [][]byte
 	starts [][]int
 	notes  []int64
@@ -24,23 +26,25 @@ type switchboard struct {
 	open    chan struct{}
 }
 
-type line struct {
-	*switchboard
+// An endpoint is one goroutine's view of it.
+type endpoint struct {
+	*localNetwork
 	rank int
 }
 
-func newSwitchboard(count int) (lines []Network) {
-	s := &switchboard{data: make([][]byte, count), notes: make([]int64, count), open: make(chan struct{})}
+func newLocalNetwork(count int) (endpoints []Network) {
+	s := &localNetwork{data: make([][]byte, count), notes: make([]int64, count), open: make(chan struct{})}
 	for rank := range count {
-		lines, s.starts = append(lines, line{s, rank}), append(s.starts, make([]int, count+1))
+		endpoints = append(endpoints, endpoint{s, rank})
+		s.starts = append(s.starts, make([]int, count+1))
 	}
-	return lines
+	return endpoints
 }
 
-func (l line) Rank() int { return l.rank }
-func (l line) Size() int { return len(l.data) }
+func (l endpoint) Rank() int { return l.rank }
+func (l endpoint) Size() int { return len(l.data) }
 
-func (l line) AllToAll(data []byte, sizes []int, note int64, receive func([]int, []int64) ([]byte, bool)) {
+func (l endpoint) AllToAll(data []byte, sizes []int, note int64, receive func([]int, []int64) ([]byte, bool)) {
 	l.data[l.rank], l.notes[l.rank] = data, note
 	for to, size := range sizes {
 		l.starts[l.rank][to+1] = l.starts[l.rank][to] + size
@@ -52,17 +56,19 @@ func (l line) AllToAll(data []byte, sizes []int, note int64, receive func([]int,
 	}
 	if buffer, proceed := receive(incoming, l.notes); proceed {
 		for from, starts := range l.starts {
-			buffer = buffer[copy(buffer, l.data[from][starts[l.rank]:starts[l.rank+1]]):]
+			copied := copy(buffer, l.data[from][starts[l.rank]:starts[l.rank+1]])
+			buffer = buffer[copied:]
 		}
 	}
 	l.barrier()
 	l.data[l.rank] = nil
 }
 
-func (s *switchboard) barrier() {
+func (s *localNetwork) barrier() {
 	s.mu.Lock()
 	open := s.open
-	if s.waiting++; s.waiting == len(s.data) {
+	s.waiting++
+	if s.waiting == len(s.data) {
 		s.waiting, s.open = 0, make(chan struct{})
 		close(open)
 	}

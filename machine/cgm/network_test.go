@@ -16,11 +16,12 @@ func TestOnANetworkAllLearnTheErrorAndTheFirstTheCost(t *testing.T) {
 	for _, budget := range []Budget{{}, {Memory: 15}} {
 		want, wantErr := Run(Options{Processors: 3}, budget, program)
 		var processes sync.WaitGroup
-		for rank, network := range newSwitchboard(3) {
+		for rank, network := range newLocalNetwork(3) {
 			processes.Go(func() {
 				var overspent *BudgetError
 				got, err := Run(Options{Network: network}, budget, program)
-				if !reflect.DeepEqual(err, wantErr) || errors.As(err, &overspent) != (budget.Memory > 0) || rank == 0 && !reflect.DeepEqual(got, want) {
+				if !reflect.DeepEqual(err, wantErr) || errors.As(err, &overspent) != (budget.Memory > 0) ||
+					rank == 0 && !reflect.DeepEqual(got, want) {
 					t.Errorf("rank %d: got %+v and %v, want %+v and %v", rank, got, err, want, wantErr)
 				}
 			})

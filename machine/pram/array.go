@@ -40,7 +40,8 @@ type refusedRead struct {
 func NewArray[T comparable](m *Machine, name string, n int) *Array[T] {
 	m.requireDriver("NewArray")
 	if t := reflect.TypeFor[T](); !model.IsFlat(t) || wordsOf[T]() > MaxCellWords {
-		m.fail("%s cannot have cells of type %v: a cell is up to %d words of numbers and booleans", name, t, MaxCellWords)
+		m.fail("%s cannot have cells of type %v: a cell is up to %d words of numbers and booleans",
+			name, t, MaxCellWords)
 	}
 	if n < 0 {
 		m.fail("%s cannot have %d cells", name, n)
@@ -112,9 +113,11 @@ func (a *Array[T]) Read(i int) T {
 // Get reads a cell as it was before the step.
 func (a *Array[T]) Get(i int) T {
 	m := a.m
-	if m.accessesLeft--; m.accessesLeft >= 0 && uint(i) < uint(len(a.cells)) {
+	m.accessesLeft--
+	if m.accessesLeft >= 0 && uint(i) < uint(len(a.cells)) {
 		if c := &a.cells[i]; c.read < m.exclusiveFrom || c.read == m.stamp {
-			if c.read = m.stamp; c.written >= m.base {
+			c.read = m.stamp
+			if c.written >= m.base {
 				return c.old
 			}
 			return c.value
@@ -127,7 +130,8 @@ func (a *Array[T]) Get(i int) T {
 // Set writes a cell when the step ends.
 func (a *Array[T]) Set(i int, value T) {
 	m := a.m
-	if m.accessesLeft--; m.accessesLeft < 0 || uint(i) >= uint(len(a.cells)) {
+	m.accessesLeft--
+	if m.accessesLeft < 0 || uint(i) >= uint(len(a.cells)) {
 		panic(abort{a.refusal(i)})
 	}
 	if c := &a.cells[i]; c.written < m.base {

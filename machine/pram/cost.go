@@ -53,7 +53,8 @@ func (m *Machine) Phase(name string) (end func()) {
 func (l *ledger) charge(steps, work int) {
 	i := slices.IndexFunc(l.cost.Phases, func(p PhaseCost) bool { return p.Name == l.phase })
 	if i < 0 {
-		i, l.cost.Phases = len(l.cost.Phases), append(l.cost.Phases, PhaseCost{Name: l.phase})
+		i = len(l.cost.Phases)
+		l.cost.Phases = append(l.cost.Phases, PhaseCost{Name: l.phase})
 	}
 	l.cost.Phases[i].Steps += steps
 	l.cost.Phases[i].Work += work

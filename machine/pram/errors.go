@@ -36,7 +36,8 @@ func (c *Conflict) Error() string {
 	} else if c.Write {
 		verb = "write"
 	}
-	return fmt.Sprintf("%v: processors %d and %d both %s %s[%d], which %v forbids", c.Place, c.Processors[0], c.Processors[1], verb, c.Array, c.Cell, c.Model)
+	return fmt.Sprintf("%v: processors %d and %d both %s %s[%d], which %v forbids",
+		c.Place, c.Processors[0], c.Processors[1], verb, c.Array, c.Cell, c.Model)
 }
 
 // A Fault is a broken rule of the machine, such as too many accesses in a step, or a panic in the program.

@@ -43,7 +43,8 @@ const (
 )
 
 func (m Model) String() string {
-	if names := []string{"EREW", "CREW", "common CRCW", "arbitrary CRCW", "priority CRCW"}; m >= 0 && int(m) < len(names) {
+	names := []string{"EREW", "CREW", "common CRCW", "arbitrary CRCW", "priority CRCW"}
+	if m >= 0 && int(m) < len(names) {
 		return names[m]
 	}
 	return fmt.Sprintf("Model(%d)", int(m))
@@ -147,23 +148,23 @@ func (m *Machine) Step(k int, body func(i int)) {
 	switch m.order {
 	case Reversed:
 		for i := k - 1; i >= 0; i-- {
-			m.become(i)
+			m.switchTo(i)
 			body(i)
 		}
 	case Shuffled:
 		for _, i := range m.random.Perm(k) {
-			m.become(i)
+			m.switchTo(i)
 			body(i)
 		}
 	default:
 		for i := range k {
-			m.become(i)
+			m.switchTo(i)
 			body(i)
 		}
 	}
 }
 
-func (m *Machine) become(processor int) {
+func (m *Machine) switchTo(processor int) {
 	m.stamp, m.accessesLeft = m.base+uint32(processor), MaxAccesses
 }
 
@@ -174,7 +175,8 @@ func (m *Machine) endStep(k int) {
 		m.stage = driving
 		panic(abort{err})
 	}
-	m.stage, m.accessesLeft, m.base = driving, 0, m.base+uint32(k)
+	m.stage, m.accessesLeft = driving, 0
+	m.base += uint32(k)
 }
 
 func (m *Machine) clearStamps() {

@@ -25,7 +25,9 @@ type access struct {
 
 func accesses(p *gopter.GenParameters) *gopter.GenResult {
 	r := rand.New(rand.NewSource(p.Rng.Int63()))
-	return gopter.NewGenResult(access{r.Intn(3), r.Intn(processors), r.Intn(cells), r.Intn(3), r.Intn(2) == 0}, gopter.NoShrinker)
+	a := access{Step: r.Intn(3), Processor: r.Intn(processors), Cell: r.Intn(cells), Value: r.Intn(3)}
+	a.Write = r.Intn(2) == 0
+	return gopter.NewGenResult(a, gopter.NoShrinker)
 }
 
 func clash(model pram.Model, a, b access) bool {
@@ -38,9 +40,9 @@ func clash(model pram.Model, a, b access) bool {
 	return model <= pram.CREW && a.Processor != b.Processor || model == pram.CommonCRCW && a.Value != b.Value
 }
 
-// obviously runs a program on a copy of the memory for each step, and compares all pairs of accesses.
+// onObviousMachine runs a program on a copy of the memory for each step, and compares all pairs of accesses.
 // It stops at the first step with a conflict, which is −1 if there is none.
-func obviously(model pram.Model, order pram.Order, program []access) (memory, seen []int, conflictStep int) {
+func onObviousMachine(model pram.Model, order pram.Order, program []access) (memory, seen []int, conflictStep int) {
 	memory, seen = make([]int, cells), make([]int, len(program))
 	for step := range 3 {
 		for _, a := range program {
@@ -65,7 +67,9 @@ func obviously(model pram.Model, order pram.Order, program []access) (memory, se
 	return memory, seen, -1
 }
 
-func onMachine(model pram.Model, order pram.Order, stampsLeft uint32, program []access) (memory, seen []int, err error) {
+func onMachine(
+	model pram.Model, order pram.Order, stampsLeft uint32, program []access,
+) (memory, seen []int, err error) {
 	seen = make([]int, len(program))
 	_, err = pram.Run(model, pram.Options{Processors: processors, Order: order}, func(m *pram.Machine) {
 		m.LeaveStamps(stampsLeft)
@@ -95,12 +99,14 @@ func TestTheMachineAgreesWithAnObviousOne(t *testing.T) {
 			if model == pram.ArbitraryCRCW {
 				order %= 2 // The winner of a shuffled step is not predictable.
 			}
-			wantMemory, wantSeen, conflictStep := obviously(model, pram.Order(order), program)
+			wantMemory, wantSeen, conflictStep := onObviousMachine(model, pram.Order(order), program)
 			memory, seen, err := onMachine(model, pram.Order(order), stampsLeft, program)
 			var c *pram.Conflict
 			if errors.As(err, &c) && c.Step-1 == conflictStep && isIn(program, c) {
 				conflicts[model]++
-			} else if err != nil || conflictStep >= 0 || !slices.Equal(memory, wantMemory) || !slices.Equal(seen, wantSeen) {
+				return ""
+			}
+			if err != nil || conflictStep >= 0 || !slices.Equal(memory, wantMemory) || !slices.Equal(seen, wantSeen) {
 				return fmt.Sprint("got ", memory, seen, err, ", want ", wantMemory, wantSeen, conflictStep)
 			}
 			return ""
@@ -117,7 +123,8 @@ func TestTheMachineAgreesWithAnObviousOne(t *testing.T) {
 // isIn reports whether the program has the two accesses that the conflict names.
 func isIn(program []access, c *pram.Conflict) bool {
 	return slices.ContainsFunc(program, func(a access) bool {
+		isSecond := func(b access) bool { return b.Processor == c.Processors[1] && clash(c.Model, a, b) }
 		return a.Step == c.Step-1 && a.Cell == c.Cell && a.Write == c.Write && a.Processor == c.Processors[0] &&
-			slices.ContainsFunc(program, func(b access) bool { return b.Processor == c.Processors[1] && clash(c.Model, a, b) })
+			slices.ContainsFunc(program, isSecond)
 	})
 }

@@ -33,39 +33,47 @@ func lineOf(function any) int {
 }
 
 func TestPlantedFaultsAreCaughtAtTheirLine(t *testing.T) {
-	for want, program := range map[string]func(machine, array){
-		"step 2, in planted: processors 0 and 1 both write a[0]": func(m machine, a array) { m.Step(2, func(i int) { a.Set(0, i) }) },
-		"processors 2 and 3 both read a[2], which EREW forbids":  func(m machine, a array) { m.Step(4, func(i int) { a.Get(min(i, 2)) }) },
-		"a[8] is one access more than the 8":                     func(m machine, a array) { m.Step(1, func(int) { sumAll(a) }) },
-		"processor 1: a has 20 cells, so it has no cell -1":      func(m machine, a array) { m.Step(2, func(i int) { a.Get(-i) }) },
-		"processor 0: panic: runtime error: integer divide":      func(m machine, a array) { m.Step(1, func(i int) { a.Set(0, 1/i) }) },
-		"panic: no":                        func(m machine, a array) { panic("no") },
-		"a[0] is used outside a step":      func(m machine, a array) { a.Get(0) },
-		"a[1] is used outside a step":      func(m machine, a array) { m.Step(1, func(int) {}); a.Set(1, 1) },
-		"Read is inside a step":            func(m machine, a array) { m.Step(1, func(int) { a.Read(0) }) },
-		"a step is inside a step":          func(m machine, a array) { m.Step(1, func(int) { m.Step(1, nil) }) },
-		"a step comes after Unload":        func(m machine, a array) { a.Unload(); m.Step(1, nil) },
-		"loaded after the run has begun":   func(m machine, a array) { a.Read(0); pram.Load(m, "b", []int{1}) },
-		"a is used after Free":             func(m machine, a array) { a.Free(); a.Read(0) },
-		"a is unloaded after Free":         func(m machine, a array) { a.Free(); a.Unload() },
-		"cannot have cells of type string": func(m machine, a array) { pram.NewArray[string](m, "b", 1) },
-		"of type struct { p *int }":        func(m machine, a array) { pram.NewArray[struct{ p *int }](m, "b", 1) },
-		"of type [9]int":                   func(m machine, a array) { pram.NewArray[[9]int](m, "b", 1) },
-		"cannot have -1 cells":             func(m machine, a array) { pram.NewArray[int](m, "b", -1) },
-		"a step has -1 processors":         func(m machine, a array) { m.Step(-1, nil) },
+	for _, c := range []struct {
+		want    string
+		program func(machine, array)
+	}{
+		{"step 2, in planted: processors 0 and 1 both write a[0]",
+			func(m machine, a array) { m.Step(2, func(i int) { a.Set(0, i) }) }},
+		{"processors 2 and 3 both read a[2], which EREW forbids",
+			func(m machine, a array) { m.Step(4, func(i int) { a.Get(min(i, 2)) }) }},
+		{"a[8] is one access more than the 8", func(m machine, a array) { m.Step(1, func(int) { sumAll(a) }) }},
+		{"processor 1: a has 20 cells, so it has no cell -1",
+			func(m machine, a array) { m.Step(2, func(i int) { a.Get(-i) }) }},
+		{"processor 0: panic: runtime error: integer divide",
+			func(m machine, a array) { m.Step(1, func(i int) { a.Set(0, 1/i) }) }},
+		{"panic: no", func(m machine, a array) { panic("no") }},
+		{"a[0] is used outside a step", func(m machine, a array) { a.Get(0) }},
+		{"a[1] is used outside a step", func(m machine, a array) { m.Step(1, func(int) {}); a.Set(1, 1) }},
+		{"Read is inside a step", func(m machine, a array) { m.Step(1, func(int) { a.Read(0) }) }},
+		{"a step is inside a step", func(m machine, a array) { m.Step(1, func(int) { m.Step(1, nil) }) }},
+		{"a step comes after Unload", func(m machine, a array) { a.Unload(); m.Step(1, nil) }},
+		{"loaded after the run has begun", func(m machine, a array) { a.Read(0); pram.Load(m, "b", []int{1}) }},
+		{"a is used after Free", func(m machine, a array) { a.Free(); a.Read(0) }},
+		{"a is unloaded after Free", func(m machine, a array) { a.Free(); a.Unload() }},
+		{"cannot have cells of type string", func(m machine, a array) { pram.NewArray[string](m, "b", 1) }},
+		{"of type struct { p *int }", func(m machine, a array) { pram.NewArray[struct{ p *int }](m, "b", 1) }},
+		{"of type [9]int", func(m machine, a array) { pram.NewArray[[9]int](m, "b", 1) }},
+		{"cannot have -1 cells", func(m machine, a array) { pram.NewArray[int](m, "b", -1) }},
+		{"a step has -1 processors", func(m machine, a array) { m.Step(-1, nil) }},
 	} {
 		_, err := pram.Run(pram.EREW, pram.Options{}, func(m machine) {
 			a := pram.NewArray[int](m, "a", 20)
 			defer a.Free()
 			defer m.Phase("planted")()
-			program(m, a)
+			c.program(m, a)
 		})
-		line := lineOf(program)
-		if strings.Contains(want, "one access more") {
+		line := lineOf(c.program)
+		if strings.Contains(c.want, "one access more") {
 			line = lineOf(sumAll) + 2
 		}
-		if err == nil || !strings.HasPrefix(err.Error(), fmt.Sprintf("rules_test.go:%d: ", line)) || !strings.Contains(err.Error(), want) {
-			t.Errorf("got %v\nwant line %d and %s", err, line, want)
+		message := fmt.Sprint(err)
+		if !strings.HasPrefix(message, fmt.Sprintf("rules_test.go:%d: ", line)) || !strings.Contains(message, c.want) {
+			t.Errorf("got %v\nwant line %d and %s", err, line, c.want)
 		}
 	}
 }
@@ -83,8 +91,9 @@ func TestCosts(t *testing.T) {
 		m.UseAtMost(2)
 		m.Step(5, func(int) {})
 	})
-	want := pram.Cost{Processors: 8, Steps: 10, Work: 30, PeakWords: 30,
-		Phases: []pram.PhaseCost{{Steps: 3, Work: 17}, {Name: "outer/inner", Steps: 4, Work: 8}, {Name: "outer", Steps: 3, Work: 5}}}
+	want := pram.Cost{Processors: 8, Steps: 10, Work: 30, PeakWords: 30, Phases: []pram.PhaseCost{
+		{Steps: 3, Work: 17}, {Name: "outer/inner", Steps: 4, Work: 8}, {Name: "outer", Steps: 3, Work: 5},
+	}}
 	if diff := cmp.Diff(want, got); err != nil || diff != "" {
 		t.Error(err, diff)
 	}

@@ -20,7 +20,8 @@ func IsChordal(g spec.Graph) bool {
 			}
 		}
 		size := bits.OnesCount(set)
-		if size >= 4 && len(induced.Edges) == size && slices.Max(degree) == 2 && len(Components(induced)) == g.N-size+1 {
+		if size >= 4 && len(induced.Edges) == size && slices.Max(degree) == 2 &&
+			len(Components(induced)) == g.N-size+1 {
 			return false
 		}
 	}

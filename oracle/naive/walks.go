@@ -105,8 +105,9 @@ func trails(g spec.Graph, w spec.Walks, i int, through []spec.Vertex) []edgeBits
 	choices := []edgeBits{0}
 	for step := range len(through) - 1 {
 		var longer []edgeBits
+		pair := spec.Edge{through[step], through[step+1]}.Sorted()
 		for id, e := range g.Edges {
-			if e.Sorted() != (spec.Edge{through[step], through[step+1]}).Sorted() || w.EdgeIDs != nil && int(w.EdgeIDs[i][step]) != id {
+			if e.Sorted() != pair || w.EdgeIDs != nil && int(w.EdgeIDs[i][step]) != id {
 				continue
 			}
 			for _, edges := range choices {

@@ -47,14 +47,17 @@ func (w world) AllToAll(data []byte, sizes []int, note int64, receive func([]int
 	var pinned runtime.Pinner
 	defer pinned.Unpin()
 	var requests []C.MPI_Request
-	eachPiece := func(bytes []byte, sizes []int, post func(at unsafe.Pointer, length, peer C.int, request *C.MPI_Request)) {
+	eachPiece := func(
+		bytes []byte, sizes []int, post func(at unsafe.Pointer, length, peer C.int, request *C.MPI_Request),
+	) {
 		for peer, size := range sizes {
 			for size > 0 {
 				length := min(size, maxPiece)
 				pinned.Pin(&bytes[0])
 				var request C.MPI_Request
 				post(unsafe.Pointer(&bytes[0]), C.int(length), C.int(peer), &request)
-				requests, bytes, size = append(requests, request), bytes[length:], size-length
+				requests = append(requests, request)
+				bytes, size = bytes[length:], size-length
 			}
 		}
 	}
@@ -72,7 +75,8 @@ func (w world) exchangeEnvelopes(sizes []int, note int64) (incoming []int, notes
 	for peer, size := range sizes {
 		out[peer] = [2]int64{int64(size), note}
 	}
-	C.MPI_Alltoall(unsafe.Pointer(&out[0]), 2, C.MPI_INT64_T, unsafe.Pointer(&in[0]), 2, C.MPI_INT64_T, C.MPI_COMM_WORLD)
+	C.MPI_Alltoall(unsafe.Pointer(&out[0]), 2, C.MPI_INT64_T,
+		unsafe.Pointer(&in[0]), 2, C.MPI_INT64_T, C.MPI_COMM_WORLD)
 	for _, envelope := range in {
 		incoming, notes = append(incoming, int(envelope[0])), append(notes, envelope[1])
 	}

@@ -15,7 +15,8 @@ import (
 // The test starts itself again under mpirun.
 func TestMPISendsInPiecesAndStopsTogether(t *testing.T) {
 	if os.Getenv("OMPI_COMM_WORLD_RANK") == "" {
-		if output, err := suite.MPIRun(t, 3, os.Args[0], "-test.run", t.Name()).CombinedOutput(); err != nil || strings.Count(string(output), "PASS") != 3 {
+		output, err := suite.MPIRun(t, 3, os.Args[0], "-test.run", t.Name()).CombinedOutput()
+		if err != nil || strings.Count(string(output), "PASS") != 3 {
 			t.Fatalf("%v\n%s", err, output)
 		}
 		return

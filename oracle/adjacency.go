@@ -30,14 +30,14 @@ func newBuckets(n int, fill func(put func(key, item spec.Vertex))) buckets {
 
 func (b buckets) of(key spec.Vertex) []spec.Vertex { return b.items[b.offset[key]:b.offset[key+1]] }
 
-// A network is a graph to walk about in. It leaves loops out.
-type network struct {
+// An adjacency is a graph to walk about in. It leaves loops out.
+type adjacency struct {
 	n     int
 	lists buckets
 }
 
-func newNetwork(n int, edges []spec.Edge) *network {
-	return &network{n, newBuckets(n, func(put func(key, item spec.Vertex)) {
+func newAdjacency(n int, edges []spec.Edge) *adjacency {
+	return &adjacency{n, newBuckets(n, func(put func(key, item spec.Vertex)) {
 		for _, e := range edges {
 			if !e.IsLoop() {
 				put(e[0], e[1])
@@ -48,7 +48,7 @@ func newNetwork(n int, edges []spec.Edge) *network {
 }
 
 // neighbours has one entry for each parallel edge.
-func (w *network) neighbours(v spec.Vertex) []spec.Vertex { return w.lists.of(v) }
+func (w *adjacency) neighbours(v spec.Vertex) []spec.Vertex { return w.lists.of(v) }
 
 // An exploration is one breadth-first search, made to build a witness.
 type exploration struct {
@@ -68,14 +68,17 @@ func avoiding(v spec.Vertex) func(spec.Edge) bool {
 }
 
 // explore takes allowed steps from start until it reaches a goal, or can reach no more.
-func (w *network) explore(start spec.Vertex, isGoal func(spec.Vertex) bool, allowed func(spec.Edge) bool) exploration {
+func (w *adjacency) explore(
+	start spec.Vertex, isGoal func(spec.Vertex) bool, allowed func(spec.Edge) bool,
+) exploration {
 	x := exploration{[]spec.Vertex{start}, nones(w.n)}
 	x.from[start] = start
 	for i := 0; i < len(x.reached); i++ {
 		u := x.reached[i]
 		for _, v := range w.neighbours(u) {
 			if x.from[v] == spec.None && allowed(spec.Edge{u, v}) {
-				x.from[v], x.reached = u, append(x.reached, v)
+				x.from[v] = u
+				x.reached = append(x.reached, v)
 				if isGoal(v) {
 					return x
 				}
@@ -86,7 +89,9 @@ func (w *network) explore(start spec.Vertex, isGoal func(spec.Vertex) bool, allo
 }
 
 // shortestPath requires that allowed steps lead from start to another vertex that is a goal.
-func (w *network) shortestPath(start spec.Vertex, isGoal func(spec.Vertex) bool, allowed func(spec.Edge) bool) []spec.Vertex {
+func (w *adjacency) shortestPath(
+	start spec.Vertex, isGoal func(spec.Vertex) bool, allowed func(spec.Edge) bool,
+) []spec.Vertex {
 	x := w.explore(start, isGoal, allowed)
 	path := []spec.Vertex{x.reached[len(x.reached)-1]}
 	for v := path[0]; v != start; v = x.from[v] {

@@ -2,12 +2,12 @@ package oracle
 
 import "slices"
 
-// A seating gives each cycle either a place in a basis of the graph with one
+// A matroidPartition gives each cycle either a place in a basis of the graph with one
 // edge to a column, or a spare edge of a column that it passes. Some choice of
 // parallel edges makes the cycles independent exactly when all can be seated.
 // Making room is Edmonds's matroid partition (1965); with no parallel edges it
 // is plain Gaussian elimination.
-type seating struct {
+type matroidPartition struct {
 	// rows has the columns that each cycle passes.
 	rows [][]int32
 	// spares counts each column's edges beyond the first.
@@ -24,13 +24,14 @@ type move struct{ successor, seat int32 }
 
 // seat searches breadth-first for cycles that can move aside. If there is no
 // room it returns all that it reached, which are dependent.
-func (s *seating) seat(newcomer int32) (dependent []int32) {
+func (s *matroidPartition) seat(newcomer int32) (dependent []int32) {
 	reached := []int32{newcomer}
 	moves := map[int32]move{newcomer: {seat: unseated}}
 	displace := func(holders []int32, by, seat int32) {
 		for _, holder := range holders {
 			if _, seen := moves[holder]; !seen {
-				moves[holder], reached = move{by, seat}, append(reached, holder)
+				moves[holder] = move{by, seat}
+				reached = append(reached, holder)
 			}
 		}
 	}
@@ -62,7 +63,7 @@ func (s *seating) seat(newcomer int32) (dependent []int32) {
 }
 
 // shift passes the old seats back along the moves, from a cycle that has a new one.
-func (s *seating) shift(cycle, newcomer int32, moves map[int32]move) {
+func (s *matroidPartition) shift(cycle, newcomer int32, moves map[int32]move) {
 	members, basisChanged := s.basis.cycles, false
 	for ; cycle != newcomer; cycle = moves[cycle].successor {
 		holders := members

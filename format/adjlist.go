@@ -13,19 +13,23 @@ type listStyle struct {
 	marked bool
 	// separators are the bytes that part the names.
 	separators string
+	// commaWeights says that each neighbour is like "2,5", with its weight.
+	commaWeights bool
 }
 
 // A neighbourList is one line of an adjacency list.
 type neighbourList struct {
 	vertex, mark []byte
 	neighbours   [][]byte
-	// chained says that arrows join the neighbours too, as in a linked list.
-	chained bool
-	line    int
+	// chained says that arrows join the neighbours too, as in a linked list, and nullEnded that it ends as one.
+	chained, nullEnded bool
+	// tight says that the mark is a colon with no blank after it, and colons that more follow.
+	tight, colons bool
+	line          int
 }
 
 // listMarks has the longer spellings first.
-var listMarks = []string{"-->", "->", "=>", "→", " -- ", " = ", ":"}
+var listMarks = []string{"-->", "->", "=>", "→", " -- ", " = ", " | ", " - ", ":"}
 
 func markAt(text []byte, at int) int {
 	for _, mark := range listMarks {
@@ -33,7 +37,7 @@ func markAt(text []byte, at int) int {
 			return len(mark)
 		}
 	}
-	if string(text[at:]) == " --" || string(text[at:]) == " =" {
+	if end := string(text[at:min(at+4, len(text))]); end == " --" || end == " =" || end == " |" || end == " -" {
 		return len(text) - at
 	}
 	return 0
@@ -50,6 +54,9 @@ func cutMark(line []byte) (vertex, mark, rest []byte) {
 	if mark == nil {
 		vertex, mark, rest = cutOutside(line, func(at int) int { return markAt(line, at) })
 	}
+	if word, list := source.CutWord(line); len(word) < len(vertex) && isEnclosed(bytes.TrimSpace(list)) {
+		vertex, mark, rest = word, []byte(":"), list // The brackets are mark enough.
+	}
 	return bytes.TrimSpace(vertex), mark, bytes.TrimSpace(rest)
 }
 
@@ -58,7 +65,7 @@ var (
 	vertexCaption = source.NewPattern(`(?i)^(?:(?:adjacency list of |neighbou?rs of )(?:vertex |node )?(\S+)|\w+\[(\w+)\])$`)
 	numberCaption = source.NewPattern(`(?i)^(?:vertex|node) (\S+)$`)
 	// weighted matches a neighbour with a weight: "b(5)", "b (5)", "b:5", "(b, 5)", or a weight alone.
-	weighted = source.NewPattern(`^(?:(.*?) ?\((?:\w+ ?[=:] ?)?-?[\d.]+\)|([^:]+): ?-?[\d.]+|[(\[{](.+?), ?-?[\d.]+[)\]}])$`)
+	weighted = source.NewPattern(`^(?:(.*?) ?\((?:\w+ ?[=:] ?)?-?[\d.]+\)|([^:=]+)[:=] ?-?[\d.]+|[(\[{](.+?), ?-?[\d.]+[)\]}])$`)
 )
 
 var noNeighbourWords = []string{"null", "none", "nil", "nullptr", "set()", "-", "∅"}
@@ -69,6 +76,9 @@ func (s listStyle) parse(line []byte, names [][]byte) (l neighbourList) {
 	if !s.marked {
 		names = splitOutside(names, line, s.separators)
 		for i, name := range names {
+			if s.commaWeights {
+				name, _, _ = bytes.Cut(name, []byte(","))
+			}
 			names[i] = plainName(name)
 		}
 		if len(names) > 0 {
@@ -81,9 +91,13 @@ func (s listStyle) parse(line []byte, names [][]byte) (l neighbourList) {
 		return l
 	}
 	l.vertex, l.mark = plainName(withoutCaption(vertex)), mark
+	l.tight = string(mark) == ":" && len(rest) > 0 && line[len(line)-len(rest)-1] == ':' && !opensBracket(rest[0])
+	l.colons = bytes.IndexByte(rest, ':') >= 0
 	rest = bytes.TrimRight(rest, ",;")
 	if isEnclosed(rest) {
-		rest = rest[1 : len(rest)-1]
+		if rest = rest[1 : len(rest)-1]; bytes.Contains(rest, []byte(": ")) {
+			s.separators = "," // It is a map to the weights.
+		}
 	}
 	for _, arrow := range []string{"-->", "->", "→"} {
 		if bytes.Contains(rest, []byte(arrow)) {
@@ -93,10 +107,13 @@ func (s listStyle) parse(line []byte, names [][]byte) (l neighbourList) {
 	names = splitOutside(names, rest, s.separators)
 	if last := len(names) - 1; last >= 0 && (l.chained || last == 0) && !isDigit(names[last][0]) &&
 		slices.Contains(noNeighbourWords, lower(names[last])) {
-		names = names[:last]
+		names, l.nullEnded = names[:last], true
 	}
 	l.neighbours = names[:0]
 	for _, name := range names {
+		if s.commaWeights {
+			name, _, _ = bytes.Cut(name, []byte(","))
+		}
 		if name = withoutWeight(name, l.vertex); len(name) > 0 {
 			l.neighbours = append(l.neighbours, plainName(name))
 		}
@@ -128,7 +145,7 @@ func withoutCaption(vertex []byte) []byte {
 
 // withoutWeight leaves alone a name whose brackets or colon the line's own vertex has too.
 func withoutWeight(name, vertex []byte) []byte {
-	if !bytes.ContainsAny(name, " ([{:") || bytes.ContainsAny(vertex, "([{:") {
+	if !bytes.ContainsAny(name, " ([{:=") || bytes.ContainsAny(vertex, "([{:=") {
 		return name
 	}
 	if match := weighted.Find(name); match != nil {
@@ -145,16 +162,15 @@ func (r *reader) readAdjlist() error {
 		return r.readPrinted()
 	}
 	guessed := r.options.Format == ""
-	if guessed && sample.isChained() && !sample.isSymmetric() {
-		return r.ErrorAt(sample.lists[0].line, "these lines may be paths, or each a vertex and its neighbours; "+
-			"--format adjlist reads them as neighbours")
+	byNetworkX := r.hasNetworkXHeader()
+	if doubt := sample.doubt(); guessed && !byNetworkX && doubt != "" {
+		return r.ErrorAt(sample.lists[0].line, "%s; --format adjlist reads every word as a neighbour", doubt)
 	}
 	if sample.title != nil {
 		r.NoteAt(sample.titleLine, "skipped the title above the lists of neighbours, %s", source.Quote(sample.title))
 		r.skipToLine(sample.lists[0].line)
 	}
-	byNetworkX := r.hasNetworkXHeader()
-	if guessed && !sample.marked && !byNetworkX {
+	if guessed && !sample.marked && !byNetworkX && !r.hasExtension(".adjlist") {
 		r.NoteAt(sample.lists[0].line, "each line is read as a vertex and its neighbours; --columns 1,2 reads it as one edge")
 	}
 	g := r.newNamed()
@@ -181,7 +197,7 @@ func (g *named) addList(l neighbourList) error {
 	u := g.code(l.vertex)
 	g.directed = g.directed || l.isArrowed()
 	for _, name := range l.neighbours {
-		if bytes.Contains(name, []byte(": ")) || !isBalanced(name) || string(name) == "..." {
+		if bytes.Contains(name, []byte(": ")) || !isBalanced(name) || string(name) == "..." || string(name) == ":" {
 			return g.r.Errorf("expected a neighbour, but found %s", source.Quote(name))
 		}
 		if err := g.add(u, g.code(name)); err != nil {

@@ -15,6 +15,8 @@ type listSample struct {
 	titleLine int
 	// whole says that the lists are all that the file has, and stray that some line is not in the style.
 	whole, stray bool
+	// plainArrows says that the first line is just "a -> b", which a table has too.
+	plainArrows bool
 }
 
 // networkXHeader is how NetworkX starts both kinds of adjacency list.
@@ -41,14 +43,19 @@ func (r *reader) sampleLists() (s listSample) {
 	s.whole = whole
 	first := slices.IndexFunc(lines[:min(len(lines), 3)], func(line row) bool {
 		vertex, mark, rest := cutMark(line.fields[0])
-		return mark != nil && (len(rest) > 0 || !isListTitle(vertex))
+		return mark != nil && (len(rest) > 0 || isPlainInteger(vertex) || !isListTitle(vertex))
 	})
 	if s.marked = first >= 0 && !r.hasNetworkXHeader(); s.marked && first > 0 {
 		s.title, s.titleLine = lines[0].fields[0], lines[0].line
 		s.stray = slices.ContainsFunc(lines[:first], func(line row) bool { return !isListTitle(line.fields[0]) })
 		lines = lines[first:]
 	}
-	s.separators = s.findSeparators(lines)
+	if s.commaWeights = hasCommaWeights(lines); s.commaWeights {
+		s.separators = " \t"
+	} else {
+		s.separators = s.findSeparators(lines)
+	}
+	s.plainArrows = len(lines) > 0 && plainArrow.Find(lines[0].fields[0]) != nil
 	for _, line := range lines {
 		l := s.parse(line.fields[0], nil)
 		l.line = line.line
@@ -57,7 +64,18 @@ func (r *reader) sampleLists() (s listSample) {
 	return s
 }
 
-var listTitle = source.NewPattern(`(?i)^\s*\d+\s*$|adjacency|graph|vertices|nodes|neighbou?rs`)
+var (
+	plainArrow       = source.NewPattern(`^\s*\S+\s+\S+\s+\S*[^\s;]\s*$`)
+	commaWeightsLine = source.NewPattern(`^\s*[^\s,]+(\s+[^\s,]+,-?[\d.]+)*\s*$`)
+)
+
+// hasCommaWeights reports whether the lines are like "1 2,5 3,7".
+func hasCommaWeights(lines []row) bool {
+	return slices.ContainsFunc(lines, func(line row) bool { return bytes.Count(line.fields[0], []byte(",")) > 1 }) &&
+		all(lines, func(line row) bool { return commaWeightsLine.Find(line.fields[0]) != nil })
+}
+
+var listTitle = source.NewPattern(`(?i)^\s*\d+( \d+)?\s*$|adjacency|graph|vertices|nodes|neighbou?rs`)
 
 func isListTitle(line []byte) bool { return listTitle.Find(line) != nil }
 
@@ -127,10 +145,24 @@ func (s listSample) fitsMarked() bool {
 	narrowest, widest := s.widths()
 	vertices := s.vertices()
 	switch mark := string(s.lists[0].mark); {
+	case slices.ContainsFunc(vertices, hasDelimiter):
+		return false // The mark is inside a table's cell.
 	case slices.ContainsFunc(s.neighbours(), func(name []byte) bool { return bytes.Contains(name, []byte(": ")) }):
 		return false
+	case slices.ContainsFunc(s.lists, func(l neighbourList) bool { return l.tight }):
+		// The colon may be part of a name, such as GO:0001.
+		if !areDistinct(vertices) || slices.ContainsFunc(s.lists, func(l neighbourList) bool { return l.colons }) {
+			return false
+		}
 	case s.isChained():
 		return true
+	case slices.Contains([]string{" | ", " |", " - ", " -"}, mark):
+		// Tables and names have these marks too.
+		return widest > 1 && areDistinct(vertices) && s.isSymmetric()
+	case mark != ":" && slices.ContainsFunc(s.neighbours(), source.IsNumber) && !s.areNumbered():
+		return false // The numbers are weights.
+	case mark != ":" && mark != " = " && narrowest == 1 && widest == 1:
+		return !s.plainArrows
 	case mark != ":" && mark != " = " && narrowest == widest:
 		return widest > 1 && areDistinct(vertices) && (s.separators == ",;\t" || s.isSymmetric())
 	case mark != ":" && narrowest > 0 && !areDistinct(vertices):
@@ -144,8 +176,10 @@ func (s listSample) fitsMarked() bool {
 			linked++
 		}
 	}
-	return linked > 0 && (2*linked >= len(vertices)-1 || !s.whole)
+	return linked > 0 && (2*linked >= len(vertices)-1 || linked >= len(neighbours) || narrowest == 0 || !s.whole)
 }
+
+func hasDelimiter(name []byte) bool { return len(splitOutside(nil, name, ",;\t|")) > 1 }
 
 func (s listSample) vertices() (names [][]byte) {
 	for _, l := range s.lists {
@@ -174,7 +208,9 @@ func (s listSample) areNumbered() bool {
 }
 
 func (s listSample) isChained() bool {
-	return slices.ContainsFunc(s.lists, func(l neighbourList) bool { return l.chained && l.isArrowed() && len(l.neighbours) > 1 })
+	return slices.ContainsFunc(s.lists, func(l neighbourList) bool {
+		return l.chained && l.isArrowed() && len(l.neighbours) > 1
+	})
 }
 
 // hasTupleNames reports whether the lines are tuples side by side, and so not one printed value.

@@ -28,13 +28,13 @@ var fileFormats = []fileFormat{
 	{"request", nil, (*reader).readJSON},
 	{"gexf", (*reader).looksLikeGEXF, (*reader).readGEXF},
 	{"graphml", startsWith(graphMLStart), (*reader).readGraphML},
-	{"mtx", startsWith(matrixMarketStart), (*reader).readMatrixMarket},
+	{"mtx", (*reader).looksLikeMatrixMarket, (*reader).readMatrixMarket},
 	{"konect", startsWith(konectStart), (*reader).readKONECT},
 	{"pajek", startsWith(pajekStart), (*reader).readPajek},
 	{"adjacency", (*reader).looksLikeAdjacency, (*reader).readAdjacency},
 	{"dot", startsWith(dotStart), (*reader).readDOT},
 	{"gml", startsWith(gmlStart), (*reader).readGML},
-	{"dimacs", startsWith(dimacsStart), (*reader).readDIMACS},
+	{"dimacs", (*reader).looksLikeDIMACS, (*reader).readDIMACS},
 	{"dimacs-edge", nil, (*reader).readDIMACS},
 	{"dimacs-sp", nil, (*reader).readDIMACS},
 	{"pace", nil, (*reader).readDIMACS},
@@ -75,13 +75,18 @@ func (r *reader) chooseFormat() (fileFormat, error) {
 	case wanted != "":
 		r.options.Format = wanted
 		return fileFormats[i], nil
-	case r.options.Columns == nil && r.options.Header == nil:
+	case r.options.Columns == nil:
 		i = slices.IndexFunc(fileFormats, func(f fileFormat) bool { return f.detect != nil && f.detect(r) })
 	}
 	if i < 0 {
 		i = len(fileFormats) - 1
 	}
 	return fileFormats[i], nil
+}
+
+// isGuessing reports whether nothing but the file itself says what its rows are.
+func (r *reader) isGuessing() bool {
+	return r.options.Format == "" && r.options.Columns == nil && r.options.Within == nil
 }
 
 func startsWith(pattern *source.Pattern) func(*reader) bool {

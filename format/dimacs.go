@@ -1,13 +1,39 @@
 package format
 
 import (
+	"bytes"
 	"slices"
 
 	"github.com/lockstep/lockstep/internal/source"
 )
 
 // dimacsStart also takes edge lines with no problem line, so that the error can say so.
-var dimacsStart = source.NewPattern(`^(\s|[c%#].*\n)*(p[ \t]+(\w+[ \t]+\d+[ \t]+\d|(edges?|col|sp|tw)[ \t]+\S)|(e[ \t]+\d+[ \t]+\d+\s+){2})`)
+var dimacsStart = source.NewPattern(`^(p[ \t]+(\w+[ \t]+\d+[ \t]+\d|(edges?|col|sp|tw)[ \t]+\S)|(e[ \t]+\d+[ \t]+\d+(\s+|$)){2})`)
+
+// looksLikeDIMACS looks past the sample if the comments fill it. Where they fill even a block, it tells
+// them from the edges of a vertex called c by their many words.
+func (r *reader) looksLikeDIMACS() bool {
+	rest := afterDIMACSComments(r.Sample().Bytes)
+	if r.Sample().Whole || len(rest) > 100 {
+		return dimacsStart.Find(rest) != nil
+	}
+	if rest = afterDIMACSComments(r.Ahead(source.BlockSize)); len(rest) > 0 {
+		return dimacsStart.Find(rest) != nil
+	}
+	lines, _ := r.sampleLines(sampleRows)
+	return most(lines, func(line row) bool {
+		words := r.Words(line.fields[0])
+		return string(words[0]) == "c" && len(words) > 3
+	})
+}
+
+func afterDIMACSComments(text []byte) []byte {
+	for text = bytes.TrimSpace(text); len(text) > 0 && (text[0] == 'c' || text[0] == '%' || text[0] == '#'); {
+		_, text, _ = bytes.Cut(text, []byte("\n"))
+		text = bytes.TrimLeft(text, " \t\n\f")
+	}
+	return text
+}
 
 // readDIMACS reads a problem line "p KIND n m", then edges "e u v", arcs
 // "a u v w", or as PACE has them, "u v".

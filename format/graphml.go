@@ -9,7 +9,7 @@ import (
 )
 
 // graphMLStart takes any XML, so that the error for another kind can name it.
-var graphMLStart = source.NewPattern(`^\s*<(\?xml|!--|!(?i:DOCTYPE)|(\w+:)?graphml|(?i:html))`)
+var graphMLStart = source.NewPattern(`^\s*<(\?xml|!--|!(?i:DOCTYPE)|(\w+:)?graphml|(?i:html)|\w+\s+[\w:]+=["'])`)
 
 // graphML reads each top-level graph, with the graphs nested in its nodes as part of it.
 type graphML struct {

@@ -121,6 +121,9 @@ func countTitles(rows []row) (titles int) {
 	ends := [2]int{0, 1}
 	for ; titles < min(len(rows)-1, maxTitleRows); titles++ {
 		title, next, rest := rows[titles], rows[titles+1], rows[titles+1:]
+		if isCaption(title) && isNumericRow(rows[len(rows)-1], ends) {
+			continue
+		}
 		if source.IsNumber(title.fields[0]) || len(title.fields[0]) == 0 || recurs(title, rest, ends) {
 			break
 		}
@@ -132,6 +135,11 @@ func countTitles(rows []row) (titles int) {
 		}
 	}
 	return titles
+}
+
+// isCaption reports whether a row is like "Nodes: 3".
+func isCaption(r row) bool {
+	return endsInColon(r.fields[0]) && isLetter(r.fields[0][0]) && source.IsNumber(r.cell(1))
 }
 
 // isHeader judges a first row whose names are not the usual ones.

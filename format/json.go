@@ -66,8 +66,8 @@ func (d *document) read() error {
 		if err := d.json.Array(d.readEdge); err != nil {
 			return err
 		}
-		if d.pairs && areMirroredLists(d.graph.edges) {
-			d.r.NoteAt(0, mirroredPairsNote)
+		if d.pairs && d.r.isGuessing() && areMirroredLists(d.graph.edges) {
+			return d.r.ErrorAt(d.json.Line(), unclearPairs)
 		}
 		return d.graph.emitDeclared(0, false)
 	}
@@ -75,6 +75,8 @@ func (d *document) read() error {
 		return err
 	}
 	switch {
+	case d.has("edges") && (d.has("adjacency") || d.has("elements")):
+		return d.r.ErrorAt(d.lines["edges"], `the edges are given twice: here, and in "adjacency" or "elements"`)
 	case d.has("adjacency"):
 		return d.emitAdjacency()
 	case d.has("elements"):
@@ -82,13 +84,18 @@ func (d *document) read() error {
 		return d.graph.emitDeclared(d.line, d.multigraph)
 	case d.has("edges") && (d.has("nodes") || !d.pairs && !d.has("n") && len(d.graph.edges) > 0):
 		return d.emitNodeLink()
-	case d.has("edges") || d.has("n") || d.has("parent") || d.has("next") || d.has("modulus"):
+	case d.isKnown():
 		return d.emitRequest()
 	}
 	return d.r.ErrorAt(max(d.line, 1), `this object is neither a request nor a node-link graph: it has no "edges", "links", "parent", "next" or "modulus"`)
 }
 
 func (d *document) has(key string) bool { return d.lines[key] > 0 }
+
+// isKnown reports whether the members so far make a request or a node-link graph.
+func (d *document) isKnown() bool {
+	return slices.ContainsFunc([]string{"edges", "n", "parent", "next", "modulus"}, d.has)
+}
 
 func (d *document) readMember(key string) (err error) {
 	line := d.json.Line()
@@ -103,9 +110,9 @@ func (d *document) readMember(key string) (err error) {
 		err = d.json.Array(d.readEdge)
 	case key == "nodes":
 		err = d.json.Array(d.readNode)
-	case key == "adjacency" && isList:
+	case key == "adjacency" && isList && !d.isKnown():
 		err = d.readAdjacency()
-	case key == "elements" && (isList || d.json.Peek() == '{'):
+	case key == "elements" && (isList || d.json.Peek() == '{') && !d.isKnown():
 		err = d.readElements()
 	case key == "multigraph":
 		d.multigraph, err = d.json.Peek() == 't', d.json.Skip()

@@ -24,7 +24,7 @@ func (d *document) readAdjacency() error {
 
 func (d *document) readNeighbour() (neighbour code, err error) {
 	if d.json.Peek() != '{' {
-		return d.readEnd()
+		return 0, d.json.Unexpected(`a neighbour such as {"id": 1}`)
 	}
 	found := false
 	err = d.json.Object(func(key string) (err error) {
@@ -43,10 +43,7 @@ func (d *document) readNeighbour() (neighbour code, err error) {
 
 func (d *document) emitAdjacency() error {
 	g, ids := d.graph, d.nodes.ids
-	switch {
-	case d.has("edges"):
-		return d.r.ErrorAt(d.lines["adjacency"], `there are both "adjacency" and a list of edges`)
-	case len(ids) != d.lists || d.nodes.count != d.lists:
+	if len(ids) != d.lists || d.nodes.count != d.lists {
 		return d.r.ErrorAt(d.lines["adjacency"], `"adjacency" has %d lists, but %d "nodes" have an id`, d.lists, len(ids))
 	}
 	for i, e := range g.edges {

@@ -37,12 +37,17 @@ func (r *reader) jsonShape() (streamed, valid bool) {
 			err = errStreamed
 		}
 	} else {
+		isTree, onlyLists := false, true
 		err = json.Object(func(key string) error {
-			count++
+			kind := json.Peek()
+			count, isTree, onlyLists = count+1, isTree || key == "children", onlyLists && (kind == '[' || kind == '{')
 			return tryMember(json, key)
 		})
-		// One long member may hide the keys.
-		if err != nil && err != errHeld && !sample.Whole && count > 0 && count <= 3 && json.Line() >= text.Line() {
+		// One long member may hide the keys, unless it is a tree's children or one of many lists of neighbours.
+		switch isCut := err != nil && err != errStreamed && !sample.Whole && json.Line() >= text.Line(); {
+		case isCut && isTree:
+			err = errHeld
+		case isCut && (count <= 3 || !onlyLists) || err == nil && count == 0:
 			err = errStreamed
 		}
 	}
@@ -83,8 +88,6 @@ func tryMember(json *jsonscan.Scanner, key string) error {
 		return errStreamed
 	case (key == "n" || key == "modulus") && kind != '[' && kind != '{':
 		return errStreamed
-	case key == "children":
-		return errHeld
 	}
 	return json.Skip()
 }

@@ -20,6 +20,8 @@ type layout struct {
 	numeric, onlyWeights bool
 	// arrows says that the rows are like "a -> b".
 	arrows bool
+	// respacer is nil unless the separator is a tab.
+	respacer *respacer
 }
 
 const sampleRows = 1000
@@ -33,6 +35,10 @@ func (r *reader) findLayout() (layout, error) {
 	}
 	if len(rows) == 0 {
 		return l, nil
+	}
+	if l.separator == '\t' {
+		l.respacer = newRespacer(rows)
+		l.respacer.mendAll(rows)
 	}
 	top, err := r.findTop(rows, l.separator)
 	if err != nil {
@@ -52,6 +58,12 @@ func (r *reader) findLayout() (layout, error) {
 	}
 	l.numeric = mostlyNumeric(rows, l.ends)
 	l.arrows = len(rows) > 0 && l.ends == [2]int{0, 2} && isArrow(rows[0].cell(1))
+	if err := r.refuseNonEdges(l, rows); err != nil {
+		return l, err
+	}
+	if l.header.fields == nil && r.options.Columns == nil && len(rows) > 0 {
+		r.noteColumns(l, rows)
+	}
 	return l, nil
 }
 
@@ -75,11 +87,14 @@ func (r *reader) sampleRows(separator byte) (rows []row) {
 // blanks, or whose attributes are a Python dict: later commas are not separators.
 var afterTwoNumbers = source.NewPattern(`^[ \t]*(-?\d+[ \t]+-?\d+([ \t]|$)|\S+ +\S+ +\{)`)
 
+// decimalCommas matches two names between blanks, after which any comma is inside a number.
+var decimalCommas = source.NewPattern(`^\s*("[^"]*"|[^\s,]+)\s+("[^"]*"|[^\s,]+)(\s+([^\s,]+|-?\d+,\d+([eE][+-]?\d+)?))*\s*$`)
+
 // findSeparator takes the delimiter that most lines have, or else blanks.
 func (r *reader) findSeparator() byte {
 	delimiters := []byte("\t;,|")
 	linesWith := make([]int, len(delimiters))
-	lines, plain := 0, 0
+	lines, plain, decimals := 0, 0, 0
 	sample := r.Rehearsal()
 	for line, ok := sample.NextContent(); ok && lines < 100; line, ok = sample.NextContent() {
 		if word := bytes.Trim(bytes.ToLower(line), ` "`); lines == 0 && len(word) == len("sep=,") && bytes.HasPrefix(word, []byte("sep=")) {
@@ -89,6 +104,9 @@ func (r *reader) findSeparator() byte {
 			if plain++; !bytes.Contains(line, []byte("\t")) || bytes.Count(line, []byte(" ")) > 0 && !isNumericTabRow(line) {
 				linesWith[0] = -sampleRows // Numbers are apart by spaces here, so a tab is only a blank.
 			}
+		}
+		if bytes.IndexByte(line, ',') < 0 || decimalCommas.Find(line) != nil {
+			decimals++
 		}
 		for i, delimiter := range delimiters {
 			if source.HasOutsideQuotes(line, delimiter) && (i == 0 || afterTwoNumbers.Find(line) == nil) {
@@ -102,6 +120,7 @@ func (r *reader) findSeparator() byte {
 		return '\t'
 	case r.options.Format == "csv" && most <= 0:
 		return ','
+	case r.options.Format != "csv" && best == ',' && decimals == lines:
 	case r.options.Format == "csv" || most > 0 && 2*most >= lines || most >= 2 && plain == 0 && r.hasExtension(".csv", ".tsv"):
 		return best
 	}
@@ -140,7 +159,15 @@ func (r *reader) hasDirectedComment() bool {
 	return false
 }
 
-func isArrow(cell []byte) bool { return string(cell) == "->" || string(cell) == "→" }
+// arrows and dashes may stand between an edge's ends.
+var (
+	arrows = []string{"->", "-->", "=>", "→"}
+	dashes = []string{"-", "--", "---", "<->", "<-->", "<=>", "–", "—", "↔"}
+)
+
+func isConnector(cell []byte) bool { return isArrow(cell) || slices.Contains(dashes, string(cell)) }
+
+func isArrow(cell []byte) bool { return slices.Contains(arrows, string(cell)) }
 
 func (r *reader) nameTable(separator byte) {
 	switch {
@@ -164,24 +191,34 @@ func (r *reader) findEnds(rows []row) ([2]int, error) {
 	}
 	first := rows[0]
 	switch {
-	case slices.Contains([]string{"-", "--", "->", "<->", "–", "→"}, string(first.fields[1])):
+	case isConnector(first.fields[1]):
 		return [2]int{0, 2}, nil
-	case isZeroOneSquare(rows):
-		return [2]int{}, r.ErrorAt(first.line, "this looks like an adjacency matrix, which is not a supported format; if its rows are edges, give --columns 1,2")
 	case countsUp(rows) && !source.IsNumber(first.fields[1]) && !source.IsNumber(first.fields[2]):
-		r.NoteAt(first.line, "column 1 counts the rows, so the edges are read from columns 2 and 3; --columns chooses others")
 		return [2]int{1, 2}, nil
-	case len(first.fields) > 3 || !source.IsNumber(first.fields[2]) || countsUp(rows) && !hasOnlyWeights(first):
-		r.NoteAt(first.line, "there are %d columns and no header, so the edges are read from the first two; --columns chooses others", len(first.fields))
 	}
 	return [2]int{0, 1}, nil
 }
 
-func isZeroOneSquare(rows []row) bool {
-	return !slices.ContainsFunc(rows, func(r row) bool {
-		return len(r.fields) < len(rows) || len(r.fields) > len(rows) && len(r.fields) < 100 ||
-			slices.ContainsFunc(r.fields, func(field []byte) bool { return string(field) != "0" && string(field) != "1" })
-	})
+// noteColumns says which columns findEnds chose, if another choice is likely.
+func (r *reader) noteColumns(l layout, rows []row) {
+	switch first := rows[0]; {
+	case l.ends == [2]int{1, 2}:
+		r.NoteAt(first.line, "column 1 counts the rows, so the edges are read from columns 2 and 3; --columns chooses others")
+	case l.arrows && r.isGuessing() && isPlainInteger(first.cell(3)) && l.numeric && areDistinct(firstCells(rows)):
+		r.NoteAt(first.line, "each line is read as one arc and its weight; --format adjlist reads it as a list of neighbours")
+	case l.ends != [2]int{0, 1} || len(first.fields) <= 2:
+	case r.options.Format == "" && l.hasDecimalCommas(rows):
+		r.NoteAt(first.line, "the commas are read as decimal marks; --format csv parts the lines at them")
+	case len(first.fields) > 3 || !source.IsNumber(first.fields[2]) || countsUp(rows) && !hasOnlyWeights(first):
+		r.NoteAt(first.line, "there are %d columns and no header, so the edges are read from the first two; --columns chooses others", len(first.fields))
+	}
+}
+
+// hasDecimalCommas reports whether rows of names between blanks could as well be parted at their commas.
+func (l layout) hasDecimalCommas(rows []row) bool {
+	hasComma := func(cell []byte) bool { return bytes.IndexByte(cell, ',') >= 0 && source.IsNumber(cell) }
+	return l.separator == source.Blanks && !l.numeric &&
+		all(rows, func(r row) bool { return slices.ContainsFunc(r.fields, hasComma) })
 }
 
 // countsUp reports whether the first column numbers the rows from 0 or from 1.

@@ -2,8 +2,10 @@ package format
 
 import (
 	"bytes"
+	"slices"
 
 	"github.com/lockstep/lockstep/internal/source"
+	"github.com/lockstep/lockstep/spec"
 )
 
 // looksLikeLGL must tell "# 0" over neighbours with weights from a comment over edges.
@@ -46,7 +48,7 @@ func (r *reader) looksLikeLGL() bool {
 	case len(heads) > 1:
 		return !repeats || len(weights) < len(neighbours) || !wholeWeights
 	}
-	if wholeWeights && !repeats && numberedHeads {
+	if wholeWeights && !repeats {
 		r.NoteAt(1, "this line is read as a comment; --format lgl reads it as a vertex, over its neighbours and weights")
 	}
 	return !wholeWeights && !repeats
@@ -55,6 +57,8 @@ func (r *reader) looksLikeLGL() bool {
 // readLGL reads lines "# vertex", each over a line for each neighbour, with or without a weight.
 func (r *reader) readLGL() error {
 	g := r.newNamed()
+	// onlyPairs says that, with its heads for comments, the file is an edge list too.
+	onlyPairs := true
 	for line, ok := r.NextLine(); ok; line, ok = r.NextLine() {
 		var err error
 		switch words := r.Words(line); {
@@ -66,14 +70,27 @@ func (r *reader) readLGL() error {
 		case len(words) > 2 || !areEntries(words[1:]):
 			err = r.Errorf("expected a neighbour and perhaps a weight, but found %s", source.Quote(line))
 		default:
-			if len(words) == 2 && r.options.Format == "" && isPlainInteger(words[0]) && isPlainInteger(words[1]) {
-				r.NoteAt(r.Line(), "read as LGL, with a neighbour and a weight a line; --format edgelist reads the lines as edges")
-			}
+			onlyPairs = onlyPairs && len(words) == 2 && isPlainInteger(words[0]) && isPlainInteger(words[1])
 			err = g.add(g.nodes[len(g.nodes)-1], g.code(words[0]))
 		}
 		if err != nil {
 			return err
 		}
 	}
+	if onlyPairs && len(g.edges) > 0 && r.options.Format == "" && !r.hasExtension(".lgl") {
+		if !g.reachesNode() {
+			return r.ErrorAt(1, "this may be LGL, or edges under comments; --format lgl or --format edgelist says which")
+		}
+		r.NoteAt(1, "read as LGL, with a neighbour and a weight a line; --format edgelist reads the lines as edges")
+	}
 	return g.emit(false)
+}
+
+// reachesNode reports whether some edge ends at one of the nodes.
+func (g *named) reachesNode() bool {
+	nodes := slices.Sorted(slices.Values(g.nodes))
+	return slices.ContainsFunc(g.edges, func(e spec.Edge) bool {
+		_, found := slices.BinarySearch(nodes, e[1])
+		return found
+	})
 }

@@ -7,7 +7,7 @@ import (
 
 // looksLikeJudgeLCA looks for "N Q", then a line of N−1 parents, which may run past the sample.
 func (r *reader) looksLikeJudgeLCA() bool {
-	if r.options.Prefer != "library-checker-lca" {
+	if r.options.Prefer != "library-checker-lca" || r.options.Header != nil {
 		return false
 	}
 	sample := r.Rehearsal()
@@ -56,7 +56,9 @@ func (r *reader) readJudgeLCA() error {
 	return r.emit(in)
 }
 
-func (r *reader) looksLikeArray() bool { return r.options.Prefer == "array" && r.IsArray() }
+func (r *reader) looksLikeArray() bool {
+	return r.options.Prefer == "array" && r.options.Header == nil && r.IsArray()
+}
 
 // readArray reads bare integers, which serve as a parent array or as a list's links.
 func (r *reader) readArray() error {

@@ -33,6 +33,9 @@ func (r *reader) readMatrix() error {
 	case chosen:
 	case l.likelihood == unclear:
 		return r.ErrorAt(l.firstLine, unclearSquare)
+	case l.maybeNumbered:
+		return r.ErrorAt(l.firstLine, "the first row and column may be names or weights; "+
+			"empty the corner if they are names, or give --format matrix if they are weights")
 	case l.n <= widestEdge && (l.columns == nil || !l.namedRows):
 		r.NoteAt(l.firstLine, squareNote)
 	}
@@ -74,7 +77,7 @@ func (m *adjacencyMatrix) addRow(next row, place int) error {
 		if m.separator == source.Blanks {
 			cells = withJoinedName(next, m.n).fields
 		}
-		name := g.code(withoutRBrackets(cells[0]))
+		name := g.code(bareName(cells[0]))
 		if m.columns == nil {
 			m.names = append(m.names, name)
 		} else if column, found := m.unread[name]; found {
@@ -120,6 +123,10 @@ func (g *named) addEntry(row, column int, cell []byte, line int) error {
 func (m *adjacencyMatrix) finish() error {
 	g := m.graph
 	g.directed = !g.foldMirrors()
+	if g.directed && m.otherNames && g.r.options.Format == "" {
+		return g.r.ErrorAt(m.title.line, "the matrix's columns are not named as its rows are, so they may be other vertices; "+
+			"--format matrix takes them for the same, in the same order")
+	}
 	g.recode(func(place code) code { return m.names[place] })
 	g.nodes = m.names
 	return g.emitDeclared(m.firstLine, false)

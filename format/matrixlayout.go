@@ -17,6 +17,10 @@ type matrixLayout struct {
 	columns   [][]byte
 	namedRows bool
 	title     row
+	// otherNames says that the title is a header, with names that are not the rows'.
+	otherNames bool
+	// maybeNumbered says that the first row and column count up from a corner of 0.
+	maybeNumbered bool
 	likelihood
 }
 
@@ -31,13 +35,16 @@ func (r *reader) findMatrix() (best matrixLayout) {
 			continue
 		}
 		rows := r.matrixRows(separator)
+		if len(rows) > 1 && all(rows[1:], func(r row) bool { return isConnector(r.cell(1)) }) {
+			continue // The dashes join two ends, and are no empty entries.
+		}
 		for at := 0; at < min(len(rows), mostMatrixTitles+1); at++ {
 			sample := matrixSample{rows[at:], separator, r.Sample().Whole}
 			for _, l := range []matrixLayout{sample.namedBothWays(), sample.namedAbove(), sample.namedLeft(), sample.bare()} {
-				if l.n == 0 || !l.fitsUnder(rows[:at]) {
+				if l.separator = separator; l.n == 0 || !l.fitsUnder(rows[:at]) {
 					continue
 				}
-				if l.separator = separator; best.n == 0 || l.likelihood > best.likelihood {
+				if best.n == 0 || l.likelihood > best.likelihood {
 					best = l
 				}
 			}
@@ -64,11 +71,15 @@ func (r *reader) matrixRows(separator byte) (rows []row) {
 
 // nextMatrixRow takes "#a,0,1" for a row whose name starts like a comment.
 func (r *reader) nextMatrixRow(separator byte) (row, error) {
-	return r.nextRow(separator, func(line []byte) bool {
+	next, err := r.nextRow(separator, func(line []byte) bool {
 		fields, _ := r.Split(line, separator)
 		return separator != source.Blanks && len(fields) > 2 && !bytes.ContainsAny(fields[0], " \t") &&
 			(len(fields[0]) == 1 || isLetter(fields[0][1]) && areEntries(fields[1:]))
 	})
+	if separator == '|' && len(next.fields) > 2 && len(next.fields[0]) == 0 {
+		next.fields = next.fields[1:] // Markdown starts each row with a bar.
+	}
+	return next, err
 }
 
 // fitsUnder accepts titles, and the number of vertices. Anything else above would be part of the data.
@@ -84,6 +95,7 @@ func (l *matrixLayout) fitsUnder(above []row) bool {
 		case l.title.fields == nil:
 			l.title = r
 		}
+		l.otherNames = l.separator != source.Blanks && l.namedRows && len(r.fields) >= max(l.n, 2)
 	}
 	return true
 }
@@ -109,12 +121,14 @@ func (s matrixSample) namedBothWays() (l matrixLayout) {
 	}
 	names := firstCells(body)
 	for i, name := range names {
-		names[i] = withoutRBrackets(name)
+		names[i] = bareName(name)
 	}
 	columns := make([][]byte, len(header))
 	for i, name := range header {
-		columns[i] = withoutRBrackets(name)
+		columns[i] = bareName(name)
 	}
+	// A row of numbers with no corner may be the first of a few edges, so the matrix must be complete.
+	mayBeEdge := source.IsNumber(columns[0]) && len(columns) < 2*widestEdge
 	if isCorner(columns, names) {
 		columns = columns[1:]
 	}
@@ -122,8 +136,8 @@ func (s matrixSample) namedBothWays() (l matrixLayout) {
 	if n == 0 || !areDistinct(columns) || !areDistinct(names) || !areAmong(names, columns) || len(body) < min(n, 2) && s.whole {
 		return l
 	}
-	entries, ok := s.entries(body, 1, n, s.separator != source.Blanks)
-	if !ok {
+	entries, ok := s.entries(body, 1, n, s.separator != source.Blanks && !mayBeEdge && len(header) > 2)
+	if !ok || mayBeEdge && entries == nil || all(body, func(r row) bool { return len(r.fields) == 1 }) {
 		return l
 	}
 	l = matrixLayout{n: n, firstLine: body[0].line, columns: columns, namedRows: true, likelihood: likely}
@@ -143,12 +157,12 @@ func isCorner(header, names [][]byte) bool {
 	return len(header[0]) == 0 || !source.IsNumber(header[0]) && !areAmong(header[:1], names)
 }
 
-// withoutRBrackets reduces R's [2,] and [,2] to 2.
-func withoutRBrackets(name []byte) []byte {
+// bareName reduces "2:", and R's [2,] and [,2], to 2.
+func bareName(name []byte) []byte {
 	if bytes.HasPrefix(name, []byte("[,")) || bytes.HasSuffix(name, []byte(",]")) {
 		return bytes.Trim(name, "[,]")
 	}
-	return name
+	return bytes.TrimSuffix(name, []byte(":"))
 }
 
 // joinSpacedNames puts "New" and "York" together again, if the header has the same words as the rows' names.
@@ -185,7 +199,8 @@ func (s matrixSample) namedAbove() matrixLayout {
 	if len(s.rows) < 2 || clear || !areDistinct(header.fields) || len(header.fields[0]) == 0 {
 		return matrixLayout{}
 	}
-	if !s.whole && areEntries(header.fields) && !areConsecutive(header.fields) {
+	_, numbered := integers(header.fields)
+	if all(header.fields, source.IsNumber) && (!numbered || !s.whole && !areConsecutive(header.fields)) {
 		return matrixLayout{}
 	}
 	l := s.weigh(s.rows[1:], 0, len(header.fields))
@@ -214,6 +229,7 @@ func (s matrixSample) bare() matrixLayout {
 	if entries, _ := s.entries(s.rows, 0, n, false); l.n > 0 && entries != nil {
 		l.likelihood = entries.weigh()
 	}
+	l.maybeNumbered = n > 3 && areConsecutive(s.rows[0].fields) && areConsecutive(firstCells(s.rows))
 	return l
 }
 

@@ -10,6 +10,30 @@ import (
 
 var matrixMarketStart = source.NewPattern(`(?i)^\s*%%?MatrixMarket[ \t]*(.*)`)
 
+// looksLikeMatrixMarket goes by the extension if there is no banner, provided that the sizes fit the entries.
+func (r *reader) looksLikeMatrixMarket() bool {
+	if matrixMarketStart.Find(r.Sample().Bytes) != nil {
+		return true
+	}
+	if !r.hasExtension(".mtx", ".mm") {
+		return false
+	}
+	rows := r.sampleRows(source.Blanks)
+	if len(rows) == 0 {
+		return false
+	}
+	size, ok := integers(rows[0].fields)
+	if !ok || len(size) != 3 {
+		return false
+	}
+	isInside := func(entry row) bool {
+		at, ok := integers([][]byte{entry.cell(0), entry.cell(1)})
+		return ok && min(at[0], at[1]) >= 1 && at[0] <= size[0] && at[1] <= size[1]
+	}
+	found := int64(len(rows) - 1)
+	return all(rows[1:], isInside) && (size[0] == size[1] || size[2] == found || len(rows) == sampleRows && size[2] > found)
+}
+
 // A matrix is square and adjacency, or else joins its rows to its columns,
 // which are numbered after them.
 type matrix struct {

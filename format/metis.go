@@ -43,6 +43,9 @@ func (r *reader) readMETIS() error {
 // looksLikeMETIS tries the sample: an edge list is almost never symmetric when
 // it is read as lists of neighbours.
 func (r *reader) looksLikeMETIS() bool {
+	if r.options.Header != nil && !r.hasExtension(".metis", ".mgraph") {
+		return false
+	}
 	m, err := (&reader{Text: r.Rehearsal()}).readMETISLists()
 	named := r.hasExtension(".graph", ".metis", ".mgraph")
 	switch {

@@ -33,11 +33,16 @@ func cutAttributes(line []byte) (name []byte, found bool) {
 func (r *reader) looksLikeMultiline() bool {
 	sample := r.Rehearsal()
 	var awaited, lines, neighbours int64
+	var numbered bool
 	for line, ok := sample.NextContent(); ok && lines < sampleRows; line, ok = sample.NextContent() {
+		var name []byte
 		if lines++; awaited == 0 {
-			_, awaited, ok = cutDegree(line)
+			name, awaited, ok = cutDegree(line)
+			numbered = isPlainInteger(name)
 		} else {
-			_, ok = cutAttributes(line)
+			// Under two numbers, two words are an edge under its counts.
+			name, ok = cutAttributes(line)
+			ok = ok && (!numbered || len(splitOutside(nil, name, delimitersOrBlanks)) == 1 || r.hasNetworkXHeader())
 			awaited, neighbours = awaited-1, neighbours+1
 		}
 		if !ok {

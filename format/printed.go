@@ -36,6 +36,8 @@ func (r *reader) looksLikePrinted() bool {
 	switch {
 	case match == nil:
 		return false
+	case len(match[2]) > 0 && r.Sample().Whole && !isBalanced(r.Sample().Bytes):
+		return false
 	case len(match[1]) > 0 || !isBalanced(first) || sparseEntry.Find(first) != nil:
 		return true
 	case len(rest) > 0 && !bytes.ContainsAny(rest, "([{"):
@@ -111,6 +113,10 @@ func (p *printed) addRows(text []byte) {
 			}
 		}
 		p.addLists(all)
+	case len(p.Rows) == 1 && p.Bracket(top) == literal.Unbracketed && len(items) == 2 && p.r.isGuessing() &&
+		len(p.Items(items[0])) == 2 && len(p.Items(items[1])) == 2:
+		p.failf("this line may be two edges, or one between two tuples; " +
+			"put each edge on a line of its own, or give --format edgelist for the one")
 	case p.AreEntries(p.Rows) && p.Kind(top) == literal.Entry:
 		p.addNeighbourMap(p.Rows)
 	case len(p.Rows) > 1 || p.Bracket(top) == literal.Unbracketed || p.isLink(top):

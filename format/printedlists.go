@@ -35,15 +35,15 @@ func (p *printed) addLists(rows []literal.Value) {
 	case mirrored && (!pairs || len(rows) > 3 && !p.IsAtom(p.Items(rows[0])[0])):
 		p.r.NoteAt(p.line, "the lists are read as the neighbours of the vertices from %d on; --format edgelist reads each as an edge", first)
 		p.addNeighbourLists(rows, first)
+	case mirrored && len(rows) > 3 && p.r.isGuessing():
+		p.failf(unclearPairs)
 	default:
-		if mirrored && len(rows) > 3 {
-			p.r.NoteAt(p.line, mirroredPairsNote)
-		}
 		p.addEdges(rows)
 	}
 }
 
-const mirroredPairsNote = "the pairs are read as edges; --format adjlist reads each as a vertex's two neighbours"
+const unclearPairs = "these pairs may be edges, or the two neighbours of each vertex in turn; " +
+	"--format edgelist or --format adjlist says which"
 
 func (p *printed) weighSquare(rows []literal.Value) likelihood {
 	for _, row := range rows {
@@ -138,7 +138,36 @@ func (p *printed) addNeighbourLists(rows []literal.Value, first code) {
 	p.graph.foldMirrors()
 }
 
+// doubtWideRows says why lists of more than two atoms may not be edges with weights, or returns "".
+func (p *printed) doubtWideRows(rows []literal.Value) string {
+	s := edgeSample{ends: [2]int{0, 1}}
+	for _, list := range rows[:min(len(rows), sampleRows)] {
+		items := p.Items(list)
+		if len(items) < 3 || len(items) != len(p.Items(rows[0])) || !all(items, p.IsAtom) || p.Kind(list) != literal.List {
+			return ""
+		}
+		var r row
+		for _, item := range items {
+			r.fields = append(r.fields, p.Text(item))
+		}
+		s.rows = append(s.rows, r)
+	}
+	switch {
+	case len(rows) == 0:
+	case len(rows) == 2 && p.Bracket(rows[0]) == '[' && all(rows, func(v literal.Value) bool { return slices.Min(p.Items(v)) >= 0 }):
+		return "these two lists may be two edges, or all the edges' sources and all their targets"
+	case s.isMatrix():
+		return "this looks like a matrix, but it is not square"
+	case s.hasRelationBetween() || s.dropsVertices(slices.Concat(s.column(0), s.column(1))):
+		return "the third item of each list names a vertex too, so these may not be edges"
+	}
+	return ""
+}
+
 func (p *printed) addEdges(rows []literal.Value) {
+	if doubt := p.doubtWideRows(rows); doubt != "" && p.r.isGuessing() {
+		p.failf("%s; --format edgelist reads the first two items of each as an edge", doubt)
+	}
 	for _, row := range rows {
 		// Lists of neighbours, paths and components differ in length. Edges do so only by their attributes.
 		if items, model := p.Items(row), p.Items(rows[0]); len(items) != len(model) && p.Kind(row) == literal.List &&
@@ -194,7 +223,7 @@ func (p *printed) addEdge(edge literal.Value) {
 	isExtra := func(v literal.Value) bool { return p.IsAtom(v) || p.isAttributes(v) }
 	if len(items) < 2 || len(items) > widestEdge || p.Kind(edge) != literal.List ||
 		slices.ContainsFunc(items[2:], func(v literal.Value) bool { return !isExtra(v) }) {
-		p.expected("an edge such as (0, 1)", edge)
+		p.expected("a pair of vertices (--format adjlist reads lists of neighbours)", edge)
 		return
 	}
 	if len(items) > 2 && p.endsWithVertex(items) && p.r.options.Format != "edgelist" {

@@ -9,17 +9,27 @@ import (
 
 // addMap reads a map that is the whole graph.
 func (p *printed) addMap(top literal.Value) {
-	if inner, found := p.member(top, "graph"); found && len(p.Items(top)) == 1 && p.IsMap(inner) {
+	if inner, found := p.member(top, "graph", "adjacency"); found && len(p.Items(top)) == 1 && p.IsMap(inner) {
 		top = inner
 	}
 	edges, hasEdges := p.member(top, "edges", "links")
+	adjacency, hasAdjacency := p.member(top, "adjacency")
+	elements, hasElements := p.member(top, "elements")
 	children, hasChildren := p.member(top, "children")
 	ends := p.linkEnds(top)
 	switch {
 	case p.r.options.Format == "adjlist":
 		p.addNeighbourMap(p.Items(top))
 	case hasEdges && !slices.ContainsFunc(p.Items(edges), p.IsAtom):
-		p.addNodesAndEdges(top, edges)
+		p.addNodes(top, top)
+		p.addDeclaredEdges(edges)
+	case hasAdjacency && !slices.ContainsFunc(p.Items(adjacency), p.IsAtom):
+		p.addNodes(top, top)
+		p.addAdjacency(p.Items(adjacency))
+	case hasElements && p.IsMap(elements):
+		edges, _ = p.member(elements, "edges")
+		p.addNodes(top, elements)
+		p.addDeclaredEdges(edges)
 	case hasChildren && !slices.ContainsFunc(p.Items(children), p.IsAtom):
 		p.addTree(top)
 	case ends != nil && !p.listsOwnKey(p.Items(top)):
@@ -34,13 +44,13 @@ func (p *printed) isTrue(top literal.Value, key string) bool {
 	return found && lower(p.Text(value)) == "true"
 }
 
-// addNodesAndEdges reads a node-link graph that is not JSON, or that is wrapped in another object.
-func (p *printed) addNodesAndEdges(top, edges literal.Value) {
+// addNodes starts a graph that lists its nodes, but is not JSON or is wrapped in another object.
+func (p *printed) addNodes(top, holder literal.Value) {
 	p.graph.directed, p.multigraph = p.isTrue(top, "directed"), p.isTrue(top, "multigraph")
 	if _, isRequest := p.member(top, "n"); isRequest {
 		p.failf("a request must be valid JSON, with its keys in double quotes")
 	}
-	nodes, _ := p.member(top, "nodes", "vertices")
+	nodes, _ := p.member(holder, "nodes", "vertices")
 	for _, node := range p.Items(nodes) {
 		switch {
 		case p.IsMap(node):
@@ -51,7 +61,35 @@ func (p *printed) addNodesAndEdges(top, edges literal.Value) {
 			p.declare(p.name(node))
 		}
 	}
+}
+
+// addAdjacency reads a list of neighbours for each of the nodes.
+func (p *printed) addAdjacency(lists []literal.Value) {
+	if len(lists) != len(p.graph.nodes) {
+		p.failf(`"adjacency" has %d lists, but there are %d "nodes"`, len(lists), len(p.graph.nodes))
+		return
+	}
+	for i, list := range lists {
+		for _, neighbour := range p.Items(list) {
+			id, found := p.member(neighbour, "id")
+			if !found {
+				p.expected(`a neighbour with an "id"`, neighbour)
+			}
+			p.join(p.graph.nodes[i], p.name(id))
+		}
+	}
+	if !p.graph.directed {
+		p.graph.foldMirrors()
+	}
+	p.checkDeclared()
+}
+
+func (p *printed) addDeclaredEdges(edges literal.Value) {
 	p.addEdges(p.Items(edges))
+	p.checkDeclared()
+}
+
+func (p *printed) checkDeclared() {
 	if len(p.graph.nodes) > 0 && !p.graph.listsEachOnce() {
 		p.failf("the edges name a vertex that the nodes do not, or a node is given twice")
 	}

@@ -135,6 +135,11 @@ func read(in io.Reader, name string, options Options, yield func(*Input) bool) e
 		return err
 	}
 	r.format = f.name
+	if r.isGuessing() {
+		if err := r.refuseForeign(); err != nil {
+			return err
+		}
+	}
 	if err := cmp.Or(f.read(r), r.Err()); err != nil {
 		return err
 	}

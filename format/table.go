@@ -66,6 +66,10 @@ func (r *reader) readTable() error {
 		if next.fields == nil {
 			return t.finish()
 		}
+		if mended, was := l.respacer.mend(next, false); was {
+			r.NoteAt(next.line, "this line has a space where the others have a tab, and is read as they are")
+			next = mended
+		}
 		if err := t.addRow(next); err != nil {
 			return err
 		}
@@ -78,6 +82,9 @@ func (r *reader) skipToLine(line int) {
 		_, more = r.NextLine()
 	}
 }
+
+// markdownRule matches the line under a Markdown table's header.
+var markdownRule = source.NewPattern(`^\s*\|?( ?:?-{2,}:? ?\|)+( ?:?-{2,}:?)?\s*$`)
 
 // maxFieldLines bounds the search for the end of a quoted field.
 const maxFieldLines = 200
@@ -104,7 +111,7 @@ func (r *reader) nextRow(separator byte, isData func(line []byte) bool) (row, er
 		for separator != source.Blanks && len(fields) > 0 && len(fields[len(fields)-1]) == 0 {
 			fields = fields[:len(fields)-1]
 		}
-		if len(fields) > 0 {
+		if len(fields) > 0 && (separator != '|' || markdownRule.Find(line) == nil) {
 			return row{fields, start}, nil
 		}
 	}
@@ -165,11 +172,15 @@ func (t *table) addEdge(r row) error {
 	u, v := r.cell(t.ends[0]), r.cell(t.ends[1])
 	switch missing := max(t.ends[0], t.ends[1]) >= len(r.fields) || t.separator != source.Blanks && min(len(u), len(v)) == 0; {
 	case missing:
-		return t.ErrorAt(r.line, "an edge needs two vertices, in columns %d and %d, but this line has %s",
-			t.ends[0]+1, t.ends[1]+1, source.Quote(bytes.Join(r.fields, []byte{t.separator})))
+		advice := ""
+		if len(r.fields) == 1 && len(t.graph.edges) > 0 && t.header.fields == nil && t.options.Within == nil {
+			advice = "; --format adjlist reads a name alone as a vertex"
+		}
+		return t.ErrorAt(r.line, "an edge needs two vertices, in columns %d and %d, but this line has %s%s",
+			t.ends[0]+1, t.ends[1]+1, source.Quote(bytes.Join(r.fields, []byte{t.separator})), advice)
 	case len(r.fields) != t.width && !t.toleratesWidth(r):
 		return t.ErrorAt(r.line, "this line has %d fields, but line %d has %d; put names that hold the separator in quotes, "+
-			"or use --columns to say where the vertices are, or --format metis for lists of neighbours", len(r.fields), t.widthLine, t.width)
+			"or use --columns to say where the vertices are, or --format adjlist or metis for lists of neighbours", len(r.fields), t.widthLine, t.width)
 	}
 	return t.graph.add(t.graph.code(u), t.graph.code(v))
 }
@@ -187,6 +198,9 @@ func (t *table) toleratesWidth(r row) bool {
 
 // hasOnlyWeights reports whether what follows the first two fields is of another kind than they are.
 func hasOnlyWeights(r row) bool {
+	if len(r.fields) > 2 && isConnector(r.fields[1]) {
+		r.fields = slices.Concat(r.fields[:1], r.fields[2:])
+	}
 	if len(r.fields) <= 2 {
 		return true
 	}

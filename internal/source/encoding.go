@@ -165,7 +165,17 @@ func (c *cleaner) legacyLetter(b byte, before []byte) rune {
 
 // binaryKind says what a file is if it is not text.
 func binaryKind(start []byte) string {
-	switch {
+	const advice = ", which is not read; save the graph as text, such as an edge list or Matrix Market"
+	// The first bytes of a pickle and of a .npy file have been decoded as Windows-1252 by now.
+	switch head := start[:min(len(start), 100)]; {
+	case bytes.HasPrefix(head, []byte("PK\x03\x04")) && bytes.Contains(head, []byte(".npy")):
+		return "this is NumPy's or SciPy's npz format" + advice
+	case bytes.HasPrefix(head, []byte("“NUMPY")):
+		return "this is NumPy's npy format" + advice
+	case bytes.HasPrefix(head, []byte("MATLAB ")) && bytes.Contains(head, []byte("MAT-file")):
+		return "this is a MATLAB file" + advice
+	case len(head) > len("€") && bytes.HasPrefix(head, []byte("€")) && head[len("€")]-2 <= 3:
+		return "this is a Python pickle" + advice
 	case bytes.HasPrefix(start, []byte("PK\x03\x04")):
 		return "this is a zip archive or a spreadsheet; unpack it, or save the sheet as CSV"
 	case len(start) > 263 && string(start[257:262]) == "ustar":

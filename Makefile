@@ -1,7 +1,8 @@
 STATICCHECK = go run honnef.co/go/tools/cmd/staticcheck@v0.8.2
 FUZZTIME ?= 20s
+export LOCKSTEP_PYTHON ?= python3
 
-.PHONY: cover build mpi test-mpi race test lint lint-mpi lint-examples test-outside bench dist deep fuzz
+.PHONY: cover build mpi test-mpi race test lint lint-mpi lint-examples lint-python test-writers test-outside bench dist deep fuzz
 
 build:
 	CGO_ENABLED=0 go build -o bin/ ./cmd/lockstep
@@ -47,6 +48,14 @@ lint-examples:
 	mypy --strict --ignore-missing-imports --cache-dir /dev/null examples/python bench
 	cppcheck --quiet --error-exitcode=1 --enable=warning,performance,portability examples bench
 	g++ -fsyntax-only -Wall -Wextra -Werror examples/cpp/*.cpp bench/rivals/*.cpp
+
+lint-python:
+	$(LOCKSTEP_PYTHON) -m ruff check --no-cache --line-length 120 --select E,F,W,I,B,UP format/testdata/writers
+	$(LOCKSTEP_PYTHON) -m mypy --strict --ignore-missing-imports --cache-dir /dev/null format/testdata/writers
+
+# Reads what other libraries write. LOCKSTEP_PYTHON needs NetworkX, igraph, SciPy, pandas and pydot.
+test-writers:
+	go test -tags outside -count 1 -v -run Writers ./format
 
 # These need NetworkX, igraph, Boost, Chromium, Graphviz and git.
 test-outside:

@@ -1,0 +1,104 @@
+//go:build outside
+
+package format_test
+
+import (
+	"bytes"
+	"cmp"
+	"encoding/json"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/lockstep/lockstep/format"
+	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/spec"
+)
+
+// A written is a file that a library wrote, and the graph that it was given.
+type written struct {
+	File, Refusal      string
+	Names              []string
+	Edges              []spec.Edge
+	Isolated, Directed bool
+}
+
+// The files have no extensions, so the content alone decides.
+func TestWritersOfOtherLibraries(t *testing.T) {
+	directory := t.TempDir()
+	var complaints bytes.Buffer
+	command := exec.Command(cmp.Or(os.Getenv("LOCKSTEP_PYTHON"), "python3"), "-B", "testdata/writers/write.py", directory)
+	command.Stderr = &complaints
+	output, err := command.Output()
+	if err != nil {
+		t.Fatalf("%v; LOCKSTEP_PYTHON names a Python with NetworkX, igraph, SciPy, pandas and pydot\n%s", err, &complaints)
+	}
+	read, refused := 0, 0
+	for line := range bytes.Lines(output) {
+		var w written
+		if err := json.Unmarshal(line, &w); err != nil {
+			t.Fatal(err)
+		}
+		file := suite.Must(os.ReadFile(filepath.Join(directory, w.File)))
+		in, err := format.ReadOne(bytes.NewReader(file), "f", format.Options{Names: "labels"})
+		switch {
+		case err != nil && w.Refusal != "" && strings.Contains(err.Error(), w.Refusal):
+			refused++
+		case err != nil:
+			t.Errorf("%s is refused: %v", w.File, err)
+		case !w.is(in):
+			graph, _ := describe(bytes.NewReader(file), format.Options{Names: "labels"})
+			t.Errorf("%s is misread, as the %s %.200s", w.File, in.Format, graph)
+		case w.Directed && !in.Directed || in.Directed && !w.mayBeDirected():
+			t.Errorf("%s: Directed is %v", w.File, in.Directed)
+		default:
+			read++
+		}
+	}
+	if t.Logf("%d files are read rightly, and %d refused with their format named", read, refused); read < 700 {
+		t.Errorf("too few files were read:\n%s", &complaints)
+	}
+}
+
+// mayBeDirected allows for igraph's DIMACS, which is always a flow network.
+func (w written) mayBeDirected() bool {
+	return strings.HasSuffix(w.File, "_directed") || strings.HasSuffix(w.File, "_tree") || strings.Contains(w.File, "dimacs")
+}
+
+// is reports whether the input is the graph, with the vertices called by name or by their place.
+func (w written) is(in *format.Input) bool {
+	tuple := strings.NewReplacer("(", "[", ", ", ",", ")", "]")
+	return slices.ContainsFunc([]func(v int) string{
+		func(v int) string { return w.Names[v] },
+		func(v int) string { return tuple.Replace(w.Names[v]) },
+		func(v int) string { return strings.ReplaceAll(w.Names[v], ", ", ",") },
+		strconv.Itoa,
+		func(v int) string { return strconv.Itoa(v + 1) },
+		func(v int) string { return fmt.Sprint("n", v) },
+	}, func(name func(int) string) bool { return w.isNamed(in, name) })
+}
+
+func (w written) isNamed(in *format.Input, name func(v int) string) bool {
+	var want, got []spec.Edge
+	touched := map[spec.Vertex]bool{}
+	for _, e := range w.Edges {
+		u, hasU := in.Names.Lookup([]byte(name(int(e[0]))))
+		v, hasV := in.Names.Lookup([]byte(name(int(e[1]))))
+		if !hasU || !hasV {
+			return false
+		}
+		want, touched[u], touched[v] = append(want, spec.Edge{u, v}.Sorted()), true, true
+	}
+	for _, e := range in.Graph.Edges {
+		got = append(got, e.Sorted())
+	}
+	byEnds := func(a, b spec.Edge) int { return slices.Compare(a[:], b[:]) }
+	slices.SortFunc(want, byEnds)
+	slices.SortFunc(got, byEnds)
+	return slices.Equal(got, want) && (in.Graph.N == len(w.Names) || !w.Isolated && in.Graph.N == len(touched))
+}

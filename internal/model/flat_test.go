@@ -7,10 +7,10 @@ import (
 )
 
 func TestOnlyNumbersAndBooleansAreFlat(t *testing.T) {
-	type pair struct{ a, b int32 }
+	type pair struct{ A, B int32 }
 	type linked struct {
-		next  *pair
-		value int
+		Next  *pair
+		Value int
 	}
 	for _, c := range []struct {
 		value any

@@ -16,6 +16,7 @@ func (g graph) refine(watch func(s survey, splitOn []gap) (stop bool)) (class []
 	defer g.p.Phase("refine")()
 	class = filled(g, int32(0))
 	var splitOn []gap
+	// This ends when no edge lies within a class, or when watch stops it.
 	for stage := 0; ; stage++ {
 		unfinished := g.hasEdgeWithin(class)
 		if !unfinished && watch == nil {

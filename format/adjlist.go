@@ -62,10 +62,12 @@ func cutMark(line []byte) (vertex, mark, rest []byte) {
 
 var (
 	// vertexCaption matches what programs print round a vertex's name, as in "Vertex 3" and "adj[3]".
-	vertexCaption = source.NewPattern(`(?i)^(?:(?:adjacency list of |neighbou?rs of )(?:vertex |node )?(\S+)|\w+\[(\w+)\])$`)
+	vertexCaption = source.NewPattern(
+		`(?i)^(?:(?:adjacency list of |neighbou?rs of )(?:vertex |node )?(\S+)|\w+\[(\w+)\])$`)
 	numberCaption = source.NewPattern(`(?i)^(?:vertex|node) (\S+)$`)
 	// weighted matches a neighbour with a weight: "b(5)", "b (5)", "b:5", "(b, 5)", or a weight alone.
-	weighted = source.NewPattern(`^(?:(.*?) ?\((?:\w+ ?[=:] ?)?-?[\d.]+\)|([^:=]+)[:=] ?-?[\d.]+|[(\[{](.+?), ?-?[\d.]+[)\]}])$`)
+	weighted = source.NewPattern(
+		`^(?:(.*?) ?\((?:\w+ ?[=:] ?)?-?[\d.]+\)|([^:=]+)[:=] ?-?[\d.]+|[(\[{](.+?), ?-?[\d.]+[)\]}])$`)
 )
 
 var noNeighbourWords = []string{"null", "none", "nil", "nullptr", "set()", "-", "∅"}
@@ -171,7 +173,8 @@ func (r *reader) readAdjlist() error {
 		r.skipToLine(sample.lists[0].line)
 	}
 	if guessed && !sample.marked && !byNetworkX && !r.hasExtension(".adjlist") {
-		r.NoteAt(sample.lists[0].line, "each line is read as a vertex and its neighbours; --columns 1,2 reads it as one edge")
+		r.NoteAt(sample.lists[0].line,
+			"each line is read as a vertex and its neighbours; --columns 1,2 reads it as one edge")
 	}
 	g := r.newNamed()
 	var names [][]byte
@@ -179,7 +182,8 @@ func (r *reader) readAdjlist() error {
 		names = slices.Grow(names[:0], 64)
 		l := sample.parse(line, names)
 		if l.vertex == nil {
-			return r.Errorf("expected a vertex and its neighbours, like the other lines, but found %s", source.Quote(line))
+			return r.Errorf("expected a vertex and its neighbours, like the other lines, but found %s",
+				source.Quote(line))
 		}
 		if err := g.addList(l); err != nil {
 			return err

@@ -17,7 +17,9 @@ func (s listSample) doubt() string {
 			return len(l.neighbours) > 0 && string(l.neighbours[len(l.neighbours)-1]) == mark
 		})
 	}
-	isFraction := func(name []byte) bool { return !listed[string(name)] && source.IsNumber(name) && !isPlainInteger(name) }
+	isFraction := func(name []byte) bool {
+		return !listed[string(name)] && source.IsNumber(name) && !isPlainInteger(name)
+	}
 	switch {
 	case s.isChained() && !all(s.lists, func(l neighbourList) bool { return l.nullEnded }):
 		return "these lines may be paths, or each a vertex and its neighbours"

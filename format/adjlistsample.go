@@ -204,7 +204,9 @@ func (s listSample) widths() (narrowest, widest int) {
 }
 
 func (s listSample) areNumbered() bool {
-	return !slices.ContainsFunc(append(s.vertices(), s.neighbours()...), func(name []byte) bool { return !isPlainInteger(name) })
+	return !slices.ContainsFunc(append(s.vertices(), s.neighbours()...), func(name []byte) bool {
+		return !isPlainInteger(name)
+	})
 }
 
 func (s listSample) isChained() bool {

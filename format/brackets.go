@@ -49,7 +49,9 @@ func cutOutside(text []byte, separatorAt func(at int) int) (before, separator, a
 // splitOutside splits at each of some bytes outside brackets and quotes, and leaves out what is blank.
 func splitOutside(parts [][]byte, text []byte, separators string) [][]byte {
 	for len(text) > 0 {
-		part, _, rest := cutOutside(text, func(at int) int { return min(1, strings.IndexByte(separators, text[at])+1) })
+		part, _, rest := cutOutside(text, func(at int) int {
+			return min(1, strings.IndexByte(separators, text[at])+1)
+		})
 		if part, text = bytes.TrimSpace(part), rest; len(part) > 0 {
 			parts = append(parts, part)
 		}

@@ -69,7 +69,8 @@ func (t *table) emitIfCounted() (settled bool, err error) {
 			text, source.Count(found, "edge follows", "edges follow"), c.m)
 	case c.certain:
 		return true, t.ErrorAt(c.first.line, "the first line, %s, is unlike the rest, but is no count of them: their vertices are not among %d numbered ones; "+
-			"--columns 1,2 reads every line as an edge, and --format adjlist or metis as a list of neighbours", text, c.n)
+			"--columns 1,2 reads every line as an edge, "+
+			"and --format adjlist or metis as a list of neighbours", text, c.n)
 	case t.options.Within == nil && found > 0 && (fits && (c.m > int64(g.largest) || c.n > int64(g.largest)) || c.m == found):
 		t.NoteAt(c.first.line, "the first line, %s, is read as an edge, because as counts it does not fit the %s after it; --header skips it",
 			text, source.Count(found, "edge", "edges"))

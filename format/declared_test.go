@@ -29,12 +29,14 @@ func TestDirectedIsWhatTheFileDeclares(t *testing.T) {
 		"p sp 2 1\na 1 2 7\n":        "p edge 2 1\ne 1 2\n",
 		"# Directed graph\n5 6\n":    "# Undirected graph\n5 6\n",
 
-		"graph [ directed 1 edge [ source 1 target 2 ] ]":             "graph [ edge [ source 1 target 2 ] ]",
-		`{"directed":true,` + nodes + `,"adjacency":[[{"id":1}],[]]}`: `{` + nodes + `,"adjacency":[[{"id":1}],[{"id":0}]]}`,
-		`{'directed': True, 'edges': [(0, 1)]}`:                       `{'directed': False, 'edges': [(0, 1)]}`,
+		"graph [ directed 1 edge [ source 1 target 2 ] ]": "graph [ edge [ source 1 target 2 ] ]",
+		`{"directed":true,` + nodes + `,"adjacency":[[{"id":1}],[]]}`: `{` + nodes +
+			`,"adjacency":[[{"id":1}],[{"id":0}]]}`,
+		`{'directed': True, 'edges': [(0, 1)]}`: `{'directed': False, 'edges': [(0, 1)]}`,
 	} {
 		for file, want := range map[string]bool{arcs: true, edges: false} {
-			if in, err := format.ReadOne(strings.NewReader(file), "f", format.Options{}); err != nil || in.Directed != want {
+			if in, err := format.ReadOne(strings.NewReader(file), "f", format.Options{}); err != nil ||
+				in.Directed != want {
 				t.Errorf("%q: Directed is not %v: %v", file, want, err)
 			}
 		}
@@ -48,7 +50,8 @@ func TestNamesChoosesIDsOrLabels(t *testing.T) {
 		`{"elements":[{"data":{"id":"0","name":"a"}},{"data":{"id":"1","name":"b"}},{"data":{"id":"2","name":"c"}},
 			{"data":{"source":"0","target":"1"}}]}`,
 	} {
-		for names, want := range map[string]string{"": "3: 0-1", "ids": "3: 0-1", "positions": "3: 0-1", "labels": "3: a-b"} {
+		for names, want := range map[string]string{"": "3: 0-1", "ids": "3: 0-1", "positions": "3: 0-1",
+			"labels": "3: a-b"} {
 			if got, _ := describe(strings.NewReader(file), format.Options{Names: names}); got != want {
 				t.Errorf("%s with the names %q: got %s, want %s", file, names, got, want)
 			}

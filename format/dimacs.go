@@ -8,7 +8,8 @@ import (
 )
 
 // dimacsStart also takes edge lines with no problem line, so that the error can say so.
-var dimacsStart = source.NewPattern(`^(p[ \t]+(\w+[ \t]+\d+[ \t]+\d|(edges?|col|sp|tw)[ \t]+\S)|(e[ \t]+\d+[ \t]+\d+(\s+|$)){2})`)
+var dimacsStart = source.NewPattern(
+	`^(p[ \t]+(\w+[ \t]+\d+[ \t]+\d|(edges?|col|sp|tw)[ \t]+\S)|(e[ \t]+\d+[ \t]+\d+(\s+|$)){2})`)
 
 // looksLikeDIMACS looks past the sample if the comments fill it. Where they fill even a block, it tells
 // them from the edges of a vertex called c by their many words.

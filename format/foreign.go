@@ -18,13 +18,15 @@ var foreignTexts = []struct {
 	{"Tulip's TLP format" + saveAsAnother, source.NewPattern(`^\(tlp\s`)},
 	{"Netdraw's VNA format" + saveAsAnother, source.NewPattern(`(?i)^\*(node|tie) data\s`)},
 	{"the Trivial Graph Format" + saveAsAnother, source.NewPattern(`^1( .*)?\n2( .*)?\n(\d+( .*)?\n)*# *\n\d+ \d+`)},
-	{"the Harwell-Boeing format; save it as Matrix Market", source.NewPattern(`^.*\n[ \d]+\n(?i:[RCPI][SUHZR][AE]) +\d+ +\d+ `)},
+	{"the Harwell-Boeing format; save it as Matrix Market", source.NewPattern(
+		`^.*\n[ \d]+\n(?i:[RCPI][SUHZR][AE]) +\d+ +\d+ `)},
 	{"digraph6" + saveAsAnother, source.NewPattern(`^(>>digraph6<<|&[?-~]+\s*(\n&|$))`)},
 	{"a Mermaid diagram" + saveAsAnother, source.NewPattern(`^(graph|flowchart) (TD|TB|BT|LR|RL);?\s+\S.*(--|==)`)},
 	{"LaTeX" + saveAsAnother, source.NewPattern(`^\\(documentclass|begin\{)`)},
 	{"a drawing in NetworkX's network text" + saveAsAnother, source.NewPattern(`^(╙──|╟──|\+--) `)},
 	{"igraph's summary of a graph" + saveAsAnother, source.NewPattern(`^IGRAPH (\w+ )?[UD][N-][W-][B-] \d`)},
-	{"a summary of a graph, without its edges", source.NewPattern(`^\w*Graph (named .* )?with \d+ nodes and \d+ edges`)},
+	{"a summary of a graph, without its edges", source.NewPattern(
+		`^\w*Graph (named .* )?with \d+ nodes and \d+ edges`)},
 	{"a sparse matrix as SciPy prints it, which may leave entries out; save it with scipy.io.mmwrite",
 		source.NewPattern(`^<[\w ]+ sparse (array|matrix) of `)},
 	{"a Python pickle" + saveAsAnother, source.NewPattern(`^c(copy_reg|igraph|networkx[\w.]*)\n\w+\np0\n`)},

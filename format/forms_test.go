@@ -25,6 +25,7 @@ func TestAdjacencyMatrices(t *testing.T) {
 		"name,p,q,r,s/p,0,1,0,0/q,1,0,1,0/r,0,1,0,1/s,0,0,1,0",
 		",p,q,r,s/p,0,1,0,0/q,1,0,1,0/r,0,1,0,1/s,0,0,1,0",
 		";p;q;r;s/p;0;1,5;0;0/q;1,5;0;2;0/r;0;2;0;7/s;0;0;7;0",
+		"\tp\tq\tr\ts/p\t0\t1,200.5\t0\t0/q\t1 200,5\t0\t2\t0/r\t0\t2\t0\t7/s\t0\t0\t7\t0",
 		",p,q,r,s/s,0,0,1,0/r,0,1,0,1/q,1,0,1,0/p,0,1,0,0",
 		",p,q,r,s/p,,1,,/q,1,,1,/r,,1,,1/s,,,1,",
 		"   p  q  r  s/p  0  1  0  0/q  1  0  1  0/r  0  1  0  1/s  0  0  1  0",
@@ -42,7 +43,8 @@ func TestAdjacencyMatrices(t *testing.T) {
 		"array([[0., 3., 0., 0.],/ [3., 0., 1., 0.],/ [0., 1., 0., 0.],/ [0., 0., 0., 0.]])",
 		"A = [0 1 0 0; 1 0 1 0; 0 1 0 0; 0 0 0 0]",
 		"[[0,1,0,0],[1,0,1,0],[0,1,0,0],[0,0,0,0]]")
-	expectGraph(t, "3: 1-2 2-3", "     [,1] [,2] [,3]/[1,] 0 1 0/[2,] 1 0 1/[3,] 0 1 0", ",1,2,3/1,0,1,0/2,1,0,1/3,0,1,0")
+	expectGraph(t, "3: 1-2 2-3", "     [,1] [,2] [,3]/[1,] 0 1 0/[2,] 1 0 1/[3,] 0 1 0",
+		",1,2,3/1,0,1,0/2,1,0,1/3,0,1,0")
 }
 
 func TestAdjacencyLists(t *testing.T) {
@@ -72,7 +74,8 @@ func TestPrintedAndJSONGraphs(t *testing.T) {
 		`[{"data":{"id":"0"}},{"data":{"source":"0","target":"1"}},{"data":{"source":"1","target":"2"}}]`,
 		`{"children":3,"n":3,"edges":[[0,1],[1,2]],"adjacency":[1],"elements":[2]}`)
 	expectGraph(t, `3: "(0, 0)"-"(0, 1)" "(0, 1)"-"(1, 1)"`,
-		"(0, 0) (0, 1)/(0, 1) (1, 1)", "(0, 0) (0, 1) {}/(0, 1) (1, 1) {'weight': 2}", "[((0, 0), (0, 1)), ((0, 1), (1, 1))]")
+		"(0, 0) (0, 1)/(0, 1) (1, 1)", "(0, 0) (0, 1) {}/(0, 1) (1, 1) {'weight': 2}", "[((0, 0), (0, 1)), ((0, "+
+			"1), (1, 1))]")
 	expectGraph(t, `2: "\"NaN"-NaN`, `[["\"NaN", "NaN"]]`)
 }
 
@@ -82,7 +85,8 @@ func TestNewick(t *testing.T) {
 	expectGraph(t, "5: node1-c node1-node2 node2-a node2-b", "((a,b),c);", "((a:1,b:1)95:1,c:2);")
 	const depth = 100_000
 	deep := strings.Repeat("(", depth) + "a" + strings.Repeat(",)", depth) + ";"
-	if in, err := format.ReadOne(strings.NewReader(deep), "f", format.Options{}); err != nil || in.Graph.N != 2*depth+1 {
+	if in, err := format.ReadOne(strings.NewReader(deep), "f", format.Options{}); err != nil ||
+		in.Graph.N != 2*depth+1 {
 		t.Errorf("a deep tree: %v", err)
 	}
 }
@@ -103,7 +107,8 @@ func TestEdgeListsThatResembleOtherFormats(t *testing.T) {
 
 func TestMatrixMarketWithoutItsBanner(t *testing.T) {
 	for _, name := range []string{"f.mtx", "f"} {
-		in, err := format.ReadOne(strings.NewReader(lines("% a comment/4 4 2/2 1 1.0/3 2 1.0")), name, format.Options{})
+		in, err := format.ReadOne(strings.NewReader(lines("% a comment/4 4 2/2 1 1.0/3 2 1.0")), name,
+			format.Options{})
 		if err != nil || in.Graph.N != 4 || in.Names.Display(0) != "1" || in.Names.Display(3) != "4" {
 			t.Errorf("%s: %+v, %v", name, in, err)
 		}
@@ -112,14 +117,16 @@ func TestMatrixMarketWithoutItsBanner(t *testing.T) {
 
 func TestDIMACSAfterMoreCommentsThanTheSampleHolds(t *testing.T) {
 	for _, count := range []int{3000, 50_000} {
-		comments := strings.Repeat("c the names are a, b and c, as in the table below/c | a | b | c | is that table, in full/", count)
+		comments := strings.Repeat("c the names are a, b and c, "+
+			"as in the table below/c | a | b | c | is that table, in full/", count)
 		expectGraph(t, "3: 1-2 2-3", comments+"p tw 3 2/1 2/2 3")
 	}
 	var star strings.Builder
 	for leaf := range 50_000 {
 		fmt.Fprintf(&star, "c v%d\n", leaf)
 	}
-	if in, err := format.ReadOne(strings.NewReader(star.String()), "f", format.Options{}); err != nil || in.Graph.N != 50_001 {
+	if in, err := format.ReadOne(strings.NewReader(star.String()), "f", format.Options{}); err != nil ||
+		in.Graph.N != 50_001 {
 		t.Errorf("the edges of a vertex called c: %v", err)
 	}
 }

@@ -44,7 +44,8 @@ func (d *document) readNeighbour() (neighbour code, err error) {
 func (d *document) emitAdjacency() error {
 	g, ids := d.graph, d.nodes.ids
 	if len(ids) != d.lists || d.nodes.count != d.lists {
-		return d.r.ErrorAt(d.lines["adjacency"], `"adjacency" has %d lists, but %d "nodes" have an id`, d.lists, len(ids))
+		return d.r.ErrorAt(d.lines["adjacency"], `"adjacency" has %d lists, but %d "nodes" have an id`, d.lists,
+			len(ids))
 	}
 	for i, e := range g.edges {
 		g.edges[i][0] = ids[e[0]]

@@ -22,7 +22,8 @@ var (
 func (r *reader) jsonShape() (streamed, valid bool) {
 	sample := r.Sample()
 	text, err := source.Open(bytes.NewReader(sample.Bytes), r.Name, source.Config{Limits: r.Limits})
-	if err != nil || bytes.HasPrefix(bytes.TrimSpace(sample.Bytes), []byte("/")) && bytes.Contains(sample.Bytes, []byte(`"edges"`)) {
+	if err != nil || bytes.HasPrefix(bytes.TrimSpace(sample.Bytes), []byte("/")) &&
+		bytes.Contains(sample.Bytes, []byte(`"edges"`)) {
 		return true, false
 	}
 	json, count := jsonscan.New(text), 0

@@ -36,6 +36,9 @@ func (r *reader) findLayout() (layout, error) {
 	if len(rows) == 0 {
 		return l, nil
 	}
+	if err := r.refuseBrokenMatrix(rows); err != nil {
+		return l, err
+	}
 	if l.separator == '\t' {
 		l.respacer = newRespacer(rows)
 		l.respacer.mendAll(rows)
@@ -88,7 +91,8 @@ func (r *reader) sampleRows(separator byte) (rows []row) {
 var afterTwoNumbers = source.NewPattern(`^[ \t]*(-?\d+[ \t]+-?\d+([ \t]|$)|\S+ +\S+ +\{)`)
 
 // decimalCommas matches two names between blanks, after which any comma is inside a number.
-var decimalCommas = source.NewPattern(`^\s*("[^"]*"|[^\s,]+)\s+("[^"]*"|[^\s,]+)(\s+([^\s,]+|-?\d+,\d+([eE][+-]?\d+)?))*\s*$`)
+var decimalCommas = source.NewPattern(
+	`^\s*("[^"]*"|[^\s,]+)\s+("[^"]*"|[^\s,]+)(\s+([^\s,]+|-?\d+,\d+([eE][+-]?\d+)?))*\s*$`)
 
 // findSeparator takes the delimiter that most lines have, or else blanks.
 func (r *reader) findSeparator() byte {
@@ -203,9 +207,11 @@ func (r *reader) findEnds(rows []row) ([2]int, error) {
 func (r *reader) noteColumns(l layout, rows []row) {
 	switch first := rows[0]; {
 	case l.ends == [2]int{1, 2}:
-		r.NoteAt(first.line, "column 1 counts the rows, so the edges are read from columns 2 and 3; --columns chooses others")
+		r.NoteAt(first.line, "column 1 counts the rows, so the edges are read from columns 2 and 3; "+
+			"--columns chooses others")
 	case l.arrows && r.isGuessing() && isPlainInteger(first.cell(3)) && l.numeric && areDistinct(firstCells(rows)):
-		r.NoteAt(first.line, "each line is read as one arc and its weight; --format adjlist reads it as a list of neighbours")
+		r.NoteAt(first.line,
+			"each line is read as one arc and its weight; --format adjlist reads it as a list of neighbours")
 	case l.ends != [2]int{0, 1} || len(first.fields) <= 2:
 	case r.options.Format == "" && l.hasDecimalCommas(rows):
 		r.NoteAt(first.line, "the commas are read as decimal marks; --format csv parts the lines at them")

@@ -49,7 +49,8 @@ func (r *reader) looksLikeLGL() bool {
 		return !repeats || len(weights) < len(neighbours) || !wholeWeights
 	}
 	if wholeWeights && !repeats {
-		r.NoteAt(1, "this line is read as a comment; --format lgl reads it as a vertex, over its neighbours and weights")
+		r.NoteAt(1,
+			"this line is read as a comment; --format lgl reads it as a vertex, over its neighbours and weights")
 	}
 	return !wholeWeights && !repeats
 }
@@ -79,7 +80,8 @@ func (r *reader) readLGL() error {
 	}
 	if onlyPairs && len(g.edges) > 0 && r.options.Format == "" && !r.hasExtension(".lgl") {
 		if !g.reachesNode() {
-			return r.ErrorAt(1, "this may be LGL, or edges under comments; --format lgl or --format edgelist says which")
+			return r.ErrorAt(1,
+				"this may be LGL, or edges under comments; --format lgl or --format edgelist says which")
 		}
 		r.NoteAt(1, "read as LGL, with a neighbour and a weight a line; --format edgelist reads the lines as edges")
 	}

@@ -55,7 +55,8 @@ func (r *reader) readMatrix() error {
 		case err != nil:
 			return err
 		case next.fields == nil && count < m.n:
-			return r.Errorf("the matrix has %d columns but only %s; is it cut short?", m.n, source.Count(count, "row", "rows"))
+			return r.Errorf("the matrix has %d columns but only %s; is it cut short?", m.n,
+				source.Count(count, "row", "rows"))
 		case next.fields == nil:
 			return m.finish()
 		case m.n == 0:
@@ -124,8 +125,9 @@ func (m *adjacencyMatrix) finish() error {
 	g := m.graph
 	g.directed = !g.foldMirrors()
 	if g.directed && m.otherNames && g.r.options.Format == "" {
-		return g.r.ErrorAt(m.title.line, "the matrix's columns are not named as its rows are, so they may be other vertices; "+
-			"--format matrix takes them for the same, in the same order")
+		return g.r.ErrorAt(m.title.line,
+			"the matrix's columns are not named as its rows are, so they may be other vertices; "+
+				"--format matrix takes them for the same, in the same order")
 	}
 	g.recode(func(place code) code { return m.names[place] })
 	g.nodes = m.names

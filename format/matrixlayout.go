@@ -40,7 +40,8 @@ func (r *reader) findMatrix() (best matrixLayout) {
 		}
 		for at := 0; at < min(len(rows), mostMatrixTitles+1); at++ {
 			sample := matrixSample{rows[at:], separator, r.Sample().Whole}
-			for _, l := range []matrixLayout{sample.namedBothWays(), sample.namedAbove(), sample.namedLeft(), sample.bare()} {
+			layouts := []matrixLayout{sample.namedBothWays(), sample.namedAbove(), sample.namedLeft(), sample.bare()}
+			for _, l := range layouts {
 				if l.separator = separator; l.n == 0 || !l.fitsUnder(rows[:at]) {
 					continue
 				}
@@ -133,10 +134,13 @@ func (s matrixSample) namedBothWays() (l matrixLayout) {
 		columns = columns[1:]
 	}
 	n := len(columns)
-	if n == 0 || !areDistinct(columns) || !areDistinct(names) || !areAmong(names, columns) || len(body) < min(n, 2) && s.whole {
+	if n == 0 || !areDistinct(columns) || !areDistinct(names) || !areAmong(names, columns) ||
+		len(body) < min(n, 2) && s.whole {
 		return l
 	}
 	entries, ok := s.entries(body, 1, n, s.separator != source.Blanks && !mayBeEdge && len(header) > 2)
+	// Where names match both ways, a few odd cells are faults for the reader to point at.
+	ok = ok || n > 2 && len(body) == n && !source.IsNumber(columns[0]) && areMostlyEntries(body)
 	if !ok || mayBeEdge && entries == nil || all(body, func(r row) bool { return len(r.fields) == 1 }) {
 		return l
 	}
@@ -280,11 +284,20 @@ func firstCells(rows []row) (cells [][]byte) {
 	return cells
 }
 
-func areEntries(cells [][]byte) bool {
-	return !slices.ContainsFunc(cells, func(cell []byte) bool {
-		_, ok := matrixEntry(cell)
-		return !ok
-	})
+func isEntry(cell []byte) bool {
+	_, ok := matrixEntry(cell)
+	return ok
+}
+
+func areEntries(cells [][]byte) bool { return all(cells, isEntry) }
+
+// areMostlyEntries looks at the cells after each row's first.
+func areMostlyEntries(rows []row) bool {
+	var cells [][]byte
+	for _, r := range rows {
+		cells = append(cells, r.fields[1:]...)
+	}
+	return 3*count(cells, isEntry) > 2*len(cells)
 }
 
 func setOf(names [][]byte) map[string]bool {

@@ -31,7 +31,8 @@ func (r *reader) looksLikeMatrixMarket() bool {
 		return ok && min(at[0], at[1]) >= 1 && at[0] <= size[0] && at[1] <= size[1]
 	}
 	found := int64(len(rows) - 1)
-	return all(rows[1:], isInside) && (size[0] == size[1] || size[2] == found || len(rows) == sampleRows && size[2] > found)
+	return all(rows[1:], isInside) &&
+		(size[0] == size[1] || size[2] == found || len(rows) == sampleRows && size[2] > found)
 }
 
 // A matrix is square and adjacency, or else joins its rows to its columns,

@@ -66,13 +66,15 @@ func (r *reader) readMultiline() error {
 		}
 		for found := range degree {
 			if line, ok = r.NextContent(); !ok {
-				return r.ErrorAt(start, "this line announces %d neighbours, but the file ends after %d; is it cut short?", degree, found)
+				return r.ErrorAt(start,
+					"this line announces %d neighbours, but the file ends after %d; is it cut short?", degree, found)
 			}
 			name, hasAttributes := cutAttributes(line)
 			if words := splitOutside(nil, name, " \t"); !hasAttributes && len(words) == 2 && areEntries(words[1:]) {
 				name = words[0]
 			} else if !hasAttributes && len(words) != 1 {
-				return r.Errorf("expected a neighbour, and perhaps its weight or attributes, but found %s", source.Quote(line))
+				return r.Errorf("expected a neighbour, and perhaps its weight or attributes, but found %s",
+					source.Quote(line))
 			}
 			if err := g.add(u, g.code(plainName(name))); err != nil {
 				return err

@@ -134,7 +134,7 @@ func (p *newick) readLabel(node *newickNode) error {
 		}
 		p.word = p.word[:0]
 		p.takeWhile(inNewickWord)
-		if length := bytes.TrimSpace(p.word); !areEntries([][]byte{length}) {
+		if length := bytes.TrimSpace(p.word); !isEntry(length) {
 			return p.r.Errorf("expected the length of a branch, but found %s", source.Quote(length))
 		}
 	}
@@ -192,7 +192,8 @@ func (p *newick) emit() error {
 			for name = "node" + strconv.Itoa(i+1); uses[name] > 0; {
 				name += "_"
 			}
-			p.r.NoteAt(p.line, "nodes with no name of their own are named by their place in the tree, such as %s", name)
+			p.r.NoteAt(p.line, "nodes with no name of their own are named by their place in the tree, such as %s",
+				name)
 		}
 		g.nodes = append(g.nodes, g.code([]byte(name)))
 	}

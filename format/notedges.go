@@ -26,7 +26,8 @@ func (r *reader) refuseNonEdges(l layout, rows []row) error {
 	s := edgeSample{rows, l.ends, l.header.fields != nil}
 	line, doubt := rows[0].line, s.doubt()
 	if spaced := r.findSpacedNames(l); spaced > 0 {
-		line, doubt = spaced, "this is NetworkX's edgelist, with names that hold blanks; write it with another delimiter"
+		line, doubt = spaced, "this is NetworkX's edgelist, with names that hold blanks; "+
+			"write it with another delimiter"
 	}
 	if len(rows) > 1 && l.hasDecimalCommas(rows) && areDistinct(slices.Concat(s.column(0), s.column(1))) {
 		doubt = "the commas may be decimal marks, or part the columns, as --format csv has them"
@@ -35,6 +36,25 @@ func (r *reader) refuseNonEdges(l layout, rows []row) error {
 		return nil
 	}
 	return r.ErrorAt(line, "%s; --columns %d,%d reads each line as an edge anyway", doubt, l.ends[0]+1, l.ends[1]+1)
+}
+
+// refuseBrokenMatrix finds a row of names that name the rows below it too, over cells that are mostly numbers.
+func (r *reader) refuseBrokenMatrix(rows []row) error {
+	for at, header := range rows[:min(len(rows), mostMatrixTitles+1)] {
+		if !r.isGuessing() || len(header.fields) < 3 || count(header.fields, source.IsNumber) > 0 {
+			continue
+		}
+		body, names := rows[at+1:], map[string]bool{}
+		for _, below := range body {
+			names[string(below.fields[0])], names[string(below.fields[len(below.fields)-1])] = true, true
+		}
+		shared := count(header.fields, func(name []byte) bool { return len(name) > 0 && names[string(name)] })
+		if shared >= 3 && 2*shared >= len(header.fields) && areMostlyEntries(body) {
+			return r.ErrorAt(header.line, "this looks like an adjacency matrix, but it must have just a row and a "+
+				"column for each vertex, with the names first; --columns reads each line as an edge anyway")
+		}
+	}
+	return nil
 }
 
 // findSpacedNames returns a line that has more than two names before its dict of attributes, or 0.
@@ -73,7 +93,7 @@ func (s edgeSample) doubt() string {
 	switch {
 	case s.ends[1] == s.ends[0]+1 && s.isMatrix():
 		return "this looks like a matrix, but not a graph's adjacency matrix: it is not square, " +
-			"or its rows and columns have different names"
+			"an entry is no number, or its rows and columns have different names"
 	case s.headed:
 		return ""
 	case all(tails, endsInColon) && !all(heads, endsInColon):
@@ -84,10 +104,12 @@ func (s edgeSample) doubt() string {
 	case all(tails, isPlainInteger) && slices.ContainsFunc(heads, matches(numberRun)) && all(heads, areNumbers):
 		return "the second column has several numbers in one cell, which are not one vertex"
 	case len(first.fields) > 2 && all(first.fields, matches(numberPair)) || all(tails, matches(joinedNames)):
-		return "the cells, such as " + source.Quote(tails[0]) + ", look like edges and not vertices; put one edge on a line"
+		return "the cells, such as " + source.Quote(tails[0]) +
+			", look like edges and not vertices; put one edge on a line"
 	case most(tails, isFragment) || most(heads, isFragment):
 		fragment := names[slices.IndexFunc(names, isFragment)]
-		return "this is not a list of edges: " + source.Quote(fragment) + " is punctuation, or part of something longer"
+		return "this is not a list of edges: " + source.Quote(fragment) +
+			" is punctuation, or part of something longer"
 	case slices.ContainsFunc(names, isArrow):
 		return "an arrow stands where a vertex should; --format adjlist reads a vertex, an arrow and its neighbours"
 	case s.ends == [2]int{0, 2} && slices.ContainsFunc(s.column(3), isConnector):
@@ -131,13 +153,13 @@ func (s edgeSample) column(at int) (cells [][]byte) {
 
 // isMatrix reports whether the rows are only zeros and ones, or wide, sparse and often loops.
 func (s edgeSample) isMatrix() bool {
-	cells, zeros, ones, loops := 0, 0, 0, 0
+	cells, zeros, ones, odd, loops := 0, 0, 0, 0, 0
 	for _, r := range s.rows {
 		for _, cell := range r.fields[min(s.ends[0], len(r.fields)):] {
 			value, ok := matrixEntry(cell)
 			switch cells++; {
 			case !ok:
-				return false
+				odd++
 			case value == 0:
 				zeros++
 			case value == 1:
@@ -149,7 +171,10 @@ func (s edgeSample) isMatrix() bool {
 		}
 	}
 	rows := len(s.rows)
-	if zeros+ones == cells {
+	if 10*odd > cells {
+		return false
+	}
+	if zeros+ones+odd == cells {
 		// Two rows may be one edge, from each end, with a weight.
 		return rows > 1 && cells >= 3*rows && (cells > 2*3 || s.ends[0] > 0)
 	}
@@ -170,7 +195,7 @@ func (s edgeSample) hasRelationBetween() bool {
 // dropsVertices reports whether what follows the ends is often the name of a vertex, and no number.
 func (s edgeSample) dropsVertices(names [][]byte) bool {
 	vertices := setOf(names)
-	isVertex := func(name []byte) bool { return vertices[string(name)] && !areEntries([][]byte{name}) }
+	isVertex := func(name []byte) bool { return vertices[string(name)] && !isEntry(name) }
 	dropped := count(s.column(s.ends[1]+1), isVertex)
 	return dropped > 0 && 2*dropped >= len(s.rows)
 }

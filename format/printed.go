@@ -50,7 +50,8 @@ func (r *reader) looksLikePrinted() bool {
 // withoutComments blanks each comment line, in place. Some languages start a set or a map with #{ or %{.
 func withoutComments(text []byte) []byte {
 	for line := range bytes.Lines(text) {
-		if content := bytes.TrimSpace(line); source.IsComment(content) && !bytes.ContainsAny(content[1:min(2, len(content))], "{(<") {
+		if content := bytes.TrimSpace(line); source.IsComment(content) &&
+			!bytes.ContainsAny(content[1:min(2, len(content))], "{(<") {
 			copy(content, bytes.Repeat([]byte(" "), len(content)))
 		}
 	}
@@ -137,7 +138,9 @@ func (p *printed) areSideBySide(firstLine []byte) bool {
 	if slices.ContainsFunc(items, func(v literal.Value) bool { return !isPair(v) }) {
 		return false
 	}
-	_, mark, after := cutOutside(firstLine, func(at int) int { return min(1, strings.IndexByte(",;", firstLine[at])+1) })
+	_, mark, after := cutOutside(firstLine, func(at int) int {
+		return min(1, strings.IndexByte(",;", firstLine[at])+1)
+	})
 	return len(items) > 2 || mark != nil && bytes.HasPrefix(after, []byte(" "))
 }
 
@@ -206,7 +209,7 @@ func (p *printed) member(v literal.Value, keys ...string) (value literal.Value, 
 
 // isNumber also takes NaN, True and the like, which weights may be.
 func (p *printed) isNumber(v literal.Value) bool {
-	return v >= 0 || p.Kind(v) == literal.Word && areEntries([][]byte{p.Text(v)})
+	return v >= 0 || p.Kind(v) == literal.Word && isEntry(p.Text(v))
 }
 
 // isAttributes reports whether a value is a map, or empty braces.

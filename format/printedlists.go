@@ -33,7 +33,8 @@ func (p *printed) addLists(rows []literal.Value) {
 	case matrix == unclear:
 		p.failf(unclearSquare)
 	case mirrored && (!pairs || len(rows) > 3 && !p.IsAtom(p.Items(rows[0])[0])):
-		p.r.NoteAt(p.line, "the lists are read as the neighbours of the vertices from %d on; --format edgelist reads each as an edge", first)
+		p.r.NoteAt(p.line, "the lists are read as the neighbours of the vertices from %d on; "+
+			"--format edgelist reads each as an edge", first)
 		p.addNeighbourLists(rows, first)
 	case mirrored && len(rows) > 3 && p.r.isGuessing():
 		p.failf(unclearPairs)
@@ -48,7 +49,8 @@ const unclearPairs = "these pairs may be edges, or the two neighbours of each ve
 func (p *printed) weighSquare(rows []literal.Value) likelihood {
 	for _, row := range rows {
 		items := p.Items(row)
-		if len(items) != len(rows) || slices.ContainsFunc(items, func(v literal.Value) bool { return !p.isNumber(v) }) {
+		if len(items) != len(rows) ||
+			slices.ContainsFunc(items, func(v literal.Value) bool { return !p.isNumber(v) }) {
 			return unlikely
 		}
 	}
@@ -143,7 +145,8 @@ func (p *printed) doubtWideRows(rows []literal.Value) string {
 	s := edgeSample{ends: [2]int{0, 1}}
 	for _, list := range rows[:min(len(rows), sampleRows)] {
 		items := p.Items(list)
-		if len(items) < 3 || len(items) != len(p.Items(rows[0])) || !all(items, p.IsAtom) || p.Kind(list) != literal.List {
+		if len(items) < 3 || len(items) != len(p.Items(rows[0])) || !all(items, p.IsAtom) ||
+			p.Kind(list) != literal.List {
 			return ""
 		}
 		var r row
@@ -154,7 +157,8 @@ func (p *printed) doubtWideRows(rows []literal.Value) string {
 	}
 	switch {
 	case len(rows) == 0:
-	case len(rows) == 2 && p.Bracket(rows[0]) == '[' && all(rows, func(v literal.Value) bool { return slices.Min(p.Items(v)) >= 0 }):
+	case len(rows) == 2 && p.Bracket(rows[0]) == '[' &&
+		all(rows, func(v literal.Value) bool { return slices.Min(p.Items(v)) >= 0 }):
 		return "these two lists may be two edges, or all the edges' sources and all their targets"
 	case s.isMatrix():
 		return "this looks like a matrix, but it is not square"
@@ -182,7 +186,8 @@ func (p *printed) addEdges(rows []literal.Value) {
 
 // endsWithVertex reports whether what follows a pair could as well be a third vertex.
 func (p *printed) endsWithVertex(items []literal.Value) bool {
-	return len(items) > 2 && (items[0] >= 0) == (items[2] >= 0) && p.Kind(items[0]) == p.Kind(items[2]) && !p.isAttributes(items[2])
+	return len(items) > 2 && (items[0] >= 0) == (items[2] >= 0) && p.Kind(items[0]) == p.Kind(items[2]) &&
+		!p.isAttributes(items[2])
 }
 
 var linkKeys = [][2]string{{"source", "target"}, {"from", "to"}, {"src", "dst"}, {"u", "v"}}

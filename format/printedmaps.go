@@ -105,7 +105,8 @@ func (p *printed) addElement(element literal.Value) {
 		return
 	}
 	id, found := p.member(element, "id")
-	if _, hasEnd := p.member(element, "source", "target", "from", "to", "parent", "children", "neighbors", "neighbours"); !found || hasEnd {
+	_, hasEnd := p.member(element, "source", "target", "from", "to", "parent", "children", "neighbors", "neighbours")
+	if !found || hasEnd {
 		p.expected(`an edge with a "source" and a "target", or a node with an "id"`, element)
 		return
 	}
@@ -202,8 +203,11 @@ func (p *printed) isPlainlyNeighbours(entries []literal.Value) bool {
 	isNumbered := func(v literal.Value) bool { return isPlainInteger(p.Text(v)) }
 	for _, entry := range entries {
 		key, value := p.Items(entry)[0], p.Items(entry)[1]
-		isUnlike := func(v literal.Value) bool { return isNumbered(v) != isNumbered(key) || p.IsAtom(v) != p.IsAtom(key) }
-		if !isNumbered(key) && (p.IsAtom(value) || p.IsMap(value)) || slices.ContainsFunc(p.neighboursIn(entry), isUnlike) ||
+		isUnlike := func(v literal.Value) bool {
+			return isNumbered(v) != isNumbered(key) || p.IsAtom(v) != p.IsAtom(key)
+		}
+		if !isNumbered(key) && (p.IsAtom(value) || p.IsMap(value)) ||
+			slices.ContainsFunc(p.neighboursIn(entry), isUnlike) ||
 			slices.Contains([]string{"nodes", "vertices", "tree", "graph", "data"}, string(p.Text(key))) {
 			return false
 		}
@@ -223,7 +227,8 @@ func (p *printed) addNeighbourMap(entries []literal.Value) {
 		return
 	}
 	if p.r.options.Format != "adjlist" && !p.listsOwnKey(entries) && !p.isPlainlyNeighbours(entries) {
-		p.failf(`this object is neither a request nor a graph: it has no "edges", "links", "parent", "next" or "modulus", ` +
+		p.failf(`this object is neither a request nor a graph: ` +
+			`it has no "edges", "links", "parent", "next" or "modulus", ` +
 			"and none of its keys is another's neighbour; --format adjlist reads it as neighbours anyway")
 	}
 	for _, entry := range entries {

@@ -1,24 +1,32 @@
 package format
 
 import (
-	"bytes"
 	"math"
 	"slices"
 	"strconv"
+	"strings"
+
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // noEdgeWords are what tables have for an entry that is missing or false.
 var noEdgeWords = []string{"", ".", "-", "–", "∞", "na", "n/a", "<na>", "none", "null", "false"}
+
+// thousands captures the whole part and the fraction of a number such as 1,200.5 or 1 200,5.
+var thousands = source.NewPattern(`^(-?\d{1,3}(?:[,. '\x{202f}]\d{3})+)(?:[.,](\d+))?$`)
 
 // matrixEntry reads a cell of an adjacency matrix. The value is 0 where there is no edge.
 func matrixEntry(cell []byte) (value float64, ok bool) {
 	if len(cell) == 1 && isDigit(cell[0]) {
 		return float64(cell[0] - '0'), true
 	}
-	if bytes.IndexByte(cell, ',') >= 0 {
-		cell = bytes.Replace(cell, []byte(","), []byte("."), 1)
+	value, err := strconv.ParseFloat(strings.Replace(string(cell), ",", ".", 1), 64)
+	if err != nil && len(cell) > 4 {
+		if match := thousands.Find(cell); match != nil {
+			whole := strings.NewReplacer(",", "", ".", "", " ", "", "'", "", "\u202f", "").Replace(string(match[1]))
+			value, err = strconv.ParseFloat(whole+"."+string(match[2]), 64)
+		}
 	}
-	value, err := strconv.ParseFloat(string(cell), 64)
 	switch {
 	case err != nil && lower(cell) == "true":
 		return 1, true

@@ -39,7 +39,7 @@ func (r row) cell(column int) []byte {
 }
 
 func (r *reader) readTable() error {
-	if r.options.Format == "edgelist" && r.options.Columns == nil && r.options.Header == nil && r.options.Within == nil &&
+	if o := r.options; o.Format == "edgelist" && o.Columns == nil && o.Header == nil && o.Within == nil &&
 		r.looksLikeValue() {
 		return r.readPrinted()
 	}
@@ -180,7 +180,8 @@ func (t *table) addEdge(r row) error {
 			t.ends[0]+1, t.ends[1]+1, source.Quote(bytes.Join(r.fields, []byte{t.separator})), advice)
 	case len(r.fields) != t.width && !t.toleratesWidth(r):
 		return t.ErrorAt(r.line, "this line has %d fields, but line %d has %d; put names that hold the separator in quotes, "+
-			"or use --columns to say where the vertices are, or --format adjlist or metis for lists of neighbours", len(r.fields), t.widthLine, t.width)
+			"or use --columns to say where the vertices are, "+
+			"or --format adjlist or metis for lists of neighbours", len(r.fields), t.widthLine, t.width)
 	}
 	return t.graph.add(t.graph.code(u), t.graph.code(v))
 }

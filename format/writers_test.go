@@ -32,11 +32,13 @@ type written struct {
 func TestWritersOfOtherLibraries(t *testing.T) {
 	directory := t.TempDir()
 	var complaints bytes.Buffer
-	command := exec.Command(cmp.Or(os.Getenv("LOCKSTEP_PYTHON"), "python3"), "-B", "testdata/writers/write.py", directory)
+	command := exec.Command(cmp.Or(os.Getenv("LOCKSTEP_PYTHON"), "python3"), "-B", "testdata/writers/write.py",
+		directory)
 	command.Stderr = &complaints
 	output, err := command.Output()
 	if err != nil {
-		t.Fatalf("%v; LOCKSTEP_PYTHON names a Python with NetworkX, igraph, SciPy, pandas and pydot\n%s", err, &complaints)
+		t.Fatalf("%v; LOCKSTEP_PYTHON names a Python with NetworkX, igraph, SciPy, pandas and pydot\n%s", err,
+			&complaints)
 	}
 	read, refused := 0, 0
 	for line := range bytes.Lines(output) {
@@ -67,7 +69,8 @@ func TestWritersOfOtherLibraries(t *testing.T) {
 
 // mayBeDirected allows for igraph's DIMACS, which is always a flow network.
 func (w written) mayBeDirected() bool {
-	return strings.HasSuffix(w.File, "_directed") || strings.HasSuffix(w.File, "_tree") || strings.Contains(w.File, "dimacs")
+	return strings.HasSuffix(w.File, "_directed") || strings.HasSuffix(w.File, "_tree") ||
+		strings.Contains(w.File, "dimacs")
 }
 
 // is reports whether the input is the graph, with the vertices called by name or by their place.

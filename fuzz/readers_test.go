@@ -76,7 +76,8 @@ func FuzzReadAnyFile(f *testing.F) {
 	w := gzip.NewWriter(&zipped)
 	w.Write(sample("csv"))
 	w.Close()
-	seeds := [][]byte{zipped.Bytes(), sample("../edgelist.bz2"), []byte("\xff\xfe1\x00 \x002\x00"), []byte(newickSample),
+	seeds := [][]byte{zipped.Bytes(), sample("../edgelist.bz2"), []byte("\xff\xfe1\x00 \x002\x00"),
+		[]byte(newickSample),
 		[]byte(`{"modulus":7,"nodes":[{"op":"/","left":1,"right":2},{"value":3},{"value":0}],"root":0}`)}
 	for _, file := range suite.Must(os.ReadDir(samples)) {
 		seeds = append(seeds, sample(file.Name()))

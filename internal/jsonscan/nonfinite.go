@@ -36,6 +36,11 @@ func (n *nuller) convert(text []byte) []byte {
 	if len(n.held) > 0 {
 		text, n.held = append(n.held, text...), nil
 	}
+	// Most of a long request is only numbers.
+	has := func(c byte) bool { return bytes.IndexByte(text, c) >= 0 }
+	if !n.inString && !has('"') && !has('N') && !has('I') && !has('-') {
+		return text
+	}
 	out, start := n.buffer[:0], 0
 	for at := 0; at < len(text); at++ {
 		switch c := text[at]; {

@@ -11,8 +11,10 @@ import (
 
 type checkCommand struct {
 	problemFlags
-	Answer string `arg:"" help:"The answer, as JSON or as one item a line. A tree may also be any graph file, or a parent array."`
+	Answer string `arg:"" help:"The answer, as JSON, a table, or what a program printed. A tree may also be any graph file."`
 	Order  bool   `help:"For an accepted dfs-tree, also give the visiting order."`
+
+	AnswerFormat string `placeholder:"READING" help:"How to read the answer, such as edges, parents or count+vertices, if the text leaves that open."`
 	machineFlags
 	pictureFlags
 }
@@ -45,6 +47,7 @@ func (c checkCommand) Run(s *session) error {
 	if err != nil {
 		return err
 	}
+	sources.Options.AnswerFormat = c.AnswerFormat
 	answers, err := answer.NewReader(file, file.Name, sources.Options)
 	if err != nil {
 		return err

@@ -20,13 +20,14 @@ type readFlags struct {
 	Simple   bool            `group:"Reading the input" xor:"edges" help:"Drop them, even if the file declares a multigraph."`
 	Header   *bool           `group:"Reading the input" negatable:"" help:"Whether a table's first row is names or counts, and not an edge."`
 	Columns  []string        `group:"Reading the input" placeholder:"A,B" help:"A table's two columns of vertices, by name or by position from 1."`
+	Names    string          `group:"Reading the input" placeholder:"WHICH" help:"Call vertices by their ids or labels, where a file has both; or, in an answer, by their positions from 0."`
 	Encoding string          `group:"Reading the input" placeholder:"NAME" help:"The encoding of files that are not Unicode, such as windows-1251."`
 	Limit    map[string]size `group:"Reading the input" placeholder:"NAME=N" mapsep:"," help:"Change a limit: vertices, edges, isolated, line, nesting, bytes or expansion. N may end in k, M or G."`
 }
 
 func (f readFlags) sources(s *session, path string) (sources catalog.Sources, err error) {
 	sources.Options = format.Options{Format: f.Format, Encoding: f.Encoding, Multi: f.Multi, Simple: f.Simple,
-		Header: f.Header, Columns: f.Columns, Limits: map[string]int64{}, Note: s.note}
+		Names: f.Names, Header: f.Header, Columns: f.Columns, Limits: map[string]int64{}, Note: s.note}
 	for name, value := range f.Limit {
 		sources.Options.Limits[name] = int64(value)
 	}

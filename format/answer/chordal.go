@@ -2,58 +2,85 @@ package answer
 
 import (
 	"strconv"
-	"strings"
 
-	"github.com/lockstep/lockstep/internal/source"
+	"github.com/lockstep/lockstep/internal/literal"
 	"github.com/lockstep/lockstep/spec"
 )
 
 // Chordality is, in text, YES or NO, and then perhaps the order or the cycle.
 var Chordality = Codec[spec.Chordality]{
-	keys: []string{"chordal"},
-	readMember: func(r *Reader, key string, c *spec.Chordality) (err error) {
-		switch key {
-		case "chordal":
-			c.Chordal, err = r.json.Bool()
-		case "order":
-			c.Order, err = r.jsonVertices()
-		case "cycle":
-			c.Cycle, err = r.jsonVertices()
+	keys:  []string{"chordal", "is_chordal"},
+	forms: []form[spec.Chordality]{{"verdict", (*attempt).chordality}},
+	readMember: func(a *attempt, key string, value literal.Value, c *spec.Chordality) bool {
+		switch {
+		case isAmong(key, "order peo elimination_order") && c.Order == nil:
+			c.Order = a.memberVertices(value)
+		case isAmong(key, "cycle hole chordless_cycle") && c.Cycle == nil:
+			c.Cycle = a.memberVertices(value)
+		case isAmong(key, "order cycle"):
+			a.fail("the member %q is given twice", key)
 		default:
-			err = r.json.Skip()
+			return false
 		}
-		return err
+		return true
 	},
-	readText:  (*Reader).textChordality,
 	writeJSON: writer.jsonChordality,
 	writeText: writer.textChordality,
 }
 
-func (r *Reader) textChordality(c *spec.Chordality) error {
-	line, _ := r.text.NextContent()
-	verdict, rest := source.CutWord(line)
-	switch word := strings.ToLower(string(verdict)); {
-	case !source.IsEmpty(rest) || word != "yes" && word != "true" && word != "no" && word != "false":
-		return r.text.Errorf("expected YES or NO on a line of its own, but found %s", source.Quote(line))
-	case word == "yes" || word == "true":
-		c.Chordal = true
-		return r.textVertices(&c.Order)
+func (a *attempt) chordality() (c spec.Chordality) {
+	rows := a.rows
+	if len(rows.values) == 0 {
+		a.fail("expected YES or NO, but the text is empty")
+		return c
 	}
-	var lines [][]spec.Vertex
-	if err := r.textGroups(&lines); err != nil {
-		return err
+	if row, isOnly := a.only(); isOnly && a.Kind(row) == literal.List && a.Spell(row) != "not chordal" && !a.inRecord {
+		rows = a.inside(row)
 	}
-	// Library Checker has the cycle's length on a line before it.
-	if len(lines) == 2 && len(lines[0]) == 1 && len(lines[1]) > 1 {
-		if length := r.in.Names.Display(lines[0][0]); length != strconv.Itoa(len(lines[1])) {
-			return r.text.Errorf("the cycle has %d vertices, but its length is given as %s", len(lines[1]), length)
+	if len(rows.values) == 0 {
+		a.expected("YES or NO", a.rows.values[0])
+		return c
+	}
+	c.Chordal = a.verdict(rows.values[0])
+	if proof := a.proof(rows.from(1)); c.Chordal {
+		c.Order = proof
+	} else {
+		c.Cycle = proof
+	}
+	return c
+}
+
+func (a *attempt) verdict(v literal.Value) bool {
+	isChordal, isBoolean := a.boolean(v)
+	switch phrase := keyOf([]byte(a.Spell(v))); {
+	case isBoolean:
+	case !a.inRecord && (phrase == "chordal" || phrase == "not_chordal"):
+		return phrase == "chordal"
+	default:
+		a.expected("YES or NO, or true or false", v)
+	}
+	a.progress++
+	return isChordal
+}
+
+// proof reads an order or a cycle. Library Checker has the cycle's length on a line before it.
+func (a *attempt) proof(rows run) []spec.Vertex {
+	values := rows.values
+	if len(values) == 0 || len(values) == 1 && (a.isNothing(values[0]) || !a.isName(values[0]) && len(a.Items(values[0])) == 0) {
+		return nil
+	}
+	if len(values) == 2 && values[0] >= 0 && len(a.Items(values[1])) > 1 {
+		if length := len(a.Items(values[1])); length != int(values[0]) {
+			a.line = a.Line(values[1])
+			a.fail("the line has %d vertices, but its length is given as %d", length, values[0])
 		}
-		lines = lines[1:]
+		rows = rows.from(1)
 	}
-	for _, line := range lines {
-		c.Cycle = append(c.Cycle, line...)
+	proof := a.vertices(a.flatten(rows))
+	if a.Kind(rows.values[0]) == literal.Chain {
+		proof, _ = opened(proof)
 	}
-	return nil
+	return proof
 }
 
 func (w writer) jsonChordality(c spec.Chordality) {

@@ -1,122 +1,65 @@
-// Package answer reads and writes the answer to each problem, as JSON or as
-// plain text, in the vertex names of its input.
+// Package answer reads and writes the answer to each problem, in the vertex names of its input.
 //
-// Reading checks only the form. A name that is no vertex's is read as a number
-// past the last vertex, for a judge to reject.
+// An answer may be JSON, a table, or whatever a programming language printed. One text often has several
+// readings. [Codec.Decide] finds those that fit, and refuses to choose if their verdicts differ.
+//
+// A name that is no vertex's is read as a number past the last vertex, for a judge to reject.
 package answer
 
 import (
 	"bufio"
-	"cmp"
 	"encoding/json"
 	"fmt"
 	"io"
-	"slices"
 
 	"github.com/lockstep/lockstep/format"
-	"github.com/lockstep/lockstep/internal/jsonscan"
-	"github.com/lockstep/lockstep/internal/source"
+	"github.com/lockstep/lockstep/internal/literal"
+	"github.com/lockstep/lockstep/spec"
 )
 
 // A Codec reads and writes answers of type A.
 type Codec[A any] struct {
-	// keys are the JSON members that may hold the answer, the best first.
+	// keys are the members of a record that may hold the answer, the best first. The first is written.
 	keys []string
-	// readMember is given every member, and must read or skip it.
-	readMember func(r *Reader, key string, a *A) error
-	readText   func(r *Reader, a *A) error
+	// nouns are the words for the answer in a caption, such as "Bridges:".
+	nouns string
+	// forms are the shapes that the answer may have. The first is written.
+	forms []form[A]
+	// size counts the answer's items. It is nil if no count may come before them.
+	size func(A) int
+	// readMember is offered each other member of a record, and reports whether it is part of the claim.
+	readMember func(a *attempt, key string, value literal.Value, answer *A) bool
+
+	// hasRoot says that the answer may name its root, and isPairs that a table of it has two columns.
+	hasRoot, isPairs bool
+	// isQuadratic says that each item may be as long as the graph.
+	isQuadratic bool
+	// ofGraph is set if the answer may be any graph file.
+	ofGraph func([]spec.Edge) A
+
 	// writeJSON starts after the first key, and may write more members.
 	writeJSON, writeText func(w writer, a A)
-
-	// takesGraphFile reports whether a JSON file is for readText after all.
-	takesGraphFile func(r *Reader) bool
-	// finish sees the answer when all of it is read.
-	finish func(r *Reader, a *A) error
 }
 
-// A Reader is a file of answers: one in plain text, or any number in JSON.
-type Reader struct {
-	text    *source.Text
-	json    *jsonscan.Scanner
-	options format.Options
-	source.Splitter
-	answers int
-
-	// These belong to the answer being read.
-	in       *format.Input
-	bestKey  int
-	labelled []int32
+// A form is one shape of an answer. Its name is a value of --answer-format.
+type form[A any] struct {
+	name string
+	read func(*attempt) A
 }
 
-// NewReader uses the options' Encoding, Limits and Note. The name is for messages.
-func NewReader(r io.Reader, name string, options format.Options) (*Reader, error) {
-	text, err := source.Open(r, name, source.Config{Encoding: options.Encoding, Limits: options.Limits, Note: options.Note})
-	if err != nil {
-		return nil, err
-	}
-	reader := &Reader{text: text, options: format.Options{Limits: options.Limits, Note: options.Note}}
-	if jsonscan.Starts(text) && !isBracketedLines(text) {
-		reader.json = jsonscan.New(text)
-	}
-	return reader, nil
-}
-
-var bracketedLines = source.NewPattern(`^\s*\[[^\[\]{}\n]*\],?[ \t]*\n\s*\[`)
-
-// isBracketedLines recognises one list a line, as Python prints them.
-func isBracketedLines(text *source.Text) bool { return bracketedLines.Find(text.Sample().Bytes) != nil }
-
-// End returns an error if the file holds another answer.
-func (r *Reader) End() error {
-	if r.json == nil {
-		return nil
-	}
-	more, err := r.json.More()
-	if more {
-		return r.json.Unexpected("the end of the file, as there is no other input to answer")
-	}
-	return err
-}
-
-// Read reads the next answer, which is to the given input.
-func (c Codec[A]) Read(r *Reader, in *format.Input) (a A, err error) {
-	if r.answers == 0 && r.json != nil && c.takesGraphFile != nil && c.takesGraphFile(r) {
-		r.json = nil
-	}
-	r.in, r.bestKey, r.labelled = in, len(c.keys), nil
-	switch r.answers++; {
-	case r.json != nil:
-		err = c.readJSON(r, &a)
-	case r.answers > 1:
-		err = r.text.ErrorAt(0, "plain text answers only one graph; for a file of many, give one JSON answer a line")
-	default:
-		err = cmp.Or(c.readText(r, &a), r.text.Err())
-	}
-	if err == nil && c.finish != nil {
-		err = c.finish(r, &a)
-	}
-	return a, err
-}
-
-func (c Codec[A]) readJSON(r *Reader, a *A) error {
-	if more, err := r.json.More(); !more {
-		return cmp.Or(err, r.text.Errorf("the file ends before the answer to graph %d", r.answers))
-	}
-	if r.json.Peek() == '[' {
-		return c.readMember(r, c.keys[0], a)
-	}
-	err := r.json.Object(func(key string) error {
-		if rank := slices.Index(c.keys, key); rank > r.bestKey {
-			return r.json.Skip()
-		} else if rank >= 0 {
-			r.bestKey = rank
-		}
-		return c.readMember(r, key, a)
-	})
-	if err == nil && r.bestKey == len(c.keys) {
-		return r.json.Errorf("the answer has no %q", c.keys[0])
-	}
-	return err
+// A Claim is an answer, with all else that its text asserts.
+type Claim[A any] struct {
+	Answer A
+	// Names is what the text calls the vertices: the input's names, its labels, or their positions.
+	Names *format.Names
+	// Roots are the vertices that the text gives as roots.
+	Roots []spec.Vertex
+	// Order is a visiting order that is given beside a tree.
+	Order []spec.Vertex
+	// BlockEdges is not nil if blocks are given by their edges. Answer then has those edges' ends.
+	BlockEdges [][]spec.Edge
+	// Fault, unless it is empty, says why the text is wrong whatever Answer is, as when it contradicts itself.
+	Fault string
 }
 
 // A Member is something to write beside an answer.
@@ -149,13 +92,4 @@ func (c Codec[A]) WriteText(w io.Writer, in *format.Input, a A) error {
 	return out.Flush()
 }
 
-// only makes a readMember for an answer that is the value of one key.
-func only[A any](key string, read func(*Reader) (A, error)) func(*Reader, string, *A) error {
-	return func(r *Reader, member string, a *A) (err error) {
-		if member != key {
-			return r.json.Skip()
-		}
-		*a, err = read(r)
-		return err
-	}
-}
+func length[T any](items []T) int { return len(items) }

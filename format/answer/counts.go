@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/lockstep/lockstep/format"
+	"github.com/lockstep/lockstep/internal/literal"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -11,79 +12,72 @@ import (
 // Unless the vertices are called 0, 1, 2, …, each number is written with its
 // vertex: in text on its line, and in JSON in a list "vertices".
 var (
-	Levels = countList("levels")
-	Ranks  = countList("rank")
+	Levels = countList("level levels pruning", "levels", "pruning_levels")
+	Ranks  = countList("rank ranks", "rank", "ranks")
 )
 
-func countList(key string) Codec[[]int] {
+func countList(nouns string, keys ...string) Codec[[]int] {
 	return Codec[[]int]{
-		keys: []string{key},
-		readMember: func(r *Reader, member string, counts *[]int) (err error) {
-			switch member {
-			case key:
-				*counts, err = listOf(r, (*Reader).jsonInt)
-			case "vertices":
-				r.labelled, err = r.jsonVertices()
-			default:
-				err = r.json.Skip()
-			}
-			return err
-		},
-		readText:  (*Reader).textCounts,
-		finish:    (*Reader).arrange,
-		writeJSON: writer.jsonCounts,
-		writeText: writer.textCounts,
+		keys: keys, nouns: nouns, size: length[int],
+		forms:      []form[[]int]{{"numbers", (*attempt).numbers}, {"vertex-numbers", (*attempt).vertexNumbers}},
+		readMember: (*attempt).readOwners,
+		writeJSON:  writer.jsonCounts,
+		writeText:  writer.textCounts,
 	}
 }
 
-// textCounts takes bare numbers, or two or more lines of a vertex and its number.
-func (r *Reader) textCounts(counts *[]int) error {
-	sample := r.text.Rehearsal()
-	first, _ := sample.NextContent()
-	fields, _ := r.fields(first, false)
-	_, more := sample.NextContent()
-	labelled := len(fields) == 2 && (more || r.in.Names.Len() == 1)
-	return r.eachLine(false, func(fields [][]byte) error {
-		if labelled && len(fields) != 2 {
-			return r.text.Errorf("expected a vertex and its number, as on the first line")
-		} else if labelled {
-			r.labelled, fields = r.appendResolved(r.labelled, fields[:1]), fields[1:]
-		}
-		for _, field := range fields {
-			count, err := r.textInteger(field)
-			if err != nil {
-				return err
-			}
-			*counts = append(*counts, int(count))
-		}
-		return nil
-	})
+func (a *attempt) numbers() []int {
+	array, n := a.flat(), a.naming.Len()
+	values, fits := a.perVertex(array, func(v literal.Value) bool { return v == 0 || a.isRootMark(v) })
+	switch {
+	case a.inRecord:
+		values = array // The member "vertices" may yet say whose they are.
+	case !fits && len(array.values) == n+1 && int(array.values[0]) == n:
+		a.strainTo(flawed) // That is a count.
+	case !fits:
+		a.weighSlips(max(len(array.values)-n, n-len(array.values)))
+	case len(array.values) > n:
+		// The unused places may as well be numbers too many.
+		a.strainTo(farFetched)
+	}
+	return a.integers(values)
 }
 
-// arrange puts labelled numbers in the vertices' order. A vertex that has none
-// gets −1, and numbers that have no place go last, so a judge rejects both.
-func (r *Reader) arrange(counts *[]int) error {
-	if r.labelled == nil {
-		return nil
+func (a *attempt) integers(values run) []int {
+	numbers := make([]int, 0, len(values.values))
+	for _, v := range a.each(values) {
+		numbers = append(numbers, int(a.integer(v)))
 	}
-	if len(r.labelled) != len(*counts) {
-		return r.text.Errorf("the answer has %d numbers for %d vertices", len(*counts), len(r.labelled))
+	return numbers
+}
+
+func (a *attempt) vertexNumbers() []int {
+	keys, values, _ := a.keyed()
+	owners := a.vertices(keys)
+	a.integers(values)
+	return a.integers(a.byVertex(owners, values, "number"))
+}
+
+// readOwners reads the member that says to which vertex each number belongs.
+func (a *attempt) readOwners(key string, value literal.Value, numbers *[]int) bool {
+	if key != "vertices" || a.IsNull(value) {
+		return false
 	}
-	n := r.in.Names.Len()
-	arranged, placed := slices.Repeat([]int{-1}, n), make([]bool, n)
-	for i, v := range r.labelled {
-		if int(v) < n && !placed[v] {
-			arranged[v], placed[v] = (*counts)[i], true
-		} else {
-			r.text.NoteAt(0, "%s is listed twice, or is not a vertex", r.in.Names.Display(v))
-			arranged = append(arranged, (*counts)[i])
+	owners, given := a.memberVertices(value), slices.Clone(*numbers)
+	if len(owners) != len(given) {
+		a.fail("the answer has %d numbers for %d vertices", len(given), len(owners))
+		return true
+	}
+	places := run{values: make([]literal.Value, len(given))}
+	for i := range given {
+		places.values[i] = literal.Value(i)
+	}
+	if places = a.byVertex(owners, places, "number"); a.fault == "" && !a.failed() {
+		for v, place := range places.values {
+			(*numbers)[v] = given[place]
 		}
 	}
-	if v := slices.Index(placed, false); v >= 0 {
-		r.text.NoteAt(0, "%s has no number, and is given -1", r.in.Names.Display(spec.Vertex(v)))
-	}
-	*counts = arranged
-	return nil
+	return true
 }
 
 func countsFromZero(names *format.Names) bool {

@@ -3,54 +3,101 @@ package answer
 import (
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/source"
+	"github.com/lockstep/lockstep/internal/literal"
 	"github.com/lockstep/lockstep/spec"
 )
 
-// The answers that are sets of vertices. Components also serves for
-// 2-edge-connected ones.
-var (
-	Components = groupList("components")
-	Blocks     = groupList("blocks")
-)
+type groups = [][]spec.Vertex
 
-func groupList(key string) Codec[[][]spec.Vertex] {
-	return Codec[[][]spec.Vertex]{
-		keys:       []string{key},
-		readMember: only(key, (*Reader).jsonGroups),
-		readText:   (*Reader).textOrJudgeGroups,
-		writeJSON:  writer.jsonGroups,
-		writeText:  writer.textOrJudgeGroups,
-	}
+// Components are sets of vertices. They also serve for the 2-edge-connected ones.
+var Components = Codec[groups]{
+	keys:  []string{"components", "connected_components", "two_edge_components", "labels", "membership"},
+	nouns: "component components connected two cc group groups labels membership",
+	size:  length[[]spec.Vertex],
+	forms: []form[groups]{
+		{"groups", func(a *attempt) groups { return a.partition(a.groups()) }},
+		{"sized-groups", func(a *attempt) groups { return a.ifCoveringCertain(a.partition(a.sizedGroups())) }},
+		{"labels", (*attempt).labels},
+		{"vertex-labels", (*attempt).vertexLabels},
+		{"label-vertices", (*attempt).labelVertices},
+	},
+	writeJSON: writer.jsonGroups,
+	writeText: writer.textOrJudgeGroups,
 }
 
-// textOrJudgeGroups also takes, for Library Checker's input, its output: the
-// number of groups, then each one's size and vertices.
-func (r *Reader) textOrJudgeGroups(groups *[][]spec.Vertex) error {
-	if err := r.textGroups(groups); err != nil || !isJudgeInput(r.in) || len(*groups) == 0 {
-		return err
+func (a *attempt) partition(parts groups) groups {
+	a.weighSlips(a.repeatsIn(parts...))
+	return parts
+}
+
+// groups reads a list of vertices for each item. An item may have a label, as in "Block 1: 0 1 2".
+func (a *attempt) groups() groups {
+	items := a.items()
+	found := make(groups, 0, len(items.values))
+	for _, item := range a.each(items) {
+		found = append(found, a.vertices(a.membersOf(a.withoutLabel(item))))
 	}
-	lines, n := *groups, r.in.Names.Len()
-	number := func(v spec.Vertex) int {
-		value, _ := source.Integer(r.in.Names.Append(nil, v))
-		return int(value)
+	isSingle := func(entry literal.Value) bool { return a.isName(a.Items(entry)[0]) && a.isName(a.Items(entry)[1]) }
+	if a.AreEntries(items.values) && every(items.values, isSingle) {
+		a.strainTo(flawed) // "0: 1" more often gives a vertex its label.
 	}
-	judgeShaped := len(lines[0]) == 1 && number(lines[0][0]) == len(lines)-1 &&
-		!slices.ContainsFunc(lines[1:], func(line []spec.Vertex) bool { return number(line[0]) != len(line)-1 })
-	// The judge's output lists every vertex after the sizes. Plain text that
-	// starts with a lone vertex lists it nowhere else.
-	lone := lines[0][0]
-	plainFits := len(lines[0]) > 1 || int(lone) < n && !slices.ContainsFunc(lines[1:], func(line []spec.Vertex) bool { return slices.Contains(line, lone) })
+	return found
+}
+
+func (a *attempt) membersOf(group literal.Value) run {
 	switch {
-	case judgeShaped && !(plainFits && !slices.Contains(listed(n, lines), false)):
-		*groups = lines[1:]
-		for i, line := range *groups {
-			(*groups)[i] = line[1:]
-		}
-	case judgeShaped || !plainFits:
-		r.text.NoteAt(1, "the answer does not fit Library Checker's output (a count, then each group's size and vertices), so each line is read as a group")
+	case !a.isName(group):
+		return a.inside(group)
+	case a.inRecord:
+		a.expected("a list of vertices", group)
 	}
-	return nil
+	return run{values: []literal.Value{group}}
+}
+
+func (a *attempt) withoutLabel(item literal.Value) literal.Value {
+	if a.Kind(item) != literal.Entry {
+		return item
+	}
+	label := a.Items(item)[0]
+	isLabelWord := func(word string) bool { return isDigits(word) || isAmong(word, a.nouns, "#") }
+	if !a.isVertex(label) && !every(wordsOf([]byte(a.Spell(label))), isLabelWord) {
+		a.expected("a list of vertices", item)
+	}
+	return a.Items(item)[1]
+}
+
+// sizedGroups reads rows that start with their size, as Library Checker has them.
+func (a *attempt) sizedGroups() (found groups) {
+	if len(a.rows.values) == 0 || a.inRecord {
+		a.giveUp()
+	}
+	for i, row := range a.each(a.rows) {
+		if a.isSized(row) {
+			found = append(found, a.vertices(a.inside(row).from(1)))
+		} else if i == 0 {
+			a.giveUp()
+		} else {
+			a.expected("a size, and then so many vertices", row)
+		}
+	}
+	if !a.hasCount {
+		a.strainTo(farFetched)
+	}
+	return found
+}
+
+func (a *attempt) isSized(row literal.Value) bool {
+	cells := a.Items(row)
+	return a.Bracket(row) == literal.Unbracketed && len(cells) > 0 && int(cells[0]) == len(cells)-1
+}
+
+// ifCoveringCertain trusts a count and sizes if the groups then hold every vertex. Read without them, the
+// lines would have more vertices than any right answer.
+func (a *attempt) ifCoveringCertain(found groups) groups {
+	if a.hasCount && !a.failed() && a.strangers == 0 && !slices.Contains(listed(a.naming.Len(), found), false) {
+		a.strain = certain
+	}
+	return found
 }
 
 func listed(n int, groups [][]spec.Vertex) []bool {

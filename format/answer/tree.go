@@ -1,148 +1,197 @@
 package answer
 
 import (
-	"bytes"
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/source"
+	"github.com/lockstep/lockstep/internal/literal"
 	"github.com/lockstep/lockstep/spec"
 )
 
-// Trees and forests, which may also be read from any graph file or a parent array.
+// Trees and forests, which may also be given by parents, by children, or as any graph file.
 var (
-	Tree   = treeOf("tree", "forest", "parent", "edges")
-	Forest = treeOf("forest", "tree", "parent", "edges")
+	Tree   = treeOf(true, "tree", "forest", "dfs_tree")
+	Forest = treeOf(false, "forest", "tree", "spanning_forest", "spanning_tree")
 )
 
-var nodeLinkKeys = source.NewPattern(`"(nodes|links|source)"\s*:`)
+// treeKeys are what libraries call a tree. A record's "edges" are the tree only if it has none of these.
+var treeKeys = []string{"parent", "parents", "pred", "predecessors", "children", "tree_edges"}
 
-func treeOf(keys ...string) Codec[[]spec.Edge] {
+var treeForms = []form[[]spec.Edge]{
+	{"edges", (*attempt).treeEdges},
+	{"parents", (*attempt).parents},
+	{"parent-rows", (*attempt).parentRows},
+	{"children", (*attempt).children},
+	{"weighted-edges", func(a *attempt) []spec.Edge { return a.withoutMirrors(a.weightedEdges()) }},
+	{"order-and-parents", (*attempt).orderAndParents},
+	{"parents-in-order", (*attempt).parentsInOrder},
+	{"later-parents", (*attempt).laterParents},
+	{"ends", (*attempt).ends},
+}
+
+func treeOf(hasOrder bool, keys ...string) Codec[[]spec.Edge] {
+	keys = append(keys, treeKeys...)
 	return Codec[[]spec.Edge]{
-		keys: keys,
-		readMember: func(r *Reader, key string, edges *[]spec.Edge) (err error) {
-			if !slices.Contains(keys, key) {
-				return r.json.Skip()
+		keys:  append(slices.Clip(keys), "edges"),
+		nouns: "tree forest dfs spanning depth first search parent parents pred predecessors edges",
+		forms: treeForms, size: length[spec.Edge], hasRoot: true, isPairs: true,
+		ofGraph: func(edges []spec.Edge) []spec.Edge { return edges },
+		readMember: func(a *attempt, key string, value literal.Value, tree *[]spec.Edge) bool {
+			switch {
+			case slices.Contains(keys, key):
+				a.requireSameTree(key, value, *tree)
+			case hasOrder && (key == "order" || key == "preorder"):
+				a.order = a.memberVertices(value)
+			default:
+				return false
 			}
-			*edges, err = r.jsonTree()
-			return err
+			return true
 		},
-		readText:       (*Reader).textTree,
-		takesGraphFile: func(r *Reader) bool { return nodeLinkKeys.Find(r.text.Sample().Bytes) != nil },
-		writeJSON:      writer.jsonEdges,
-		writeText:      writer.textEdges,
+		writeJSON: writer.jsonEdges,
+		writeText: writer.textEdges,
 	}
 }
 
-// jsonTree tells a list of edges from a list of parents by its elements.
-func (r *Reader) jsonTree() ([]spec.Edge, error) {
-	var parents []spec.Vertex
-	pairs := 0
-	edges, err := listOf(r, func(r *Reader) (spec.Edge, error) {
-		if r.json.Peek() == '[' && parents == nil || pairs > 0 {
-			pairs++
-			return r.jsonEdge()
+func (a *attempt) treeEdges() []spec.Edge {
+	if a.inRecord {
+		return a.edges()
+	}
+	return a.withoutMirrors(a.edges())
+}
+
+// requireSameTree reads a record's second account of its tree.
+func (a *attempt) requireSameTree(key string, value literal.Value, tree []spec.Edge) {
+	for _, form := range treeForms {
+		other := attempt{Document: a.Document, in: a.in, naming: a.naming, hasQuotes: a.hasQuotes, inRecord: true,
+			rows: run{values: []literal.Value{value}}}
+		edges := form.read(&other)
+		if other.failed() || other.strain == farFetched {
+			continue
 		}
-		parent, err := r.jsonVertexOrNone()
-		parents = append(parents, parent)
-		return spec.Edge{}, err
-	})
-	if err == nil && parents != nil {
-		return r.parentEdges(parents), nil
-	}
-	return edges, err
-}
-
-func (r *Reader) textTree(edges *[]spec.Edge) error {
-	if r.text.IsArray() && !r.startsGraphFile() {
-		var parents []spec.Vertex
-		err := r.textLinks(&parents)
-		*edges = r.parentEdges(parents)
-		return err
-	}
-	listed, formatName, err := r.graphFileEdges("")
-	*edges = r.withoutMirrors(r.withoutRootMarks(listed), formatName)
-	return err
-}
-
-// startsGraphFile tells a graph file of one line, or of one word a line, from a parent array.
-func (r *Reader) startsGraphFile() bool {
-	line, ok := r.text.Rehearsal().NextContent()
-	fields, _ := r.fields(line, true)
-	switch {
-	case !ok || len(fields) == 0:
-		return r.text.Sample().Whole
-	case len(fields) == 2 && r.areVertices(fields) && !bytes.Equal(fields[0], fields[1]):
-		return true // One edge, even if an end is named -1.
-	case len(fields) > 1 && len(fields) != r.in.Names.Len() && len(fields) <= 4:
-		return true // One edge with its weight, or a header with no edges.
-	}
-	return !source.IsNumber(fields[0]) && !r.isVertex(fields[0])
-}
-
-// parentEdges takes entry i for the parent of the i-th vertex. A root has −1 or
-// itself, or 0 if that is no vertex.
-func (r *Reader) parentEdges(parents []spec.Vertex) (edges []spec.Edge) {
-	names, roots := r.in.Names, []spec.Vertex{}
-	for i, parent := range parents {
-		v := spec.Vertex(i)
-		if i >= names.Len() {
-			v = names.Resolve([]byte("(past the last vertex)"))
+		if other.fault != "" || !slices.Equal(sortedEdges(edges), sortedEdges(tree)) {
+			a.convict("the answer gives two trees: its %q is another", key)
 		}
-		if i < names.Len() && (parent == spec.None || parent == v || int(parent) >= names.Len() && names.Display(parent) == "0") {
-			roots = append(roots, v)
-		} else {
-			edges = append(edges, spec.Edge{v, parent})
-		}
+		a.roots = slices.Concat(a.roots, other.roots)
+		return
 	}
-	switch {
-	case len(parents) != names.Len() && len(parents) > 0:
-		r.text.NoteAt(0, "read as a parent array, which has %s for %s",
-			source.Count(len(parents), "entry", "entries"), source.Count(names.Len(), "vertex", "vertices"))
-	case len(roots) > 0:
-		r.text.NoteAt(0, "read as a parent array with the root %s; only its edges are used, and --root asks about a root", names.Display(roots[0]))
-	}
-	return edges
+	a.expected("a tree", value)
 }
 
-// withoutRootMarks drops the rows such as "0 -1" that a list of children and parents has for roots.
-func (r *Reader) withoutRootMarks(edges []spec.Edge) []spec.Edge {
-	return slices.DeleteFunc(edges, func(e spec.Edge) bool {
-		isMark := min(r.orNone(e[0]), r.orNone(e[1])) == spec.None && int(min(e[0], e[1])) < r.in.Names.Len()
-		if isMark {
-			r.text.NoteAt(0, "a row with -1 is read as marking a root, not as an edge")
-		}
-		return isMark
-	})
+func sortedEdges(edges []spec.Edge) []spec.Edge {
+	sorted := make([]spec.Edge, len(edges))
+	for i, e := range edges {
+		sorted[i] = e.Sorted()
+	}
+	slices.SortFunc(sorted, func(a, b spec.Edge) int { return slices.Compare(a[:], b[:]) })
+	return sorted
 }
 
 // withoutMirrors keeps one of each two if every edge is listed in both directions.
-func (r *Reader) withoutMirrors(edges []spec.Edge, formatName string) []spec.Edge {
-	if len(edges)%2 == 1 || len(edges) == 0 || len(edges) == 2 && formatName == "edgelist" {
+func (a *attempt) withoutMirrors(edges []spec.Edge) []spec.Edge {
+	forward, isMirrored := halfOfMirrored(edges)
+	// One edge there and back is as likely a cycle of two.
+	if !isMirrored || len(edges) == 2 {
 		return edges
 	}
+	a.note("every edge is listed in both directions, and is read once")
+	return forward
+}
+
+func halfOfMirrored(edges []spec.Edge) (forward []spec.Edge, isMirrored bool) {
 	// In a mirrored list the first ends add up to the same as the second, which spares most lists the sort.
 	balance := 0
 	for _, e := range edges {
 		balance += int(e[0] - e[1])
 	}
-	if balance != 0 {
-		return edges
-	}
-	forward := slices.DeleteFunc(slices.Clone(edges), func(e spec.Edge) bool { return e[0] >= e[1] })
-	if 2*len(forward) != len(edges) {
-		return edges
+	if balance != 0 || len(edges) == 0 {
+		return edges, false
 	}
 	var backward []spec.Edge
 	for _, e := range edges {
-		if e[0] > e[1] {
-			backward = append(backward, e.Sorted())
+		if e[0] < e[1] {
+			forward = append(forward, e)
+		} else {
+			backward = append(backward, e)
 		}
 	}
-	compare := func(a, b spec.Edge) int { return slices.Compare(a[:], b[:]) }
-	slices.SortFunc(forward, compare)
-	if slices.SortFunc(backward, compare); !slices.Equal(forward, backward) {
-		return edges
+	if !slices.Equal(sortedEdges(forward), sortedEdges(backward)) {
+		return edges, false
 	}
-	r.text.NoteAt(0, "every edge is listed in both directions, and is read once")
-	return forward
+	return forward, true
+}
+
+// children reads each vertex's children, or its neighbours: from a map, from lines that start with the vertex,
+// or from a list for each vertex.
+func (a *attempt) children() []spec.Edge {
+	items := a.items()
+	isMap := a.AreEntries(items.values)
+	if len(items.values) == 0 || !isMap && len(items.values) != a.naming.Len() && !a.isChosen {
+		a.giveUp()
+		return nil
+	}
+	isIndexed := !isMap && every(items.values, func(v literal.Value) bool { return a.Bracket(v) == '[' || a.Bracket(v) == '{' })
+	var edges []spec.Edge
+	var heads, below []spec.Vertex
+	hasList := false
+	for i, item := range a.each(items) {
+		head, others := spec.Vertex(i), a.Items(item)
+		switch {
+		case isMap:
+			hasList = hasList || !a.isName(others[1])
+			head, others = a.vertex(others[0]), a.neighbours(others[1])
+		case isIndexed && i < a.naming.Len():
+		case a.isName(item):
+			head, others = a.vertex(item), nil
+		case a.Bracket(item) == literal.Unbracketed && len(others) > 0:
+			head, others = a.vertex(others[0]), others[1:]
+		default:
+			a.expected("a vertex and its children", item)
+		}
+		heads, hasList = append(heads, head), hasList || !isMap && len(a.Items(item)) != 2
+		for _, child := range a.vertices(run{values: others}) {
+			edges, below = append(edges, spec.Edge{head, child}), append(below, child)
+		}
+	}
+	if a.repeatsIn(heads) > 0 || !hasList && (!isMap || a.repeatsIn(below) > 0) && !a.isChosen {
+		a.giveUp()
+	} else if !hasList || len(edges) == 0 && !isMap {
+		a.strainTo(loose) // "1: 0" more often gives a parent.
+	}
+	edges, isMirrored := halfOfMirrored(a.weighLoops(edges))
+	if isMap && !isMirrored && a.repeatsIn(below) == 0 {
+		a.claimRootsBesides(below)
+	}
+	return edges
+}
+
+// neighbours returns what a map has under a vertex: a name, a list of them, or a map with them as keys.
+func (a *attempt) neighbours(value literal.Value) (names []literal.Value) {
+	switch {
+	case a.isName(value):
+		return []literal.Value{value}
+	case a.Kind(value) != literal.List:
+		a.expected("a list of vertices", value)
+	case !a.IsMap(value):
+		return a.Items(value)
+	}
+	for _, entry := range a.Items(value) {
+		sides := a.Items(entry)
+		if a.failed() || a.IsMap(sides[1]) && a.isVertex(a.Items(a.Items(sides[1])[0])[0]) {
+			a.expected("a list of vertices", value)
+			return nil
+		}
+		names = append(names, sides[0])
+	}
+	return names
+}
+
+// claimRootsBesides takes every vertex that is nobody's child for a root.
+func (a *attempt) claimRootsBesides(children []spec.Vertex) {
+	if a.failed() {
+		return
+	}
+	for v, isChild := range listed(a.naming.Len(), [][]spec.Vertex{children}) {
+		if !isChild {
+			a.roots = append(a.roots, spec.Vertex(v))
+		}
+	}
 }

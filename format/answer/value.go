@@ -1,46 +1,32 @@
 package answer
 
 import (
-	"cmp"
 	"strconv"
 
-	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/spec"
 )
 
 // Value is a number, or null.
 var Value = Codec[spec.Value]{
-	keys:       []string{"value"},
-	readMember: only("value", (*Reader).jsonValue),
-	readText:   (*Reader).textValue,
-	writeJSON:  writer.value,
+	keys:      []string{"value"},
+	nouns:     "value",
+	forms:     []form[spec.Value]{{"value", (*attempt).value}},
+	writeJSON: writer.value,
 	writeText: func(w writer, v spec.Value) {
 		w.value(v)
 		w.WriteByte('\n')
 	},
 }
 
-func (r *Reader) jsonValue() (spec.Value, error) {
-	if r.json.Peek() == 'n' {
-		return spec.Value{}, r.json.Skip()
+func (a *attempt) value() spec.Value {
+	row, isOnly := a.only()
+	switch {
+	case !isOnly:
+		a.fail("expected one value, but found %d lines", len(a.rows.values))
+	case !a.IsNull(row):
+		return spec.Value{Defined: true, Residue: a.integer(row)}
 	}
-	residue, err := r.json.Integer()
-	return spec.Value{Defined: true, Residue: residue}, err
-}
-
-func (r *Reader) textValue(v *spec.Value) (err error) {
-	if r.saysNone() {
-		return nil
-	}
-	line, _ := r.text.NextContent()
-	word, rest := source.CutWord(line)
-	v.Defined = true
-	v.Residue, err = r.textInteger(word)
-	alone := source.IsEmpty(rest)
-	if _, more := r.text.NextContent(); more || !alone {
-		return cmp.Or(err, r.text.Errorf("expected only one value"))
-	}
-	return err
+	return spec.Value{}
 }
 
 func (w writer) value(v spec.Value) {

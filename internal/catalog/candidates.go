@@ -2,6 +2,7 @@ package catalog
 
 import (
 	"bytes"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"slices"
@@ -67,15 +68,13 @@ func (kind Input[I]) Of(r spec.Request) I {
 
 // JudgeOutput implements [Problem].
 func (p *Of[I, A]) JudgeOutput(r spec.Request, output []byte, plain bool) (Verdict, error) {
-	var claimed A
-	var err error
-	if isJSON := bytes.HasPrefix(bytes.TrimSpace(output), []byte("{")); isJSON {
-		claimed, err = p.readJSON(r, output)
-	} else if plain {
-		claimed, err = p.Plain.Read(output)
-	} else {
-		err = errors.New("the line is not a JSON object")
+	if bytes.HasPrefix(bytes.TrimSpace(output), []byte("{")) {
+		return p.judgeJSON(r, output)
 	}
+	if !plain {
+		return Verdict{}, errors.New("the line is not a JSON object")
+	}
+	claimed, err := p.Plain.Read(output)
 	if err != nil {
 		return Verdict{}, err
 	}
@@ -84,15 +83,16 @@ func (p *Of[I, A]) JudgeOutput(r spec.Request, output []byte, plain bool) (Verdi
 	return verdict, err
 }
 
-func (p *Of[I, A]) readJSON(r spec.Request, output []byte) (claimed A, err error) {
+// judgeJSON holds a program to JSON itself, since that is the protocol.
+func (p *Of[I, A]) judgeJSON(r spec.Request, output []byte) (Verdict, error) {
+	if err := json.Unmarshal(output, new(struct{})); err != nil {
+		return Verdict{}, fmt.Errorf("the output is not one JSON object: %w", err)
+	}
 	reader, err := answer.NewReader(bytes.NewReader(output), "output", format.Options{})
-	if err == nil {
-		claimed, err = p.Codec.Read(reader, TaskOf(r).Input)
+	if err != nil {
+		return Verdict{}, err
 	}
-	if err == nil {
-		err = reader.End()
-	}
-	return claimed, err
+	return p.Check(TaskOf(r), reader, Choice{})
 }
 
 // PlainAnswer implements [Problem].

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/lockstep/lockstep/format/answer"
 	"github.com/lockstep/lockstep/oracle"
 	"github.com/lockstep/lockstep/parallel/erew"
 	"github.com/lockstep/lockstep/spec"
@@ -22,7 +23,8 @@ type DFSFindings struct {
 }
 
 // examineTree judges a tree that need not have a root.
-func examineTree(task Task, tree []spec.Edge, choice Choice) (Verdict, error) {
+func examineTree(task Task, claim *answer.Claim[edges], choice Choice) (Verdict, error) {
+	tree := claim.Answer
 	findings := &DFSFindings{Root: spec.None, Trees: task.Graph.N - len(tree)}
 	if task.Root != nil {
 		findings.Root = *task.Root
@@ -30,14 +32,14 @@ func examineTree(task Task, tree []spec.Edge, choice Choice) (Verdict, error) {
 			return Verdict{}, task.blame(err)
 		}
 	}
-	recognition, judgement := oracle.RecognizeDFS(*task.Graph, tree)
+	var recognition *oracle.Recognition
+	judgement := judgeAsides(task.Graph.N, claim.Fault, claim.Roots)
+	if judgement == nil {
+		recognition, judgement = oracle.RecognizeDFS(*task.Graph, tree)
+	}
 	if judgement == nil {
 		findings.Roots = recognition.Roots()
-		if task.Root != nil {
-			judgement = recognition.CheckFrom(findings.Root)
-		} else {
-			judgement = recognition.Check()
-		}
+		judgement = findings.judgeRoots(*task.Graph, recognition, claim)
 	}
 	if judgement == nil {
 		findings.Order = func() []spec.Vertex { return recognition.Order(findings.Root) }
@@ -58,6 +60,64 @@ func examineTree(task Task, tree []spec.Edge, choice Choice) (Verdict, error) {
 	return verdict, nil
 }
 
+// judgeRoots judges the root that was asked about, and those that the answer gives or implies by an order.
+func (f *DFSFindings) judgeRoots(g spec.Graph, recognition *oracle.Recognition, claim *answer.Claim[edges]) error {
+	claimed := claim.Roots
+	if claim.Order != nil {
+		starts, err := startsOf(g.N, claim.Answer, claim.Order)
+		if err != nil {
+			return err
+		}
+		if len(starts) == 1 && len(claimed) > 0 && !slices.Contains(claimed, starts[0]) {
+			return wrongRoot(starts[0], claimed[0])
+		}
+		claimed = slices.Concat(claimed, starts)
+	}
+	claimed = slices.Compact(slices.Sorted(slices.Values(claimed)))
+	if f.Root != spec.None && len(claimed) >= f.Trees && !slices.Contains(claimed, f.Root) {
+		return wrongRoot(claimed[0], f.Root)
+	}
+	if f.Root == spec.None && len(claimed) == 1 {
+		f.Root = claimed[0]
+	}
+	for _, root := range claimed {
+		if _, works := slices.BinarySearch(f.Roots, root); !works {
+			f.Root = root
+			break
+		}
+	}
+	if f.Root == spec.None {
+		return recognition.Check()
+	}
+	return recognition.CheckFrom(f.Root)
+}
+
+// startsOf judges an order as a search of the forest alone, and returns the first vertex of each tree.
+// From a root that works, every such order is also a search of the graph.
+func startsOf(n int, forest edges, order vertices) (starts vertices, err error) {
+	if n == 0 && len(order) == 0 {
+		return nil, nil
+	}
+	if n == 0 {
+		return nil, judgeAsides(n, "", order)
+	}
+	rooted := spec.RootedGraph{Graph: spec.Graph{N: n, Edges: forest}}
+	if len(order) > 0 && order[0] >= 0 && int(order[0]) < n {
+		rooted.Root = order[0]
+	}
+	if err := oracle.DFSOrder(rooted, order); err != nil {
+		return nil, err
+	}
+	place, isChild := make([]int, n), make([]bool, n)
+	for i, v := range order {
+		place[v] = i
+	}
+	for _, e := range forest {
+		isChild[order[max(place[e[0]], place[e[1]])]] = true
+	}
+	return slices.DeleteFunc(slices.Clone(order), func(v spec.Vertex) bool { return isChild[v] }), nil
+}
+
 // reachOnEREW has the machine reach the verdict too. The judge's stays, for its witness.
 func (v *Verdict) reachOnEREW(g spec.SpannedGraph, choice Choice) (err error) {
 	if v.DFS.Trees > 1 {
@@ -71,7 +131,8 @@ func (v *Verdict) reachOnEREW(g spec.SpannedGraph, choice Choice) (err error) {
 	} else {
 		var rooted erew.RootedVerdict
 		rooted, v.Cost, err = OnPRAM("", "", erew.CheckRooted).Solve(erew.RootedSpanningTree{SpannedGraph: g, Root: v.DFS.Root}, choice.Setup)
-		if agrees = (rooted.CrossEdges == 0) == (v.Rejection == nil); agrees && v.Rejection == nil {
+		agrees = (rooted.CrossEdges == 0) == slices.Contains(v.DFS.Roots, v.DFS.Root)
+		if agrees && v.Rejection == nil {
 			v.DFS.Order = func() []spec.Vertex { return rooted.Order }
 			agrees = oracle.DFSOrder(spec.RootedGraph{Graph: g.Graph, Root: v.DFS.Root}, rooted.Order) == nil
 		}

@@ -37,9 +37,7 @@ func (s Sources) Tasks(d Description) iter.Seq2[NumberedTask, error] {
 // A NumberedTask is a task with its place in the file.
 type NumberedTask struct {
 	Task
-	// Number counts from 1 in a file of many, and is 0 for an only task.
-	Number int
-	Last   bool
+	Last bool
 }
 
 func (s Sources) eachTask(d Description, yield func(NumberedTask) bool) error {
@@ -62,7 +60,8 @@ func (s Sources) eachTask(d Description, yield func(NumberedTask) bool) error {
 		if err == nil && last {
 			err = extras.end()
 		}
-		stopped = err != nil || !yield(NumberedTask{task, number, last})
+		task.Number = number
+		stopped = err != nil || !yield(NumberedTask{task, last})
 		return err
 	}
 	for in, readErr := range format.Read(s.Input.Reader, s.Input.Name, options) {
@@ -97,11 +96,13 @@ func (s Sources) openExtras(d Description) (e extras, err error) {
 			return e, fmt.Errorf("%s takes no %s", d.Name, flag.name)
 		}
 	}
+	options := s.Options
+	options.AnswerFormat = ""
 	if s.Tree.Reader != nil {
-		e.tree, err = answer.NewReader(s.Tree, s.Tree.Name, s.Options)
+		e.tree, err = answer.NewReader(s.Tree, s.Tree.Name, options)
 	}
 	if s.Queries.Reader != nil {
-		e.queries, err = answer.NewReader(s.Queries, s.Queries.Name, s.Options)
+		e.queries, err = answer.NewReader(s.Queries, s.Queries.Name, options)
 	}
 	return e, err
 }
@@ -115,9 +116,15 @@ func (e extras) end() error {
 
 // task lets the flags override the request.
 func (s Sources) task(in *format.Input, e extras) (task Task, err error) {
-	task = Task{Input: in, TreeFile: s.Tree.Name, QueriesFile: s.Queries.Name, Note: s.Options.Note}
+	task = Task{Input: in, TreeFile: s.Tree.Name, QueriesFile: s.Queries.Name, Note: s.Options.Note, rootName: s.Root}
+	if in.Directed {
+		task.Note(s.Input.Name + ": the file declares directions, which are ignored: each arc is read as an undirected edge")
+	}
 	if s.Root != nil {
 		root, found := in.Names.Lookup([]byte(*s.Root))
+		if labels := in.Names.Labels(); !found && labels != nil && s.Options.Names != "ids" {
+			root, found = labels.Lookup([]byte(*s.Root))
+		}
 		if !found {
 			return task, in.Blame(fmt.Errorf("--root %q is not a vertex%s", *s.Root, someNames(in.Names)))
 		}

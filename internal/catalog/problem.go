@@ -10,9 +10,7 @@ import (
 	"github.com/lockstep/lockstep/format"
 	"github.com/lockstep/lockstep/format/answer"
 	"github.com/lockstep/lockstep/internal/cases"
-	"github.com/lockstep/lockstep/internal/cost"
 	"github.com/lockstep/lockstep/internal/protocol"
-	"github.com/lockstep/lockstep/oracle"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -40,18 +38,6 @@ type Description struct {
 	Algorithms []Algorithm
 }
 
-// A Verdict is the result of judging a readable answer.
-type Verdict struct {
-	// Rejection is nil if the answer is accepted.
-	Rejection *oracle.Rejection
-	// Claimed has the problem's type of answer.
-	Claimed any
-	// DFS is set for dfs-tree only.
-	DFS *DFSFindings
-	// Cost is set if a machine gave the verdict.
-	Cost *cost.Report
-}
-
 // Of is a problem with inputs of type I and answers of type A.
 type Of[I, A any] struct {
 	Name, Summary string
@@ -62,7 +48,9 @@ type Of[I, A any] struct {
 	Solvers       []Solver[I, A]
 
 	// examine replaces Judge in Check, where there is more to report than a verdict.
-	examine func(Task, A, Choice) (Verdict, error)
+	examine func(Task, *answer.Claim[A], Choice) (Verdict, error)
+	// isOwn narrows [answer.Judge.IsOwn].
+	isOwn func(*Of[I, A], I, A) bool
 }
 
 // Describe implements [Problem].
@@ -72,39 +60,6 @@ func (p *Of[I, A]) Describe() Description {
 		d.Algorithms = append(d.Algorithms, s.Algorithm)
 	}
 	return d
-}
-
-// Check implements [Problem].
-func (p *Of[I, A]) Check(task Task, answers *answer.Reader, choice Choice) (Verdict, error) {
-	var in I
-	var err error
-	if p.examine == nil {
-		in, err = p.Input.load(task)
-	} else {
-		_, err = graphInput.load(task)
-	}
-	if err != nil {
-		return Verdict{}, err
-	}
-	claimed, err := p.Codec.Read(answers, task.Input)
-	if err != nil {
-		return Verdict{}, err
-	}
-	var verdict Verdict
-	if p.examine != nil {
-		verdict, err = p.examine(task, claimed, choice)
-	} else {
-		verdict, err = verdictOf(task, p.Judge(in, claimed))
-	}
-	verdict.Claimed = claimed
-	return verdict, err
-}
-
-func verdictOf(task Task, judgement error) (v Verdict, err error) {
-	if judgement != nil && !errors.As(judgement, &v.Rejection) {
-		return v, task.blame(judgement)
-	}
-	return v, nil
 }
 
 // Named returns one of [Problems].
@@ -124,6 +79,27 @@ type Task struct {
 	// TreeFile and QueriesFile name the files that those parts came from, if any.
 	TreeFile, QueriesFile string
 	Note                  func(string)
+	// Number counts from 1 in a file of many, and is 0 for an only task.
+	Number int
+	// rootName is the value of --root.
+	rootName *string
+}
+
+// calledBy looks up --root among the labels, if those are the answer's names.
+func (t Task) calledBy(names *format.Names) Task {
+	if t.rootName == nil || names != t.Names.Labels() {
+		return t
+	}
+	if root, found := names.Lookup([]byte(*t.rootName)); found {
+		return t.withRoot(root)
+	}
+	return t
+}
+
+func (t Task) withRoot(root spec.Vertex) Task {
+	in := *t.Input
+	in.Root, t.Input = &root, &in
+	return t
 }
 
 func (t Task) blame(fault error) error {

@@ -66,6 +66,7 @@ var (
 	CutVertices = &Of[spec.Graph, vertices]{
 		Name: "cut-vertices", Summary: "vertices whose removal splits a component",
 		Input: graphInput, Codec: answer.CutVertices, Plain: protocol.Set, Judge: oracle.CutVertices,
+		isOwn: isSorted[spec.Graph],
 		Solvers: solvers(
 			sequentially("tarjan-vishkin", byAnyForest, sequential.CutVertices),
 			sequentially("tarjan", byLowPoints, sequential.TarjanCutVertices),
@@ -120,17 +121,20 @@ var (
 	}
 	DFSTree = &Of[spec.RootedGraph, edges]{
 		Name: "dfs-tree", Summary: "a depth-first search tree",
-		Input: rootedInput(spec.RootedGraph.ValidateRoot), Codec: answer.Tree, Plain: protocol.Edges, Judge: oracle.DFSTree, examine: examineTree,
+		Input: rootedInput(spec.RootedGraph.ValidateRoot), Codec: answer.Tree, Plain: protocol.Edges, Judge: oracle.DFSTree,
+		examine: examineTree, isOwn: isSolved[spec.RootedGraph, edges],
 		Solvers: solvers(sequentially("dfs", "depth-first search", sequential.DFSTree)),
 	}
 	DFSOrder = &Of[spec.RootedGraph, vertices]{
 		Name: "dfs-order", Summary: "a depth-first visiting order",
 		Input: rootedInput(spec.RootedGraph.ValidateRoot), Codec: answer.Order, Plain: protocol.Sequence, Judge: oracle.DFSOrder,
+		isOwn:   isSolved[spec.RootedGraph, vertices],
 		Solvers: solvers(sequentially("dfs", "depth-first search", sequential.DFSOrder)),
 	}
 	DFSRoots = &Of[spec.SpannedGraph, vertices]{
 		Name: "dfs-roots", Summary: "every root from which a tree is depth-first",
 		Input: spannedInput, Codec: answer.Roots, Plain: protocol.Set, Judge: oracle.DFSRoots,
+		isOwn: isSorted[spec.SpannedGraph],
 		Solvers: solvers(
 			sequentially("korach-ostfeld", "intersection of the subtrees that each edge allows", sequential.DFSRoots),
 			sequentially(PengWangWang, byPruning, sequential.DFSRootsByPruning),

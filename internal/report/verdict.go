@@ -3,6 +3,7 @@ package report
 
 import (
 	"bufio"
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"strconv"
@@ -18,13 +19,17 @@ import (
 type Verdict struct {
 	catalog.Verdict
 	Problem string
-	Names   *format.Names
+	// Names are the input's. JSON has those, and the text has the answer's own.
+	Names *format.Names
 	// WithOrder adds the visiting order of an accepted DFS tree.
 	WithOrder bool
 }
 
 // WriteJSON writes one object on one line.
 func (v Verdict) WriteJSON(w *bufio.Writer) {
+	if own := v.Verdict.Names; own != nil && own != v.Names.Labels() {
+		v.Names = own // Only the names that read a stranger can show it.
+	}
 	w.WriteString(`{"accepted":` + strconv.FormatBool(v.Rejection == nil))
 	if v.DFS != nil {
 		w.WriteString(`,"roots":`)
@@ -75,6 +80,7 @@ func writeList(w *bufio.Writer, length int, item func(i int)) {
 
 // WriteText writes the verdict, and at most a screenful of its evidence.
 func (v Verdict) WriteText(w *bufio.Writer) {
+	v.Names = cmp.Or(v.Verdict.Names, v.Names)
 	t := text{w, v.Names, new(bool)}
 	switch {
 	case v.Rejection != nil:

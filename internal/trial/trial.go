@@ -31,6 +31,8 @@ type Case interface {
 	// TryJudge alters a right answer, and compares the oracle with the definition.
 	// It returns the rejection, which is nil if the answer is still right.
 	TryJudge(draw.Source) (*oracle.Rejection, error)
+	// Answer returns the solver's answer after so many changes, and whether the definition finds it right.
+	Answer(s draw.Source, changes int) (answer any, isRight bool)
 	// TryCodecs writes the input and an answer, and reads them again.
 	TryCodecs() error
 }
@@ -71,6 +73,14 @@ func (c one[I, A]) Request() spec.Request { return c.problem.Input.Request(c.in)
 
 func (c one[I, A]) fault(answer A, format string, args ...any) error {
 	return fmt.Errorf("%s: %s\n input: %+v\nanswer: %+v", c.Name(), fmt.Sprintf(format, args...), c.in, answer)
+}
+
+func (c one[I, A]) Answer(s draw.Source, changes int) (any, bool) {
+	answer, _, _ := c.problem.Solvers[0].Solve(c.in, catalog.Setup{})
+	for range changes {
+		answer = c.alter(newSpoiler(s, c.Request()), answer)
+	}
+	return answer, c.isRight(c.in, answer)
 }
 
 func (c one[I, A]) TryJudge(s draw.Source) (*oracle.Rejection, error) {

@@ -1,0 +1,144 @@
+package answer_test
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/lockstep/lockstep/format"
+	"github.com/lockstep/lockstep/format/answer"
+	"github.com/lockstep/lockstep/internal/cases"
+	"github.com/lockstep/lockstep/internal/catalog"
+	"github.com/lockstep/lockstep/internal/draw"
+	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/trial"
+	"github.com/lockstep/lockstep/spec"
+)
+
+// namings give the i-th vertex a name. Numbers increase, so that arrays keep their order.
+var namings = []func(i int) string{
+	func(i int) string { return fmt.Sprint(i) },
+	func(i int) string { return fmt.Sprint(i + 1) },
+	func(i int) string { return fmt.Sprint(i + 2) },
+	func(i int) string { return fmt.Sprint(1 + i*(i+1)/2 + i) },
+	func(i int) string { return fmt.Sprint(10 * (i + 1)) },
+	func(i int) string { return string(rune('a' + i)) },
+	func(i int) string { return "#" + string(rune('a'+i)) },
+	func(i int) string { return fmt.Sprint("v", i+1) },
+	func(i int) string { return fmt.Sprint("eu-west-", i) },
+}
+
+// A printedCase is an answer as some program printed it, and the truth about it.
+type printedCase struct {
+	problem catalog.Problem
+	in      *format.Input
+	text    string
+	isRight bool
+	hasSlip bool
+	about   string
+}
+
+func drawPrinted(choose draw.Source) (c printedCase, isShown bool) {
+	chosen := draw.Pick(choose, trial.All)
+	drawn := chosen.Draw(choose, 7)
+	claimed, isRight := drawn.Answer(choose, choose(2))
+	p := printer{language: draw.Pick(choose, languages), choose: choose, problem: chosen.Name(), request: drawn.Request()}
+	n, _ := cases.Size(p.request)
+	naming := draw.Pick(choose, namings)
+	for i := range n {
+		p.names = append(p.names, naming(i))
+	}
+	// A stranger with a small number could be a count, and the first of its kind could be a comment.
+	if p.names = append(p.names, naming(n+15)); n == 0 {
+		p.names[0] = "99"
+	}
+	file := suite.Must(json.Marshal(map[string]any{"nodes": append([]string{}, p.names[:n]...), "links": []any{}}))
+	c = printedCase{problem: suite.Must(catalog.Named(chosen.Name())), isRight: isRight, hasSlip: hasSlip(claimed, n)}
+	c.in = suite.Must(format.ReadOne(bytes.NewReader(file), "input", format.Options{}))
+	c.in.Request = p.request
+	if walks, areWalks := claimed.(spec.Walks); areWalks && (!c.in.IsSimple() || !isRight && walks.EdgeIDs != nil) {
+		return c, false // Only JSON can show the ids of edges.
+	}
+	c.text, isShown = p.print(claimed)
+	c.about = fmt.Sprintf("%s in %s: %q\nfor %v of %s with the names %v", chosen.Name(), p.name, c.text, claimed,
+		suite.Must(json.Marshal(p.request)), p.names[:n])
+	return c, isShown
+}
+
+// try reports whether there was a verdict. Two kinds of wrong answer may pass, since their text is, byte for
+// byte, a right answer in a form that must be read.
+func (c printedCase) try(t *testing.T) (isJudged bool) {
+	isReadAsAnotherForm := false
+	note := func(note string) {
+		isReadAsAnotherForm = isReadAsAnotherForm || strings.Contains(note, "--answer-format")
+	}
+	reader := suite.Must(answer.NewReader(strings.NewReader(c.text), "answer", format.Options{Note: note}))
+	verdict, err := c.problem.Check(trial.Task(c.in), reader, catalog.Choice{})
+	switch {
+	case err != nil || reader.End() != nil:
+		return false
+	case c.isRight && verdict.Rejection != nil:
+		t.Errorf("a right answer is rejected: %s\n%s", verdict.Rejection.Describe(verdict.Names.Display), c.about)
+	case c.isRight || verdict.Rejection != nil:
+	case c.hasSlip && isReadAsAnotherForm:
+	case !isReadAsAnotherForm && c.isCountTakenAsWritten():
+	default:
+		t.Errorf("a wrong answer is accepted as %v\n%s", verdict.Claimed, c.about)
+	}
+	return true
+}
+
+// hasSlip reports whether an answer has a loop, which is how a root is marked; a vertex twice in a group,
+// which is how labels look; or n before n numbers.
+func hasSlip(claimed any, n int) bool {
+	switch claimed := claimed.(type) {
+	case []spec.Edge:
+		return slices.ContainsFunc(claimed, func(e spec.Edge) bool { return e[0] == e[1] })
+	case [][]spec.Vertex:
+		return slices.ContainsFunc(claimed, func(group []spec.Vertex) bool {
+			return len(slices.Compact(slices.Sorted(slices.Values(group)))) < len(group)
+		})
+	case []int:
+		return len(claimed) == n+1 && claimed[0] == n
+	}
+	return false
+}
+
+// isCountTakenAsWritten reports whether the text is a count and so many lines, and is also just how solve writes
+// a list that starts with that number.
+func (c printedCase) isCountTakenAsWritten() bool {
+	rows := strings.Split(strings.TrimSpace(c.text), "\n")
+	return rows[0] == fmt.Sprint(len(rows)-1) && !strings.ContainsAny(c.text, ",\t[")
+}
+
+func TestNoFormChangesAVerdict(t *testing.T) {
+	choose := draw.Seeded(1)
+	shown, judged := map[bool]int{}, map[bool]int{}
+	for range suite.Depth(10_000, 1_000_000) {
+		if c, isShown := drawPrinted(choose); isShown {
+			shown[c.isRight]++
+			if c.try(t) {
+				judged[c.isRight]++
+			}
+		}
+	}
+	t.Logf("a verdict on %d of %d right answers, and %d of %d wrong ones", judged[true], shown[true], judged[false], shown[false])
+	// A reader that refused everything would pass otherwise.
+	if 100*judged[true] < 97*shown[true] || 100*judged[false] < 90*shown[false] {
+		t.Error("too many answers are refused")
+	}
+}
+
+func FuzzNoFormChangesAVerdict(f *testing.F) {
+	for _, seed := range []string{"a wrong answer", "must never", "get exit status 0"} {
+		f.Add([]byte(strings.Repeat(seed, 8)))
+	}
+	f.Fuzz(func(t *testing.T, choices []byte) {
+		if c, isShown := drawPrinted(draw.Bytes(choices)); isShown {
+			c.try(t)
+		}
+	})
+}

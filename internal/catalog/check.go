@@ -1,0 +1,163 @@
+package catalog
+
+import (
+	"errors"
+	"reflect"
+	"slices"
+
+	"github.com/lockstep/lockstep/format"
+	"github.com/lockstep/lockstep/format/answer"
+	"github.com/lockstep/lockstep/internal/cost"
+	"github.com/lockstep/lockstep/oracle"
+	"github.com/lockstep/lockstep/spec"
+)
+
+// A Verdict is the result of judging a readable answer.
+type Verdict struct {
+	// Rejection is nil if the answer is accepted.
+	Rejection *oracle.Rejection
+	// Claimed has the problem's type of answer.
+	Claimed any
+	// Names is what the answer calls the vertices.
+	Names *format.Names
+	// DFS is set for dfs-tree only.
+	DFS *DFSFindings
+	// Cost is set if a machine gave the verdict.
+	Cost *cost.Report
+}
+
+// Check implements [Problem].
+func (p *Of[I, A]) Check(task Task, answers *answer.Reader, choice Choice) (Verdict, error) {
+	c := &checking[I, A]{Of: p, task: task, verdicts: map[*answer.Claim[A]]Verdict{}}
+	if err := c.load(); err != nil {
+		return Verdict{}, err
+	}
+	judge := answer.Judge[A]{IsRight: c.isRight, OneOfMany: task.Number > 0}
+	if p.isOwn != nil {
+		judge.IsOwn = func(a A) bool { return p.isOwn(p, c.in, a) }
+	}
+	claim, err := p.Codec.Decide(answers, task.Input, judge)
+	if c.err != nil {
+		return Verdict{}, c.err
+	}
+	if err != nil {
+		return Verdict{}, err
+	}
+	if task.Root != nil || len(claim.Roots) == 0 {
+		for _, note := range c.loadNotes {
+			task.Note(note)
+		}
+	}
+	if verdict, isJudged := c.verdicts[claim]; isJudged && choice.Machine != EREW {
+		return verdict, nil
+	}
+	return c.judge(claim, choice)
+}
+
+// A checking is one input, and the verdicts on the readings of its answer.
+type checking[I, A any] struct {
+	*Of[I, A]
+	task Task
+	in   I
+	// loadNotes wait, since they may speak of a default root that the answer overrides.
+	loadNotes []string
+	verdicts  map[*answer.Claim[A]]Verdict
+	err       error
+}
+
+func (c *checking[I, A]) load() (err error) {
+	quiet := c.task
+	quiet.Note = func(note string) { c.loadNotes = append(c.loadNotes, note) }
+	if c.examine == nil {
+		c.in, err = c.Input.load(quiet)
+		return err
+	}
+	if _, err := graphInput.load(quiet); err != nil {
+		return err
+	}
+	c.in, _ = c.Input.assemble(quiet)
+	c.loadNotes = nil
+	return nil
+}
+
+func (c *checking[I, A]) isRight(claim *answer.Claim[A]) bool {
+	verdict, err := c.judge(claim, Choice{})
+	if c.verdicts[claim] = verdict; err != nil {
+		c.err = err
+	}
+	return err == nil && verdict.Rejection == nil
+}
+
+func (c *checking[I, A]) judge(claim *answer.Claim[A], choice Choice) (verdict Verdict, err error) {
+	task := c.task.calledBy(claim.Names)
+	if c.examine != nil {
+		verdict, err = c.examine(task, claim, choice)
+	} else {
+		verdict, err = verdictOf(task, c.judgeClaim(task, c.in, claim))
+	}
+	verdict.Claimed, verdict.Names = claim.Answer, claim.Names
+	return verdict, err
+}
+
+// judgeClaim judges an answer with all else that its text asserts. The task's root, or else the answer's, is
+// the one that counts.
+func (p *Of[I, A]) judgeClaim(task Task, in I, claim *answer.Claim[A]) error {
+	if err := judgeAsides(task.Names.Len(), claim.Fault, claim.Roots); err != nil {
+		return err
+	}
+	if claim.BlockEdges != nil {
+		return oracle.BlockEdges(*task.Graph, claim.BlockEdges)
+	}
+	if !p.Input.Parts.Root || task.Graph == nil {
+		return p.Judge(in, claim.Answer)
+	}
+	if task.Root == nil && len(claim.Roots) > 0 {
+		task = task.withRoot(claim.Roots[0])
+	}
+	if other := slices.IndexFunc(claim.Roots, func(v spec.Vertex) bool { return v != *task.Root }); other >= 0 {
+		return wrongRoot(claim.Roots[other], *task.Root)
+	}
+	task.Note = func(string) {}
+	rooted, err := p.Input.assemble(task)
+	if err != nil {
+		return err
+	}
+	return p.Judge(rooted, claim.Answer)
+}
+
+func judgeAsides(n int, fault string, roots []spec.Vertex) error {
+	if fault != "" {
+		return oracle.Reject(oracle.Witness{Kind: oracle.KindEntry}, "%s", fault)
+	}
+	for _, root := range roots {
+		if root < 0 || int(root) >= n {
+			witness := oracle.Witness{Kind: oracle.KindEntry, Vertices: []spec.Vertex{root}}
+			return oracle.Reject(witness, "the answer's root %v is not a vertex", root)
+		}
+	}
+	return nil
+}
+
+func wrongRoot(claimed, asked spec.Vertex) error {
+	witness := oracle.Witness{Kind: oracle.KindEntry, Vertices: []spec.Vertex{claimed, asked}}
+	return oracle.Reject(witness, "the answer has its root at %v, not at %v", claimed, asked)
+}
+
+func verdictOf(task Task, judgement error) (v Verdict, err error) {
+	if judgement != nil && !errors.As(judgement, &v.Rejection) {
+		return v, task.blame(judgement)
+	}
+	return v, nil
+}
+
+// isSorted serves as isOwn where every solver lists the vertices in order.
+func isSorted[I any](_ *Of[I, vertices], _ I, list vertices) bool { return slices.IsSorted(list) }
+
+// isSolved serves as isOwn where there is only one solver.
+func isSolved[I, A any](p *Of[I, A], in I, a A) bool {
+	if p.Input.Validate(in) != nil {
+		return false
+	}
+	solved, _, err := p.Solvers[0].Solve(in, Setup{})
+	return err == nil && reflect.DeepEqual(solved, a)
+}

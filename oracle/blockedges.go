@@ -59,7 +59,8 @@ func checkEveryEdgeOnce(g spec.Graph, blocks [][]spec.Edge) error {
 		case timesListed[slot] == 0:
 			return reject(pairWitness(KindEdge, e), "no block of the answer holds the edge %v", e)
 		default:
-			return reject(pairWitness(KindEdge, e), "the graph has the edge %v %v times, but the blocks hold only %v of them",
+			return reject(pairWitness(KindEdge, e),
+				"the graph has the edge %v %v times, but the blocks hold only %v of them",
 				e, int(copies), int(timesListed[slot]))
 		}
 	}

@@ -79,7 +79,7 @@ func TestWhatDoesNotFitInMemoryIsRefusedInOneLine(t *testing.T) {
 		for _, ulimit := range ulimits {
 			want := regexp.MustCompile(`^lockstep: ` + start + `.* at hand \(what is left of ulimit ` + ulimit[:2] + `.*\n$`)
 			stdout, stderr, status := underUlimit(t, folder, ulimit, args)
-			// Unlike the command, the test binary has cgo, which writes this line past the guard.
+			// In a build with cgo, the C runtime may write this line past the guard.
 			stderr = strings.TrimPrefix(stderr, "runtime/cgo: pthread_create failed: Resource temporarily unavailable\n")
 			if status != exitBadInput || stdout != "" || !want.MatchString(stderr) {
 				t.Errorf("ulimit %s, %s: exit status %d after %.100q and %.300q", ulimit, args, status, stdout, stderr)

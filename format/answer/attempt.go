@@ -54,6 +54,8 @@ type attempt struct {
 	inRecord bool
 	// hasQuotes says that the text's names are in quotes, so that a bare None is none of them.
 	hasQuotes bool
+	// hasIndex says that each row starts with its key, as pandas prints a series.
+	hasIndex bool
 	// isChosen says that the user named the form, and hasCount that a count came before the rows.
 	isChosen, hasCount bool
 

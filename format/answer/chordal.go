@@ -66,7 +66,8 @@ func (a *attempt) verdict(v literal.Value) bool {
 // proof reads an order or a cycle. Library Checker has the cycle's length on a line before it.
 func (a *attempt) proof(rows run) []spec.Vertex {
 	values := rows.values
-	if len(values) == 0 || len(values) == 1 && (a.isNothing(values[0]) || !a.isName(values[0]) && len(a.Items(values[0])) == 0) {
+	if len(values) == 0 || len(values) == 1 &&
+		(a.isNothing(values[0]) || !a.isName(values[0]) && len(a.Items(values[0])) == 0) {
 		return nil
 	}
 	if len(values) == 2 && values[0] >= 0 && len(a.Items(values[1])) > 1 {

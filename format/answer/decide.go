@@ -78,7 +78,8 @@ func (c Codec[A]) Read(r *Reader, in *format.Input) (a A, err error) {
 	chosen := best[max(0, slices.IndexFunc(best, isPlausible))]
 	for _, other := range best {
 		if other.names != chosen.names && !reflect.DeepEqual(other.Answer, chosen.Answer) && !s.isWritten(chosen) {
-			return a, r.file.ErrorAt(0, "the names could be ids or labels, so say which: --names %s reads %s; --names %s reads %s",
+			return a, r.file.ErrorAt(0, "the names could be ids or labels, so say which: "+
+				"--names %s reads %s; --names %s reads %s",
 				chosen.names, s.preview(chosen), other.names, s.preview(other))
 		}
 	}
@@ -125,7 +126,9 @@ func (s *search[A]) best() []*reading[A] {
 
 // mayCountPositions reports whether a text that is not plainly right may have numbered the vertices afresh.
 func (s *search[A]) mayCountPositions(best []*reading[A]) bool {
-	return s.reader.options.Names == "" && !s.isCut && !s.namings[0].countsFromZero() &&
+	// Many graph files count from 1, whatever the vertices are called.
+	isGraphFile := len(best) > 0 && best[0].choice.syntax == ""
+	return s.reader.options.Names == "" && !s.isCut && (isGraphFile || !s.namings[0].countsFromZero()) &&
 		every(best, func(r *reading[A]) bool { return r.metNoVertex })
 }
 
@@ -176,7 +179,8 @@ func (s *search[A]) settle(r *reading[A]) *Claim[A] {
 		notes = append(notes, "read as --answer-format "+name.String())
 	}
 	isRival := func(other *reading[A]) bool { return other.names != r.names && other.strain <= r.strain }
-	if s.reader.options.Names == "" && slices.ContainsFunc(s.readings, isRival) && s.codec.size != nil && s.codec.size(r.Answer) > 0 {
+	if s.reader.options.Names == "" && slices.ContainsFunc(s.readings, isRival) && s.codec.size != nil &&
+		s.codec.size(r.Answer) > 0 {
 		notes = append(notes, "its names could be ids or labels, and are read as "+r.names+"; --names says which")
 	} else if s.reader.options.Names == "" && r.names == byLabels {
 		notes = append(notes, "vertices are matched by label; --names ids matches them by id")

@@ -118,10 +118,13 @@ func (a *attempt) endsOfRecord(record literal.Value) (ends []literal.Value) {
 
 // weighLoops strains a list with a loop, which more often marks a root or is no edge at all.
 func (a *attempt) weighLoops(edges []spec.Edge) []spec.Edge {
-	if slices.ContainsFunc(edges, func(e spec.Edge) bool { return e[0] == e[1] }) {
-		a.strainTo(loose)
-		a.defects++
+	loops := 0
+	for _, e := range edges {
+		if e[0] == e[1] {
+			loops++
+		}
 	}
+	a.weighSlips(loops)
 	return edges
 }
 
@@ -140,7 +143,7 @@ func (a *attempt) weightedEdges() (edges []spec.Edge) {
 			a.expected("an edge, which is two vertices, and perhaps its weight", item)
 			return nil
 		}
-		if width > 3 && slices.ContainsFunc(cells[2:], func(v literal.Value) bool { return v >= 0 }) {
+		if width > 3 && slices.ContainsFunc(cells[2:], a.isVertex) {
 			a.strainTo(farFetched)
 		}
 		edges = append(edges, spec.Edge{a.vertex(cells[0]), a.vertex(cells[1])})

@@ -11,7 +11,8 @@ import (
 )
 
 func TestTheFormsOfAnAnswer(t *testing.T) {
-	const numbered, named = `{"n":4,"edges":[[0,1],[1,2],[2,0],[2,3]],"tree":[[0,1],[1,2],[2,3]]}`, `graph { a -- b -- "c d" -- a; "c d" -- e }`
+	const numbered = `{"n":4,"edges":[[0,1],[1,2],[2,0],[2,3]],"tree":[[0,1],[1,2],[2,3]]}`
+	const named = `graph { a -- b -- "c d" -- a; "c d" -- e }`
 	for _, c := range []struct{ problem, input, answer, want string }{
 		{"dfs-tree", numbered, "0 1\n1 2\n2 3\n", "accepted"},
 		{"dfs-tree", numbered, "\ufeffparent,child\r\n0,1\r\n1,2\r\n2,3\r\n", "accepted"},

@@ -40,6 +40,7 @@ func (s *search[A]) tryGraphFile(namings []*naming) {
 	if !isWorthIt {
 		return
 	}
+	s.remarks = remarks{} // In a graph file, "source 4" is no caption.
 	file, err := s.readGraphFile()
 	if err != nil {
 		var located *source.Error
@@ -60,7 +61,8 @@ func (s *search[A]) tryGraphFile(namings []*naming) {
 	}
 	labels, flag := file.Names.Labels(), s.reader.options.Names
 	for _, ours := range slices.Backward(namings) {
-		areBothLabelled := labels != nil && (ours.flag == byLabels || ours.Names == s.in.Names.Labels()) && flag != byIDs
+		areBothLabelled := labels != nil && (ours.flag == byLabels || ours.Names == s.in.Names.Labels()) &&
+			flag != byIDs
 		switch {
 		case ours.flag == byPositions:
 			try(format.Numbered(file.Names.Len(), 0), ours, byPositions)
@@ -85,14 +87,15 @@ func labelsIfDistinct(ours *naming, file *format.Input) string {
 
 func (s *search[A]) graphFormat() (name string, _ strain, isWorthIt bool) {
 	chosen, least := s.reader.choice, s.leastStrain()
-	if chosen != (choice{}) {
+	if chosen != (choice{}) && chosen != (choice{syntax: printed.name}) {
 		return chosen.form, exact, chosen.form != "" && !slices.Contains(s.codec.Forms(), chosen.form)
 	}
 	if least == certain || least == exact && len(s.text) > firstHelping {
 		return "", 0, false
 	}
 	name = s.detect(s.text)
-	claimsRoot := slices.ContainsFunc(s.readings, func(r *reading[A]) bool { return r.Roots != nil && r.strain <= loose })
+	claimsRoot := slices.ContainsFunc(s.readings,
+		func(r *reading[A]) bool { return r.Roots != nil && r.strain <= loose })
 	switch {
 	case name == "" || isAmong(name, plainFormats), isAmong(name, sharedFormats) && (least == exact || claimsRoot):
 		return name, 0, false

@@ -14,6 +14,8 @@ import (
 type layout struct {
 	rows   run
 	header bool
+	// hasIndex says that the first column holds keys.
+	hasIndex bool
 	// count is nil if there is none.
 	count  *count
 	strain strain
@@ -23,11 +25,20 @@ type layout struct {
 // A count is the number that stands before an answer's items.
 type count struct{ items, line int }
 
+var seriesFooter = source.NewPattern(`\n(Name: \w+, )?dtype: \w+\s*$`)
+
 // layouts returns each way to take the first rows. The user's choice and --no-header narrow them.
 func (s *search[A]) layouts(a *attempt, syntax syntax) (found []layout) {
 	chosen, flag := s.reader.choice, s.reader.options.Header
 	mayGuess := flag == nil || *flag
 	plain := layout{rows: a.rows, strain: exact}
+	if syntax == printed && seriesFooter.Find(s.text[max(0, len(s.text)-100):]) != nil {
+		plain.hasIndex = true
+		if values, isNumbered := a.withoutIndex(layout{rows: a.rows, strain: exact}, 1); isNumbered {
+			return []layout{values, plain}
+		}
+		return []layout{plain}
+	}
 	if !chosen.header {
 		found = append(found, s.withColumns(a, plain, nil))
 	}
@@ -94,6 +105,7 @@ func (s *search[A]) headed(a *attempt, syntax syntax, isChosen bool) (found []la
 		cells = a.Items(first)
 	}
 	if !hasIndex || len(a.Items(headed.rows.values[0])) == 2 {
+		headed.hasIndex = hasIndex
 		found = append(found, s.withColumns(a, headed, cells))
 	}
 	return found
@@ -135,7 +147,8 @@ func (s *search[A]) strainAsHeader(a *attempt, cells []literal.Value, syntax syn
 		return exact, true
 	case hasLikeName:
 		return flawed, areKnown // Among a, b and c, the row "x y" may be an edge.
-	case areKnown && (isTable || areWords || len(cells) > 1), isTable && syntax.isDelimited() && len(cells) > 1 && !a.naming.hasText:
+	case areKnown && (isTable || areWords || len(cells) > 1), isTable && syntax.isDelimited() && len(cells) > 1 &&
+		!a.naming.hasText:
 		return exact, true
 	}
 	return farFetched, isTable
@@ -195,7 +208,8 @@ func (s *search[A]) withColumns(a *attempt, l layout, header []literal.Value) la
 	if len(ends) != 2 {
 		ends = a.endColumns(header)
 	}
-	if len(ends) != 2 || !every(l.rows.values, func(row literal.Value) bool { return len(a.Items(row)) > slices.Max(ends) }) {
+	if len(ends) != 2 || !every(l.rows.values,
+		func(row literal.Value) bool { return len(a.Items(row)) > slices.Max(ends) }) {
 		return l
 	}
 	l.rows = a.mapRows(l.rows, func(cells []literal.Value) []literal.Value {

@@ -17,7 +17,8 @@ import (
 // Each row has names that some reader could take for something other than a vertex.
 var misleadingNames = [][]string{
 	{"-1", "0", "1", "2", "3", "4", "5"},
-	{"0", "1", "2", "00", "01", "0.", "1.0", "2.0", "2.5", "-0", "-1", "-1.0", "1e0", "1e+0", "+1", "99999999999999999999"},
+	{"0", "1", "2", "00", "01", "0.", "1.0", "2.0", "2.5", "-0", "-1", "-1.0", "1e0", "1e+0", "+1",
+		"99999999999999999999"},
 	{"source", "target", "from", "to", "parent", "child", "id", "total", "weight", "sep=,", "1", "2"},
 	{"null", "none", "None", "true", "false", "YES", "NO", "NaN", "Inf", "-1", "0"},
 	{"graph", "digraph", "strict", "node", "Creator", "AdjacencyGraph", "p", "c", "e", "edge", "sp", "1", "2"},

@@ -175,6 +175,9 @@ func (a *attempt) orderAndParents() []spec.Edge {
 // parentsInOrder reads the pair that igraph returns: the visiting order, and the parent at each of its places.
 func (a *attempt) parentsInOrder() []spec.Edge {
 	parents := a.orderBeforeParents()
+	if slices.ContainsFunc(parents.values, func(v literal.Value) bool { return a.Spell(v) == "-9999" }) {
+		a.giveUp() // That is SciPy's mark.
+	}
 	return a.linkAfter(a.order, parents)
 }
 

@@ -32,7 +32,8 @@ var languages = []language{
 	{name: "tsv", between: "\t", entry: "\t", quote: bare, null: "None", isTable: true},
 	{name: "json", open: "[", between: ",", shut: "]", pairs: "[]", entry: ":", quote: strconv.Quote, null: "null"},
 	{name: "python", open: "[", between: ", ", shut: "]", pairs: "()", entry: ": ", quote: singleQuoted, null: "None"},
-	{name: "python lines", open: "[", between: ", ", shut: "]", pairs: "()", entry: ": ", quote: singleQuoted, null: "None", isTable: true},
+	{name: "python lines", open: "[", between: ", ", shut: "]", pairs: "()", entry: ": ", quote: singleQuoted,
+		null: "None", isTable: true},
 	{name: "numpy", open: "[", between: " ", shut: "]", pairs: "[]", entry: ": ", quote: singleQuoted, null: "-1"},
 	{name: "go", open: "[", between: " ", shut: "]", pairs: "{}", entry: ":", quote: bare, null: "-1"},
 	{name: "java", open: "[", between: ", ", shut: "]", pairs: "[]", entry: "=", quote: bare, null: "null"},
@@ -189,7 +190,8 @@ func (p printer) parents(forest []spec.Edge) (string, bool) {
 		}
 		for ; len(queue) > 0; queue = queue[1:] {
 			for _, e := range forest {
-				if other := e[0] ^ e[1] ^ queue[0]; slices.Contains(e[:], queue[0]) && p.isVertex(other) && parents[other] == "" {
+				if other := e[0] ^ e[1] ^ queue[0]; slices.Contains(e[:], queue[0]) && p.isVertex(other) &&
+					parents[other] == "" {
 					parents[other], queue, placed = p.vertex(queue[0]), append(queue, other), placed+1
 				}
 			}

@@ -45,7 +45,8 @@ func drawPrinted(choose draw.Source) (c printedCase, isShown bool) {
 	chosen := draw.Pick(choose, trial.All)
 	drawn := chosen.Draw(choose, 7)
 	claimed, isRight := drawn.Answer(choose, choose(2))
-	p := printer{language: draw.Pick(choose, languages), choose: choose, problem: chosen.Name(), request: drawn.Request()}
+	p := printer{language: draw.Pick(choose, languages), choose: choose, problem: chosen.Name(),
+		request: drawn.Request()}
 	n, _ := cases.Size(p.request)
 	naming := draw.Pick(choose, namings)
 	for i := range n {
@@ -125,7 +126,8 @@ func TestNoFormChangesAVerdict(t *testing.T) {
 			}
 		}
 	}
-	t.Logf("a verdict on %d of %d right answers, and %d of %d wrong ones", judged[true], shown[true], judged[false], shown[false])
+	t.Logf("a verdict on %d of %d right answers, and %d of %d wrong ones", judged[true], shown[true], judged[false],
+		shown[false])
 	// A reader that refused everything would pass otherwise.
 	if 100*judged[true] < 97*shown[true] || 100*judged[false] < 90*shown[false] {
 		t.Error("too many answers are refused")

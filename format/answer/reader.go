@@ -32,7 +32,8 @@ func NewReader(r io.Reader, name string, options format.Options) (*Reader, error
 	if err != nil {
 		return nil, err
 	}
-	file, err := source.Open(r, name, source.Config{Encoding: options.Encoding, Limits: options.Limits, Note: options.Note})
+	file, err := source.Open(r, name, source.Config{Encoding: options.Encoding, Limits: options.Limits,
+		Note: options.Note})
 	if err != nil {
 		return nil, err
 	}
@@ -133,7 +134,8 @@ func (r *Reader) next(d demand) (passage, error) {
 func (r *Reader) holdsTooMany(d demand) bool {
 	options := literal.Options{Limits: r.options.Limits, Most: d.mostValues, MaySkip: d.maySkip}
 	_, err := literal.Parse(r.held, options)
-	if isRecord := bytes.HasPrefix(bytes.TrimSpace(r.held), []byte(`{`)); isRecord || errors.Is(err, literal.ErrTooLong) {
+	if isRecord := bytes.HasPrefix(bytes.TrimSpace(r.held), []byte(`{`)); isRecord ||
+		errors.Is(err, literal.ErrTooLong) {
 		return errors.Is(err, literal.ErrTooLong)
 	}
 	_, err = literal.Split(r.held, source.Blanks, options)

@@ -18,7 +18,8 @@ type remarks struct {
 func (s *search[A]) withoutRemarks(text []byte) []byte {
 	// Captions stand at either end.
 	const captionLines = 4
-	hasComments := bytes.IndexByte(text, '#') >= 0 || bytes.IndexByte(text, '%') >= 0 || bytes.Contains(text, []byte("//"))
+	hasComments := bytes.IndexByte(text, '#') >= 0 || bytes.IndexByte(text, '%') >= 0 ||
+		bytes.Contains(text, []byte("//"))
 	lineCount := bytes.Count(bytes.TrimRight(text, " \t\n"), []byte("\n")) + 1
 	var edited []byte
 	copied, start, number, filled := 0, 0, 0, 0

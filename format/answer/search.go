@@ -138,6 +138,7 @@ func (s *search[A]) tryDocument(syntax syntax, blank attempt) {
 
 func (s *search[A]) tryForm(a attempt, name choice, layout layout, form form[A]) {
 	a.rows, a.strain, a.hasCount, a.isChosen = layout.rows, layout.strain, name.count, s.reader.choice.form != ""
+	a.hasIndex = layout.hasIndex
 	if len(a.rows.lines) > 0 {
 		a.line = int(a.rows.lines[0])
 	}
@@ -204,7 +205,8 @@ func (s *search[A]) keep(a *attempt, name choice, answer A) {
 	}
 	s.readings = append(s.readings, &reading[A]{
 		Claim:  Claim[A]{answer, a.naming.Names, a.roots, a.order, a.blockEdges, a.fault},
-		choice: name, names: a.naming.flag, strain: a.strain, defects: a.defects, metNoVertex: a.metNoVertex, notes: a.notes,
+		choice: name, names: a.naming.flag, strain: a.strain, defects: a.defects, metNoVertex: a.metNoVertex,
+		notes: a.notes,
 	})
 }
 

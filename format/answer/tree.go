@@ -128,7 +128,8 @@ func (a *attempt) children() []spec.Edge {
 		a.giveUp()
 		return nil
 	}
-	isIndexed := !isMap && every(items.values, func(v literal.Value) bool { return a.Bracket(v) == '[' || a.Bracket(v) == '{' })
+	isIndexed := !isMap && every(items.values,
+		func(v literal.Value) bool { return a.Bracket(v) == '[' || a.Bracket(v) == '{' })
 	var edges []spec.Edge
 	var heads, below []spec.Vertex
 	hasList := false
@@ -155,6 +156,9 @@ func (a *attempt) children() []spec.Edge {
 		a.giveUp()
 	} else if !hasList || len(edges) == 0 && !isMap {
 		a.strainTo(loose) // "1: 0" more often gives a parent.
+	}
+	if len(edges) >= 2*a.naming.Len() {
+		a.strainTo(flawed) // It is more likely a matrix.
 	}
 	edges, isMirrored := halfOfMirrored(a.weighLoops(edges))
 	if isMap && !isMirrored && a.repeatsIn(below) == 0 {

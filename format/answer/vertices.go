@@ -17,7 +17,8 @@ var (
 
 // The answers that are vertices in order.
 var (
-	Order = vertexSequence("order preorder dfs depth first search traversal visit visited visiting", []string{"order", "preorder", "dfs_order"},
+	Order = vertexSequence("order preorder dfs depth first search traversal visit visited visiting",
+		[]string{"order", "preorder", "dfs_order"},
 		form[[]spec.Vertex]{"vertices", (*attempt).distinctVertices},
 		form[[]spec.Vertex]{"numbered", (*attempt).numberedVertices},
 		form[[]spec.Vertex]{"vertex-times", (*attempt).verticesByTime})
@@ -137,7 +138,8 @@ func (a *attempt) tourOfEdges() []spec.Vertex {
 			tour = append(tour, e[0])
 		} else if at := tour[len(tour)-1]; e[0] != at && !a.failed() {
 			a.strainTo(flawed)
-			a.convict("edge %d of the tour does not start at %s, where the one before it ends", i+1, a.naming.Display(at))
+			a.convict("edge %d of the tour does not start at %s, where the one before it ends", i+1,
+				a.naming.Display(at))
 		}
 		tour = append(tour, e[1])
 	}

@@ -55,6 +55,9 @@ func (a *attempt) flat() run {
 }
 
 func (a *attempt) flatten(rows run) run {
+	if a.hasIndex {
+		a.giveUp()
+	}
 	if len(rows.values) == 1 && !a.isName(rows.values[0]) && a.Kind(rows.values[0]) != literal.Entry {
 		return a.withoutNesting(a.inside(rows.values[0]))
 	}
@@ -111,7 +114,8 @@ func (a *attempt) array() run {
 	isWide := func(row literal.Value) bool { return len(a.Items(row)) > 1 && !a.isName(row) }
 	if len(rows) == 0 || a.Kind(rows[0]) == literal.Chain || a.Kind(rows[0]) == literal.Entry {
 		a.giveUp()
-	} else if len(rows) > 1 && !a.isChosen && len(a.Items(rows[0])) < shortestWrappedRow && slices.ContainsFunc(rows, isWide) {
+	} else if len(rows) > 1 && !a.isChosen && len(a.Items(rows[0])) < shortestWrappedRow &&
+		slices.ContainsFunc(rows, isWide) {
 		a.giveUp()
 	}
 	return a.flatten(a.rows)

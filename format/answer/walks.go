@@ -62,7 +62,8 @@ func (a *attempt) ears() spec.Walks {
 // walks is groups, strained by numbers that look like a count or like sizes. Only a loop is a walk of one vertex.
 func (a *attempt) walks() groups {
 	walks := a.groups()
-	if len(walks) > 0 && len(walks[0]) == 1 && !a.inRecord && (a.in.Graph == nil || a.countEdges() == len(a.in.Graph.Edges)) {
+	if len(walks) > 0 && len(walks[0]) == 1 && !a.inRecord &&
+		(a.in.Graph == nil || a.countEdges() == len(a.in.Graph.Edges)) {
 		a.strainTo(flawed)
 	}
 	if a.hasCount && len(walks) > 1 && every(a.rows.values, a.isSized) {

@@ -47,7 +47,8 @@ func (p *parser) groupCommas(list openList, tokens []Value) ([]Value, error) {
 
 // split makes an item of each part. It allows a separator after the last.
 func (p *parser) split(list openList, tokens []Value, separator Value, groupPart grouping) ([]Value, error) {
-	if !slices.Contains(tokens, separator) || len(tokens) > 2 && list.bracket == Unbracketed && slices.Index(tokens, separator) == len(tokens)-1 {
+	if !slices.Contains(tokens, separator) ||
+		len(tokens) > 2 && list.bracket == Unbracketed && slices.Index(tokens, separator) == len(tokens)-1 {
 		if len(tokens) > 0 && tokens[len(tokens)-1] == separator {
 			tokens = tokens[:len(tokens)-1]
 		}

@@ -63,7 +63,8 @@ func Parse(text []byte, options Options) (*Document, error) {
 		}
 	}
 	if last := p.innermost(); len(p.open) > 1 {
-		return p.Document, p.errorAt(last.line, "the %q on this line is never closed; is the text cut short?", last.bracket)
+		return p.Document, p.errorAt(last.line, "the %q on this line is never closed; is the text cut short?",
+			last.bracket)
 	}
 	return p.Document, p.endLine()
 }
@@ -116,7 +117,8 @@ func (p *parser) openBracket(bracket byte, name []byte) error {
 	if int64(len(p.open)) > p.Limits.Of(source.Nesting) {
 		return p.errorAt(p.line, "%v", p.Limits.Exceeded(source.Nesting))
 	}
-	p.open = append(p.open, openList{bracket: bracket, name: name, start: len(p.pending), line: p.line, countBefore: p.count})
+	p.open = append(p.open, openList{bracket: bracket, name: name, start: len(p.pending), line: p.line,
+		countBefore: p.count})
 	return nil
 }
 

@@ -11,7 +11,8 @@ var operators = []struct {
 	spelling string
 	mark     Value
 }{
-	{"<->", arrow}, {"-->", arrow}, {"->", arrow}, {"--", arrow}, {"→", arrow}, {"↔", arrow}, {"–", arrow}, {"—", arrow},
+	{"<->", arrow}, {"-->", arrow}, {"->", arrow}, {"--", arrow}, {"→", arrow}, {"↔", arrow}, {"–", arrow},
+	{"—", arrow},
 	{"=>", colon}, {"=", colon}, {":", colon},
 }
 
@@ -155,7 +156,8 @@ func (p *parser) scanWord() error {
 	word := p.rest[:length]
 	p.rest = p.rest[length:]
 	if isOneOf(word, ellipses) && p.skipped == 0 {
-		return p.errorAt(p.line, "%s shows that the list was abridged when it was printed; print all of it", source.Quote(word))
+		return p.errorAt(p.line, "%s shows that the list was abridged when it was printed; print all of it",
+			source.Quote(word))
 	}
 	if isType, err := p.openTyped(word); isType {
 		return err

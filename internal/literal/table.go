@@ -125,7 +125,8 @@ func (s *splitter) cutAtBlanks(line []byte) error {
 // isAttributes recognises the dict that NetworkX writes after an edge. It is read as an empty one.
 func isAttributes(text []byte) bool {
 	text = bytes.TrimSpace(text)
-	return string(text) == "{}" || hasPrefix(text, "{'") && text[len(text)-1] == '}' && bytes.Contains(text, []byte("': "))
+	return string(text) == "{}" || hasPrefix(text, "{'") && text[len(text)-1] == '}' &&
+		bytes.Contains(text, []byte("': "))
 }
 
 func (s *splitter) cutAtDelimiters(line []byte) error {

@@ -12,7 +12,8 @@ import (
 // do not stand for their arguments.
 var (
 	collectionStems = []string{"list", "set", "seq", "vec", "array", "map", "dict", "tuple", "queue", "deque", "stack"}
-	otherStems      = []string{"int", "float", "long", "str", "num", "bool", "char", "some", "option", "index", "indices",
+	otherStems      = []string{"int", "float", "long", "str", "num", "bool", "char", "some", "option", "index",
+		"indices",
 		"node", "vertex", "vertices", "edge", "arc", "link", "pair", "entry", "tensor", "matrix", "view", "bridge",
 		"component", "block", "cycle", "path", "tree", "forest", "answer", "result"}
 	shortNames   = []string{"c", "ok", "id", "any"}
@@ -55,7 +56,8 @@ func (p *parser) openTyped(word []byte) (isType bool, err error) {
 		return false, nil
 	}
 	if !isTypeName(word) && p.skipped == 0 {
-		return true, p.errorAt(p.line, "%s is not a known kind of list, tuple, set or map", source.Quote(string(word)+string(p.rest[:1])))
+		return true, p.errorAt(p.line, "%s is not a known kind of list, tuple, set or map",
+			source.Quote(string(word)+string(p.rest[:1])))
 	}
 	bracket := p.rest[length-1]
 	p.rest = p.rest[length:]
@@ -115,7 +117,10 @@ func (p *parser) construct(list openList, items []Value) Value {
 	if list.name == nil {
 		return p.addCompound(List, list.bracket, list.line, items)
 	}
-	items = slices.DeleteFunc(items, func(v Value) bool { return p.Kind(v) == Entry && isOneOf(p.Text(p.Items(v)[0]), settings) })
+	items = slices.DeleteFunc(items, func(v Value) bool {
+		return p.Kind(v) == Entry &&
+			isOneOf(p.Text(p.Items(v)[0]), settings)
+	})
 	isCollection := nameHas(list.name, collectionStems...) || string(list.name) == "c"
 	switch isCall := list.bracket == '(' || string(list.name) == "Optional"; {
 	case !isCall || len(items) != 1:

@@ -41,7 +41,8 @@ func Searches(g spec.RootedGraph) (searches []Search) {
 		v, stuck := s.calls[len(s.calls)-1], true
 		for w := range spec.Vertex(g.N) {
 			if e := (spec.Edge{v, w}).Sorted(); adjacent[e] && !slices.Contains(s.Order, w) {
-				pending, stuck = append(pending, state{Search{with(s.Order, w), with(s.Tree, e)}, with(s.calls, w)}), false
+				pending, stuck = append(pending,
+					state{Search{with(s.Order, w), with(s.Tree, e)}, with(s.calls, w)}), false
 			}
 		}
 		if stuck {

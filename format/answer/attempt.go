@@ -212,9 +212,9 @@ func (a *attempt) stranger(name []byte) spec.Vertex {
 	return vertex
 }
 
-// finish refuses a text that has more odd words than vertices.
+// finish refuses a text with odd words, unless there is just one among vertices.
 func (a *attempt) finish() {
-	if a.unlikely > a.known {
+	if a.unlikely > min(1, a.known) {
 		a.fail("%s is not a vertex, and does not look like one", a.firstUnlikely)
 	}
 }

@@ -36,6 +36,12 @@ func (c Codec[A]) Decide(r *Reader, in *format.Input, judge Judge[A]) (*Claim[A]
 	if len(best) > 0 && every(best, d.isRight) {
 		return s.settle(best[0]), nil
 	}
+	if s.isHasty && !s.isCut {
+		// Before an answer is called wrong, every reading gets its turn.
+		s.isHasty, s.readings = false, nil
+		s.run(s.namings)
+		best = s.best()
+	}
 	if s.mayCountPositions(best) {
 		s.run([]*naming{positionsOf(in)})
 	}
@@ -53,8 +59,9 @@ func (c Codec[A]) Decide(r *Reader, in *format.Input, judge Judge[A]) (*Claim[A]
 	case len(best) == 0:
 		return nil, s.unreadable(nil)
 	case len(right) > 0:
-		wrong := slices.IndexFunc(best, func(r *reading[A]) bool { return !d.isRight(r) })
-		return nil, s.ambiguous(right[0], best[wrong])
+		if wrong := slices.IndexFunc(best, func(r *reading[A]) bool { return !d.isRight(r) }); wrong >= 0 {
+			return nil, s.ambiguous(right[0], best[wrong])
+		}
 	}
 	return s.settle(best[0]), nil
 }
@@ -115,6 +122,7 @@ func (c Codec[A]) startSearch(r *Reader, in *format.Input, endsAnswer func([]byt
 	s.demand = s.demandFor(endsAnswer)
 	var err error
 	s.passage, err = r.next(s.demand)
+	s.isHasty = len(s.text) > firstHelping
 	return s, err
 }
 

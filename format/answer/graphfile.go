@@ -90,7 +90,7 @@ func (s *search[A]) graphFormat() (name string, _ strain, isWorthIt bool) {
 	if chosen != (choice{}) && chosen != (choice{syntax: printed.name}) {
 		return chosen.form, exact, chosen.form != "" && !slices.Contains(s.codec.Forms(), chosen.form)
 	}
-	if least == certain || least == exact && len(s.text) > firstHelping {
+	if least == certain || least == exact && s.isHasty {
 		return "", 0, false
 	}
 	name = s.detect(s.text)

@@ -39,11 +39,12 @@ func (s *search[A]) layouts(a *attempt, syntax syntax) (found []layout) {
 		}
 		return []layout{plain}
 	}
-	if !chosen.header {
-		found = append(found, s.withColumns(a, plain, nil))
-	}
 	if len(a.rows.values) > 0 && (mayGuess || chosen.header) {
-		found = append(found, s.headed(a, syntax, chosen.header)...)
+		found = s.headed(a, syntax, chosen.header)
+	}
+	// A header that fits exactly has no vertex in it, so it cannot be an item.
+	if !chosen.header && (len(found) == 0 || found[0].strain != exact) {
+		found = slices.Insert(found, 0, s.withColumns(a, plain, nil))
 	}
 	if chosen.count {
 		return s.counted(a, plain)
@@ -87,7 +88,7 @@ func (s *search[A]) headed(a *attempt, syntax syntax, isChosen bool) (found []la
 		return nil
 	}
 	headed := layout{rows: a.rows.from(1), header: true, strain: exact}
-	hasCorner := len(cells) > 1 && len(a.Text(cells[0])) == 0
+	hasCorner := syntax.isDelimited() && len(cells) > 1 && len(a.Text(cells[0])) == 0 && !s.isVertex(nil)
 	if !hasCorner && !isChosen {
 		var mayBe bool
 		if headed.strain, mayBe = s.strainAsHeader(a, cells, syntax); !mayBe {
@@ -147,6 +148,8 @@ func (s *search[A]) strainAsHeader(a *attempt, cells []literal.Value, syntax syn
 		return exact, true
 	case hasLikeName:
 		return flawed, areKnown // Among a, b and c, the row "x y" may be an edge.
+	case isTable && len(cells) > 2 && len(a.endColumns(cells)) == 2:
+		return exact, true
 	case areKnown && (isTable || areWords || len(cells) > 1), isTable && syntax.isDelimited() && len(cells) > 1 &&
 		!a.naming.hasText:
 		return exact, true

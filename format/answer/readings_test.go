@@ -108,6 +108,8 @@ func TestNoTokenIsDropped(t *testing.T) {
 	expect(t, "cut-vertices", `source,target / "#a","#b" / "#b","#c" / "#c","#a"`, "rejected", "#b", "#z")
 	expect(t, "cut-vertices", `source,target / "#a","#b" / "#b","#c"`, "accepted", "#b", "# the answer / #b")
 	expect(t, "bridges", paw, "rejected.*count", "Found 2 bridges: / 2 3", `{"bridges":[[2,3]],"count":2}`)
+	expect(t, "bridges", paw, "refused", "2,3 / #REF!,1")
+	expect(t, "cut-vertices", letters, "refused", "vertex,Remarks / c,checked", "c / nothing further")
 	expect(t, "bridges", paw, "refused.*count", "2 / 2 3")
 }
 
@@ -139,7 +141,8 @@ func TestEdgesAsProgramsPrintThem(t *testing.T) {
 			"[(np.int64(U), np.int64(V))]", "array([[U, V]])", "[{U V}]", "{frozenset({U, V})}", "[(U, V, {})]",
 			"U V {}",
 			"U V 0.5", "1 / U V", "4 1 / U V", "u v / U V", "source,target / U,V", ",0,1 / 0,U,V", "   u  v / 0  U  V",
-			`"","from","to" / "1",U,V`, "weight,source,target / 9,U,V", "Bridges: [(U, V)]", "Found 1 bridge: / U V",
+			`"","from","to" / "1",U,V`, "weight,source,target / 9,U,V",
+			"source,target,Remarks / U,V,checked", "sep=; / U;V", "Bridges: [(U, V)]", "Found 1 bridge: / U V",
 			"Bridges in the graph / U V", "U V / Total: 1", "U V # the only one", "# bridges / U V",
 			`[{"source":U,"target":V}]`,
 			`{"source":U,"target":V}`, "[Edge { u: U, v: V }]", ">>> list(nx.bridges(G)) / [(U, V)]",

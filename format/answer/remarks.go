@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // remarks are what an answer's comments and captions claim.
@@ -45,13 +47,15 @@ func (s *search[A]) withoutRemarks(text []byte) []byte {
 	return append(edited, text[copied:]...)
 }
 
+var spreadsheetError = source.NewPattern(`^#(N/A|[A-Z/0]+[!?])`)
+
 func (s *search[A]) withoutComment(line []byte) []byte {
 	trimmed := bytes.TrimSpace(line)
 	for _, mark := range []string{"#", "%", "//"} {
 		isInNames := slices.ContainsFunc(s.namings, func(n *naming) bool { return n.uses[mark[0]] })
 		if comment, isMarked := bytes.CutPrefix(trimmed, []byte(mark)); isMarked {
 			opensValue := len(comment) > 0 && strings.Contains("{(<", string(comment[:1])) && mark != "//"
-			if opensValue || isInNames && s.mayStartName(trimmed, comment) {
+			if opensValue || spreadsheetError.Find(trimmed) != nil || isInNames && s.mayStartName(trimmed, comment) {
 				return line
 			}
 			s.noteRootIn(comment)
@@ -90,6 +94,9 @@ func (s *search[A]) noteRootIn(comment []byte) {
 }
 
 func (s *search[A]) withoutCaption(line []byte) []byte {
+	if bytes.HasPrefix(line, []byte("sep=")) && len(line) == len("sep=,") && !s.isVertex(line) {
+		return nil // Excel's hint.
+	}
 	c, isCaption := s.parseCaption(line)
 	if !isCaption {
 		return line

@@ -33,6 +33,8 @@ type search[A any] struct {
 	demand  demand
 	passage
 	remarks remarks
+	// isHasty stops at the first syntax and form that fit exactly. A long text does not fit two by chance.
+	isHasty bool
 
 	readings []*reading[A]
 	// misfit is the error of the attempt that got farthest.
@@ -92,8 +94,7 @@ func (s *search[A]) tryEachSyntax(namings []*naming) {
 				nouns: s.codec.nouns, hasQuotes: syntax == printed && bytes.ContainsAny(text, `"'`),
 			})
 		}
-		// A long text does not fit two syntaxes by chance.
-		if least := s.leastStrain(); least == certain || least == exact && len(text) > firstHelping {
+		if least := s.leastStrain(); least == certain || least == exact && s.isHasty {
 			break
 		}
 	}
@@ -124,7 +125,11 @@ func (s *search[A]) tryDocument(syntax syntax, blank attempt) {
 	}
 	start := len(s.readings)
 	for _, layout := range s.layouts(&blank, syntax) {
+		found := len(s.readings)
 		for _, form := range s.codec.forms {
+			if s.isHasty && len(s.readings) > found && s.readings[len(s.readings)-1].strain <= exact {
+				break
+			}
 			if s.reader.choice.allowsForm(form.name) {
 				s.tryForm(blank, choice{syntax.name, layout.header, layout.count != nil, form.name}, layout, form)
 			}

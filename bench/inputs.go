@@ -10,7 +10,7 @@ import (
 	"slices"
 
 	"github.com/lockstep/lockstep/format"
-	"github.com/lockstep/lockstep/internal/draw"
+	"github.com/lockstep/lockstep/internal/kinds"
 	"github.com/lockstep/lockstep/internal/outfile"
 	"github.com/lockstep/lockstep/sequential"
 	"github.com/lockstep/lockstep/spec"
@@ -68,7 +68,7 @@ func (b bench) prepareTrees() error {
 	for deep[at][0] == deep[at-1][1] {
 		at++
 	}
-	crossed, s := append(slices.Clip(g.Edges), spec.Edge{deep[at-1][1], deep[at][1]}), draw.Seeded(1)
+	crossed, s := append(slices.Clip(g.Edges), spec.Edge{deep[at-1][1], deep[at][1]}), kinds.Seeded(1)
 	return errors.Join(b.write("giant", g.Edges), b.write("crossed", crossed),
-		b.write("depth-first", draw.Shuffle(s, deep)), b.write("breadth-first", draw.Shuffle(s, sequential.SpanningForest(g))))
+		b.write("depth-first", kinds.Shuffle(s, deep)), b.write("breadth-first", kinds.Shuffle(s, sequential.SpanningForest(g))))
 }

@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"github.com/lockstep/lockstep/corpus"
-	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/testkit"
 	"github.com/lockstep/lockstep/sequential"
 	"github.com/lockstep/lockstep/spec"
 )
@@ -30,7 +30,7 @@ func TestEnumerationsHaveTheKnownCounts(t *testing.T) {
 		"graphs, 2^10":                  {distinct(corpus.Graphs(5)), 1024},
 		"multigraphs, 6 multichoose 3":  {distinct(corpus.Multigraphs(3, 3)), 56},
 		"trees, by Cayley":              {distinct(corpus.Trees(6)), 1296},
-		"spanning trees of K5":          {distinct(corpus.SpanningTrees(*suite.Member("complete", 5).Graph)), 125},
+		"spanning trees of K5":          {distinct(corpus.SpanningTrees(*testkit.Member("complete", 5).Graph)), 125},
 		"rooted forests, (n+1)^(n−1)":   {distinct(corpus.Forests(4)), 125},
 		"sets of lists, by Lah numbers": {distinct(corpus.Lists(4)), 73},
 		"expressions, 2·4²·3³":          {distinct(corpus.Expressions(3, 3)), 864},
@@ -43,14 +43,14 @@ func TestEnumerationsHaveTheKnownCounts(t *testing.T) {
 
 func generate(name string, p corpus.Params) spec.Request {
 	family, _ := corpus.FamilyNamed(name)
-	return suite.Must(family.Generate(p))
+	return testkit.Must(family.Generate(p))
 }
 
 func TestFamiliesAreValidAndRepeatableAtEverySize(t *testing.T) {
 	for _, family := range corpus.Families() {
 		for n := 1; n < 40; n++ {
-			r := suite.Member(family.Name, n)
-			if !reflect.DeepEqual(r, suite.Member(family.Name, n)) || r.Graph != nil && (r.Graph.N != n || r.Graph.Validate() != nil) ||
+			r := testkit.Member(family.Name, n)
+			if !reflect.DeepEqual(r, testkit.Member(family.Name, n)) || r.Graph != nil && (r.Graph.N != n || r.Graph.Validate() != nil) ||
 				r.Next.Validate() != nil || r.Parent.Validate() != nil || r.Expression != nil && r.Expression.Validate() != nil {
 				t.Errorf("%s, n = %d: %+v", family.Name, n, r)
 			}

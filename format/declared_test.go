@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/lockstep/lockstep/format"
-	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/testkit"
 )
 
 func gexf(version, kind string) string {
@@ -57,7 +57,7 @@ func TestNamesChoosesIDsOrLabels(t *testing.T) {
 			}
 		}
 		alike := strings.ReplaceAll(file, `"c"`, `"a"`)
-		if suite.Must(format.ReadOne(strings.NewReader(alike), "f", format.Options{})).Names.Labels() != nil {
+		if testkit.Must(format.ReadOne(strings.NewReader(alike), "f", format.Options{})).Names.Labels() != nil {
 			t.Errorf("%s: labels that repeat are kept", alike)
 		}
 	}
@@ -65,7 +65,7 @@ func TestNamesChoosesIDsOrLabels(t *testing.T) {
 
 func TestTheHeaderIsKept(t *testing.T) {
 	for name, want := range map[string][]string{"csv": {"Weight", "Source", "Target"}, "edgelist": nil} {
-		in := suite.Must(format.ReadOne(bytes.NewReader(kites()[name]), "f", format.Options{}))
+		in := testkit.Must(format.ReadOne(bytes.NewReader(kites()[name]), "f", format.Options{}))
 		if !slices.Equal(in.Header, want) {
 			t.Errorf("%s: got %q, want %q", name, in.Header, want)
 		}

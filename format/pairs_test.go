@@ -10,19 +10,19 @@ import (
 	"testing/iotest"
 
 	"github.com/lockstep/lockstep/format"
-	"github.com/lockstep/lockstep/internal/draw"
-	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/kinds"
+	"github.com/lockstep/lockstep/internal/testkit"
 	"github.com/lockstep/lockstep/spec"
 )
 
 // A limit on lines below a block keeps the reader off its fast path.
 var slowly = format.Options{Multi: true, Limits: map[string]int64{"line": 99}}
 
-func manyRows(s draw.Source, rows, largest int, odd ...string) string {
+func manyRows(s kinds.Source, rows, largest int, odd ...string) string {
 	var text strings.Builder
 	for range rows {
 		if fmt.Fprintln(&text, s(largest), s(1+s(largest))); odd != nil && s.OneIn(rows/10) {
-			text.WriteString(draw.Pick(s, odd) + "\n")
+			text.WriteString(kinds.Pick(s, odd) + "\n")
 		}
 	}
 	return text.String()
@@ -32,7 +32,7 @@ func weighted(rows string) string { return strings.ReplaceAll(rows, "\n", " -0.5
 
 func TestTheFastPathReadsWhatTheFullReaderDoes(t *testing.T) {
 	t.Parallel()
-	s, odd := draw.Seeded(1), []string{"# note", "", "007 8", " 1  2 ", "5000000000 1", "1234567890 3", "x 4", "1 2 0.5", "-1 2", "3\t4\r", "4 5é"}
+	s, odd := kinds.Seeded(1), []string{"# note", "", "007 8", " 1  2 ", "5000000000 1", "1234567890 3", "x 4", "1 2 0.5", "-1 2", "3\t4\r", "4 5é"}
 	for _, text := range []string{manyRows(s, 300_000, 1e5), manyRows(s, 150_000, 1e9, odd...), manyRows(s, 500, 30, odd...),
 		"a,b\n" + strings.ReplaceAll(manyRows(s, 200_000, 2e6), " ", ",") + "7,8", manyRows(s, 200_000, 1e5) + "9\n",
 		weighted(manyRows(s, 100_000, 1e5)), weighted(manyRows(s, 500, 30, odd[:7]...)), weighted(manyRows(s, 500, 30)) + "1 2\n3 4 \n5 6 7 8\n",
@@ -46,7 +46,7 @@ func TestTheFastPathReadsWhatTheFullReaderDoes(t *testing.T) {
 }
 
 func TestAFailureLateInAFileIsNotLost(t *testing.T) {
-	file := io.MultiReader(strings.NewReader(manyRows(draw.Seeded(1), 50_000, 1e5)), iotest.TimeoutReader(strings.NewReader("1 2\n")))
+	file := io.MultiReader(strings.NewReader(manyRows(kinds.Seeded(1), 50_000, 1e5)), iotest.TimeoutReader(strings.NewReader("1 2\n")))
 	if _, err := format.ReadOne(file, "f", format.Options{}); err == nil || !strings.Contains(err.Error(), "f:50002: timeout") {
 		t.Error(err)
 	}
@@ -54,8 +54,8 @@ func TestAFailureLateInAFileIsNotLost(t *testing.T) {
 
 func TestSimplifyingKeepsTheFirstOfEachPair(t *testing.T) {
 	t.Parallel()
-	text := manyRows(draw.Seeded(1), 300_000, 900)
-	all, simple := suite.Must(format.ReadOne(strings.NewReader(text), "f", slowly)), suite.Must(format.ReadOne(strings.NewReader(text), "f", format.Options{}))
+	text := manyRows(kinds.Seeded(1), 300_000, 900)
+	all, simple := testkit.Must(format.ReadOne(strings.NewReader(text), "f", slowly)), testkit.Must(format.ReadOne(strings.NewReader(text), "f", format.Options{}))
 	seen, loops := map[spec.Edge]bool{}, 0
 	want := slices.DeleteFunc(all.Graph.Edges, func(e spec.Edge) bool {
 		if e.IsLoop() {

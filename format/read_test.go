@@ -18,7 +18,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 
 	"github.com/lockstep/lockstep/format"
-	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/testkit"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -40,14 +40,14 @@ func describe(file io.Reader, options format.Options) (graph, notes string) {
 // kites has one graph in each format, under that format's name.
 func kites() map[string][]byte {
 	files := map[string][]byte{}
-	for _, path := range suite.Must(filepath.Glob("testdata/kite/*")) {
-		files[filepath.Base(path)] = suite.Must(os.ReadFile(path))
+	for _, path := range testkit.Must(filepath.Glob("testdata/kite/*")) {
+		files[filepath.Base(path)] = testkit.Must(os.ReadFile(path))
 	}
 	return files
 }
 
 func TestEachFormatIsFoundAndRead(t *testing.T) {
-	want := suite.Edges("0-1 0-2 1-2 1-3 2-3 3-4")
+	want := testkit.Edges("0-1 0-2 1-2 1-3 2-3 3-4")
 	for name, file := range kites() {
 		for _, options := range []format.Options{{}, {Format: name}} {
 			in, err := format.ReadOne(iotest.OneByteReader(bytes.NewReader(file)), "kite", options)
@@ -71,7 +71,7 @@ func replacing(old, new string) func([]byte) []byte {
 }
 
 func encoding(encode func([]byte) ([]byte, error), declared string) func([]byte) []byte {
-	return func(file []byte) []byte { return suite.Must(encode(replacing("UTF-8", declared)(file))) }
+	return func(file []byte) []byte { return testkit.Must(encode(replacing("UTF-8", declared)(file))) }
 }
 
 func compressing(writer func(io.Writer) io.WriteCloser) func([]byte) []byte {
@@ -86,8 +86,8 @@ func compressing(writer func(io.Writer) io.WriteCloser) func([]byte) []byte {
 
 var compressors = map[string]func([]byte) []byte{
 	"gzip": compressing(func(w io.Writer) io.WriteCloser { return gzip.NewWriter(w) }),
-	"xz":   compressing(func(w io.Writer) io.WriteCloser { return suite.Must(xz.NewWriter(w)) }),
-	"zstd": compressing(func(w io.Writer) io.WriteCloser { return suite.Must(zstd.NewWriter(w)) }),
+	"xz":   compressing(func(w io.Writer) io.WriteCloser { return testkit.Must(xz.NewWriter(w)) }),
+	"zstd": compressing(func(w io.Writer) io.WriteCloser { return testkit.Must(zstd.NewWriter(w)) }),
 }
 
 func TestSavingAgainChangesNothing(t *testing.T) {
@@ -111,7 +111,7 @@ func TestSavingAgainChangesNothing(t *testing.T) {
 }
 
 func TestBzip2(t *testing.T) {
-	got, _ := describe(bytes.NewReader(suite.Must(os.ReadFile("testdata/edgelist.bz2"))), format.Options{})
+	got, _ := describe(bytes.NewReader(testkit.Must(os.ReadFile("testdata/edgelist.bz2"))), format.Options{})
 	if want := "5: 1-2 1-3 2-3 2-4 3-4 4-5"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}

@@ -16,7 +16,7 @@ import (
 	"testing"
 
 	"github.com/lockstep/lockstep/format"
-	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/testkit"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -46,7 +46,7 @@ func TestWritersOfOtherLibraries(t *testing.T) {
 		if err := json.Unmarshal(line, &w); err != nil {
 			t.Fatal(err)
 		}
-		file := suite.Must(os.ReadFile(filepath.Join(directory, w.File)))
+		file := testkit.Must(os.ReadFile(filepath.Join(directory, w.File)))
 		in, err := format.ReadOne(bytes.NewReader(file), "f", format.Options{Names: "labels"})
 		switch {
 		case err != nil && w.Refusal != "" && strings.Contains(err.Error(), w.Refusal):

@@ -8,41 +8,41 @@
 package fuzz
 
 import (
-	"github.com/lockstep/lockstep/internal/draw"
+	"github.com/lockstep/lockstep/internal/kinds"
 	"github.com/lockstep/lockstep/spec"
 )
 
 // Graph decodes a multigraph.
 func Graph(data []byte, most int) spec.Graph {
-	return draw.Bytes(data).Graph(max(most, 1))
+	return kinds.Bytes(data).Graph(max(most, 1))
 }
 
 // RootedGraph decodes a connected graph and a root.
 func RootedGraph(data []byte, most int) spec.RootedGraph {
-	return draw.Bytes(data).RootedGraph(max(most, 1))
+	return kinds.Bytes(data).RootedGraph(max(most, 1))
 }
 
 // SpannedGraph decodes a graph and a spanning tree, which is often depth-first.
 func SpannedGraph(data []byte, most int) spec.SpannedGraph {
-	return draw.Bytes(data).SpannedGraph(max(most, 1))
+	return kinds.Bytes(data).SpannedGraph(max(most, 1))
 }
 
 // RootedTree decodes a tree and a root.
 func RootedTree(data []byte, most int) spec.RootedTree {
-	return draw.Bytes(data).RootedTree(max(most, 1))
+	return kinds.Bytes(data).RootedTree(max(most, 1))
 }
 
 // LCAQueries decodes a forest and some pairs.
 func LCAQueries(data []byte, most int) spec.LCAQueries {
-	return draw.Bytes(data).LCAQueries(max(most, 1))
+	return kinds.Bytes(data).LCAQueries(max(most, 1))
 }
 
 // List decodes one list or a few.
 func List(data []byte, most int) spec.List {
-	return draw.Bytes(data).List(max(most, 1))
+	return kinds.Bytes(data).List(max(most, 1))
 }
 
 // Expression decodes an expression.
 func Expression(data []byte, most int) spec.Expression {
-	return draw.Bytes(data).Expression(max(most, 1))
+	return kinds.Bytes(data).Expression(max(most, 1))
 }

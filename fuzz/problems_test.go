@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/lockstep/lockstep/internal/catalog"
-	"github.com/lockstep/lockstep/internal/draw"
+	"github.com/lockstep/lockstep/internal/kinds"
 	"github.com/lockstep/lockstep/internal/trial"
 )
 
@@ -30,14 +30,14 @@ func FuzzEulerTour(f *testing.F)         { fuzzProblem(f, "euler-tour") }
 func FuzzExpression(f *testing.F)        { fuzzProblem(f, "expression") }
 
 func FuzzUnrootedTree(f *testing.F) {
-	fuzzChoices(f, func(s draw.Source) error {
+	fuzzChoices(f, func(s kinds.Source) error {
 		_, err := trial.TryRecognition(s.SpannedGraph(9))
 		return err
 	})
 }
 
 func FuzzCREWResults(f *testing.F) {
-	fuzzChoices(f, func(s draw.Source) error {
+	fuzzChoices(f, func(s kinds.Source) error {
 		return errors.Join(trial.TryCREWGraphResults(s.Graph(12), s), trial.TryCREWForestResults(s.LCAQueries(12).Parent, s))
 	})
 }
@@ -47,14 +47,14 @@ func FuzzEREWResults(f *testing.F) { fuzzChoices(f, trial.TryEREWResults) }
 func FuzzCGMResults(f *testing.F) { fuzzChoices(f, trial.TryCGMResults) }
 
 func fuzzProblem(f *testing.F, name string) {
-	fuzzChoices(f, func(s draw.Source) error {
+	fuzzChoices(f, func(s kinds.Source) error {
 		c := trial.Named(name).Draw(s, 8)
 		_, judgeFault := c.TryJudge(s)
 		return errors.Join(c.TrySolvers(s, catalog.Machines...), judgeFault, c.TryCodecs())
 	})
 }
 
-func fuzzChoices(f *testing.F, try func(draw.Source) error) {
+func fuzzChoices(f *testing.F, try func(kinds.Source) error) {
 	random := rand.NewChaCha8([32]byte{})
 	for length := 0; length < 200; length += 20 {
 		seed := make([]byte, length)
@@ -62,7 +62,7 @@ func fuzzChoices(f *testing.F, try func(draw.Source) error) {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, choices []byte) {
-		if err := try(draw.Bytes(choices)); err != nil {
+		if err := try(kinds.Bytes(choices)); err != nil {
 			t.Fatal(err)
 		}
 	})

@@ -11,7 +11,7 @@ import (
 	"github.com/lockstep/lockstep/format"
 	"github.com/lockstep/lockstep/internal/cases"
 	"github.com/lockstep/lockstep/internal/catalog"
-	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/testkit"
 	"github.com/lockstep/lockstep/internal/trial"
 )
 
@@ -79,7 +79,7 @@ func FuzzReadAnyFile(f *testing.F) {
 	seeds := [][]byte{zipped.Bytes(), sample("../edgelist.bz2"), []byte("\xff\xfe1\x00 \x002\x00"),
 		[]byte(newickSample),
 		[]byte(`{"modulus":7,"nodes":[{"op":"/","left":1,"right":2},{"value":3},{"value":0}],"root":0}`)}
-	for _, file := range suite.Must(os.ReadDir(samples)) {
+	for _, file := range testkit.Must(os.ReadDir(samples)) {
 		seeds = append(seeds, sample(file.Name()))
 	}
 	fuzzReader(f, "", seeds...)
@@ -87,7 +87,7 @@ func FuzzReadAnyFile(f *testing.F) {
 
 var samples = filepath.Join("..", "format", "testdata", "kite")
 
-func sample(name string) []byte { return suite.Must(os.ReadFile(filepath.Join(samples, name))) }
+func sample(name string) []byte { return testkit.Must(os.ReadFile(filepath.Join(samples, name))) }
 
 // fuzzReader demands an error that names the file, or inputs whose answers survive being written and read.
 func fuzzReader(f *testing.F, name string, seeds ...[]byte) {
@@ -129,7 +129,7 @@ func FuzzReadAnswer(f *testing.F) {
 		}
 	}
 	f.Fuzz(func(t *testing.T, problem, input uint8, answer string) {
-		in := suite.Must(format.ReadOne(bytes.NewReader(inputs[int(input)%len(inputs)]), "input", format.Options{}))
+		in := testkit.Must(format.ReadOne(bytes.NewReader(inputs[int(input)%len(inputs)]), "input", format.Options{}))
 		if chosen := catalog.Problems[int(problem)%len(catalog.Problems)]; (cases.Class{Shape: chosen.Describe().Shape}).Allows(in.Request) {
 			if verdict, err := chosen.JudgeOutput(in.Request, []byte(answer), true); verdict.Rejection != nil && err != nil {
 				t.Fatal("a program's output is both wrong and unreadable")

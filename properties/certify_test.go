@@ -13,7 +13,7 @@ import (
 	"github.com/leanovate/gopter/prop"
 	"pgregory.net/rapid"
 
-	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/testkit"
 	"github.com/lockstep/lockstep/machine/cgm"
 	"github.com/lockstep/lockstep/machine/pram"
 	"github.com/lockstep/lockstep/parallel/coarse"
@@ -31,12 +31,12 @@ type suiteOf[I, A any] = func(testing.TB, func(I) A, ...properties.Option)
 func door[I, A any](t *testing.T, name string, problem suiteOf[I, A], solve func(I) A, onPRAM *pram.Algorithm[I, A], onCGM *cgm.Algorithm[I, A]) {
 	t.Run(name, func(t *testing.T) {
 		t.Parallel()
-		problem(t, solve, properties.Cases(suite.Depth(1000, 50_000)), properties.MaxN(suite.Depth(1000, 200_000)))
+		problem(t, solve, properties.Cases(testkit.Depth(1000, 50_000)), properties.MaxN(testkit.Depth(1000, 200_000)))
 		if onPRAM != nil {
-			properties.OnPRAM(t, problem, *onPRAM, properties.Cases(suite.Depth(100, 1000)))
+			properties.OnPRAM(t, problem, *onPRAM, properties.Cases(testkit.Depth(100, 1000)))
 		}
 		if onCGM != nil {
-			properties.OnCGM(t, problem, *onCGM, properties.Cases(suite.Depth(10, 700)))
+			properties.OnCGM(t, problem, *onCGM, properties.Cases(testkit.Depth(10, 700)))
 		}
 	})
 }
@@ -49,7 +49,7 @@ func TestOurSolversGoThroughTheSameDoor(t *testing.T) {
 	door(t, "cut-vertices", properties.CutVertices, sequential.CutVertices, &crew.CutVertices, &coarse.CutVertices.Algorithm)
 	door(t, "blocks", properties.Blocks, sequential.Blocks, &crew.Blocks, &coarse.Blocks.Algorithm)
 	door(t, "two-edge-components", properties.TwoEdgeComponents, sequential.TwoEdgeComponents, &crew.TwoEdgeComponents, &coarse.TwoEdgeComponents.Algorithm)
-	door(t, "cycle-basis", properties.CycleBasis, func(g spec.Graph) spec.Walks { return suite.Must(sequential.FundamentalCycles(g)) }, nil, nil)
+	door(t, "cycle-basis", properties.CycleBasis, func(g spec.Graph) spec.Walks { return testkit.Must(sequential.FundamentalCycles(g)) }, nil, nil)
 	door(t, "ears", properties.Ears, sequential.Ears, nil, &coarse.Ears.Algorithm)
 	door(t, "open-ears", properties.OpenEars, sequential.OpenEars, nil, &coarse.OpenEars.Algorithm)
 	door(t, "chordal", properties.Chordal, sequential.Chordal, nil, &coarse.Chordal.Algorithm)
@@ -106,7 +106,7 @@ func TestFailuresSayWhatAndWhy(t *testing.T) {
 		`depends on the order of the processors`: func(t testing.TB) { properties.OnPRAM(t, properties.ListRank, smuggling) },
 		`words received pass the budget`:         func(t testing.TB) { properties.OnCGM(t, properties.ListRank, gathering) },
 	} {
-		failing := &suite.Recorder{TB: t}
+		failing := &testkit.Recorder{TB: t}
 		run(failing)
 		for part := range strings.SplitSeq(want, "|") {
 			if !strings.Contains(failing.Errors, part) {
@@ -118,12 +118,12 @@ func TestFailuresSayWhatAndWhy(t *testing.T) {
 }
 
 func TestASavedCounterexampleIsTriedFirst(t *testing.T) {
-	folder, failing := t.TempDir(), &suite.Recorder{TB: t}
+	folder, failing := t.TempDir(), &testkit.Recorder{TB: t}
 	for range 2 {
 		failing.Errors = ""
 		properties.Bridges(failing, ignoringRepeats, properties.Save(folder))
 	}
-	if !strings.Contains(failing.Errors, "found: case 1 ") || len(suite.Must(os.ReadDir(folder))) != 1 {
+	if !strings.Contains(failing.Errors, "found: case 1 ") || len(testkit.Must(os.ReadDir(folder))) != 1 {
 		t.Error(failing.Errors)
 	}
 }

@@ -6,15 +6,15 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/lockstep/lockstep/internal/catalog"
-	"github.com/lockstep/lockstep/internal/draw"
-	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/kinds"
+	"github.com/lockstep/lockstep/internal/testkit"
 	"github.com/lockstep/lockstep/internal/trial"
 )
 
 func TestCGMOnEverySmallInput(t *testing.T) {
 	forEachProblem(t, func(t *testing.T, problem trial.Trial) {
-		s := draw.Seeded(1)
-		for c := range problem.Every(suite.Depth(4, 5)) {
+		s := kinds.Seeded(1)
+		for c := range problem.Every(testkit.Depth(4, 5)) {
 			if err := c.TrySolvers(s, catalog.CGM); err != nil {
 				t.Fatal(err)
 			}
@@ -26,7 +26,7 @@ func TestCGMUnderRapid(t *testing.T) {
 	forEachProblem(t, func(t *testing.T, problem trial.Trial) {
 		rapid.Check(t, func(t *rapid.T) {
 			// Rapid favours small choices, which would make a large p too common.
-			machine := draw.Seeded(rapid.Uint64().Draw(t, "processors"))
+			machine := kinds.Seeded(rapid.Uint64().Draw(t, "processors"))
 			if err := problem.Draw(choices(t), smallGraph+2).TrySolvers(machine, catalog.CGM); err != nil {
 				t.Fatal(err)
 			}

@@ -13,7 +13,7 @@ import (
 	"github.com/lockstep/lockstep/internal/cases"
 	"github.com/lockstep/lockstep/internal/catalog"
 	"github.com/lockstep/lockstep/internal/certify"
-	"github.com/lockstep/lockstep/internal/draw"
+	"github.com/lockstep/lockstep/internal/kinds"
 	"github.com/lockstep/lockstep/internal/report"
 	"github.com/lockstep/lockstep/spec"
 )
@@ -137,7 +137,7 @@ func (c certification[I, A]) fuzz(f *testing.F) {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, choices []byte) {
-		request := class.Random(draw.Bytes(choices), min(c.MaxN, 24))
+		request := class.Random(kinds.Bytes(choices), min(c.MaxN, 24))
 		if !class.Allows(request) {
 			return
 		}

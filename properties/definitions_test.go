@@ -7,14 +7,14 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/lockstep/lockstep/internal/catalog"
-	"github.com/lockstep/lockstep/internal/draw"
-	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/kinds"
+	"github.com/lockstep/lockstep/internal/testkit"
 	"github.com/lockstep/lockstep/internal/trial"
 	"github.com/lockstep/lockstep/oracle"
 )
 
 func TestMain(m *testing.M) {
-	suite.SeedRapid(suite.Depth("200", "10000"))
+	testkit.SeedRapid(testkit.Depth("200", "10000"))
 	os.Exit(m.Run())
 }
 
@@ -24,7 +24,7 @@ const smallGraph = 8
 // A CGM takes hundreds of rounds on any input, so it has smaller tests of its own.
 var notCGM = []string{catalog.Sequential, catalog.CREW, catalog.EREW}
 
-func choices(t *rapid.T) draw.Source {
+func choices(t *rapid.T) kinds.Source {
 	return func(n int) int { return rapid.IntRange(0, n-1).Draw(t, "choice") }
 }
 
@@ -47,8 +47,8 @@ func TestEveryProblemHasATrial(t *testing.T) {
 
 func TestSolversOnEverySmallInput(t *testing.T) {
 	forEachProblem(t, func(t *testing.T, problem trial.Trial) {
-		cases, s := 0, draw.Seeded(1)
-		for c := range problem.Every(suite.Depth(5, 6)) {
+		cases, s := 0, kinds.Seeded(1)
+		for c := range problem.Every(testkit.Depth(5, 6)) {
 			if err := c.TrySolvers(s, notCGM...); err != nil {
 				t.Fatal(err)
 			}
@@ -77,9 +77,9 @@ func TestSolversJudgesAndCodecsUnderRapid(t *testing.T) {
 // The counts show that the test has teeth: each judge meets wrong answers and
 // other right ones, and every kind of witness is checked.
 func TestJudgesRejectExactlyTheSpoiltAnswers(t *testing.T) {
-	kinds := map[oracle.Kind]bool{}
+	met := map[oracle.Kind]bool{}
 	for _, problem := range trial.All {
-		s, tries, rejected := draw.Seeded(1), suite.Depth(2000, 200_000), 0
+		s, tries, rejected := kinds.Seeded(1), testkit.Depth(2000, 200_000), 0
 		for range tries {
 			rejection, err := problem.Draw(s, smallGraph-1).TryJudge(s)
 			if err != nil {
@@ -87,14 +87,14 @@ func TestJudgesRejectExactlyTheSpoiltAnswers(t *testing.T) {
 				break
 			}
 			if rejection != nil {
-				rejected, kinds[rejection.Witness.Kind] = rejected+1, true
+				rejected, met[rejection.Witness.Kind] = rejected+1, true
 			}
 		}
 		if rejected < tries/3 || rejected > tries-tries/50 {
 			t.Errorf("%s: %d of %d altered answers are wrong, which is too few or too many to test both verdicts", problem.Name(), rejected, tries)
 		}
 	}
-	if len(kinds) != trial.Kinds()-1 || kinds[oracle.KindRootCover] {
-		t.Errorf("the witnesses were of the kinds %v, and should be of all but root-cover", kinds)
+	if len(met) != trial.Kinds()-1 || met[oracle.KindRootCover] {
+		t.Errorf("the witnesses were of the kinds %v, and should be of all but root-cover", met)
 	}
 }

@@ -6,7 +6,7 @@ import (
 
 	"github.com/lockstep/lockstep/corpus"
 	"github.com/lockstep/lockstep/internal/catalog"
-	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/testkit"
 	"github.com/lockstep/lockstep/internal/trial"
 )
 
@@ -15,8 +15,8 @@ func TestJudgesAcceptTheSolversOnEveryFamily(t *testing.T) {
 	t.Parallel()
 	solved := map[string]int{}
 	for _, family := range corpus.Families() {
-		for seed, n := range suite.Depth([]int{17, 70, 130}, []int{17, 70, 130, 257, 600, 1000}) {
-			request := suite.Must(family.Generate(corpus.Params{N: n, Seed: uint64(seed)}))
+		for seed, n := range testkit.Depth([]int{17, 70, 130}, []int{17, 70, 130, 257, 600, 1000}) {
+			request := testkit.Must(family.Generate(corpus.Params{N: n, Seed: uint64(seed)}))
 			if request.Graph != nil {
 				var err error
 				if request, err = family.Generate(corpus.Params{N: n, Seed: uint64(seed), Shuffle: true, NearMiss: seed == 1}); err != nil {

@@ -6,7 +6,7 @@ import (
 
 	"github.com/lockstep/lockstep/format"
 	"github.com/lockstep/lockstep/internal/catalog"
-	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/testkit"
 	"github.com/lockstep/lockstep/internal/trial"
 	"github.com/lockstep/lockstep/oracle"
 	"github.com/lockstep/lockstep/sequential"
@@ -60,8 +60,8 @@ func TestKnownFaults(t *testing.T) {
 	}
 	for _, c := range knownFaults {
 		t.Run(c.problem+"/"+c.fault, func(t *testing.T) {
-			problem := suite.Must(catalog.Named(c.problem))
-			in := suite.Must(format.ReadOne(strings.NewReader(asFile(c.input)), "input", format.Options{Multi: true}))
+			problem := testkit.Must(catalog.Named(c.problem))
+			in := testkit.Must(format.ReadOne(strings.NewReader(asFile(c.input)), "input", format.Options{Multi: true}))
 			if err := trial.SolveAndCheck(problem, in, catalog.Machines...); err != nil {
 				t.Error(err)
 			}
@@ -82,7 +82,7 @@ func TestKnownFaultsOfSize(t *testing.T) {
 		family         string
 		n, cutVertices int
 	}{{"path", 1_000_000, 999_998}, {"star", 200_001, 1}} {
-		g := *suite.Member(c.family, c.n).Graph
+		g := *testkit.Member(c.family, c.n).Graph
 		bridges, blocks, cuts := sequential.Bridges(g), sequential.Blocks(g), sequential.CutVertices(g)
 		if len(bridges) != c.n-1 || len(blocks) != c.n-1 || len(cuts) != c.cutVertices {
 			t.Fatalf("%s: %d bridges, %d blocks and %d cut vertices", c.family, len(bridges), len(blocks), len(cuts))

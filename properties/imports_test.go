@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/testkit"
 )
 
 const module = "github.com/lockstep/lockstep/"
@@ -35,7 +35,7 @@ func TestImportRules(t *testing.T) {
 			}
 		}
 	}
-	onlyForTests := regexp.MustCompile(`rapid|gopter|naive|internal/(trial|suite|zoo)|^testing$`)
+	onlyForTests := regexp.MustCompile(`rapid|gopter|naive|internal/(trial|testkit|zoo)|^testing$`)
 	for _, reached := range dependencies(t, "cmd/lockstep") {
 		if onlyForTests.MatchString(reached) {
 			t.Errorf("the command reaches %s", reached)
@@ -44,7 +44,7 @@ func TestImportRules(t *testing.T) {
 }
 
 func dependencies(t *testing.T, pkg string) []string {
-	listed, err := exec.Command(suite.Tool(t, "go"), "list", "-deps", module+pkg).Output()
+	listed, err := exec.Command(testkit.Tool(t, "go"), "list", "-deps", module+pkg).Output()
 	if err != nil || len(listed) == 0 {
 		t.Fatalf("go list %s: %v", pkg, err)
 	}

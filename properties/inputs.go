@@ -8,7 +8,7 @@ import (
 
 	"github.com/lockstep/lockstep/internal/cases"
 	"github.com/lockstep/lockstep/internal/catalog"
-	"github.com/lockstep/lockstep/internal/draw"
+	"github.com/lockstep/lockstep/internal/kinds"
 	"github.com/lockstep/lockstep/internal/shrink"
 	"github.com/lockstep/lockstep/spec"
 )
@@ -16,18 +16,18 @@ import (
 // Inputs generates valid inputs of one kind, with loops and parallel edges where they may be.
 type Inputs[I any] struct {
 	kind catalog.Input[I]
-	draw func(s draw.Source, most int) I
+	draw func(s kinds.Source, most int) I
 }
 
 // The kinds of input.
 var (
-	Graphs        = Inputs[spec.Graph]{catalog.Bridges.Input, draw.Source.Graph}
-	RootedGraphs  = Inputs[spec.RootedGraph]{catalog.DFSOrder.Input, draw.Source.RootedGraph}
-	SpannedGraphs = Inputs[spec.SpannedGraph]{catalog.DFSRoots.Input, draw.Source.SpannedGraph}
-	RootedTrees   = Inputs[spec.RootedTree]{catalog.EulerTour.Input, draw.Source.RootedTree}
-	LCAQueries    = Inputs[spec.LCAQueries]{catalog.LCA.Input, draw.Source.LCAQueries}
-	Lists         = Inputs[spec.List]{catalog.ListRank.Input, draw.Source.List}
-	Expressions   = Inputs[spec.Expression]{catalog.Expression.Input, draw.Source.Expression}
+	Graphs        = Inputs[spec.Graph]{catalog.Bridges.Input, kinds.Source.Graph}
+	RootedGraphs  = Inputs[spec.RootedGraph]{catalog.DFSOrder.Input, kinds.Source.RootedGraph}
+	SpannedGraphs = Inputs[spec.SpannedGraph]{catalog.DFSRoots.Input, kinds.Source.SpannedGraph}
+	RootedTrees   = Inputs[spec.RootedTree]{catalog.EulerTour.Input, kinds.Source.RootedTree}
+	LCAQueries    = Inputs[spec.LCAQueries]{catalog.LCA.Input, kinds.Source.LCAQueries}
+	Lists         = Inputs[spec.List]{catalog.ListRank.Input, kinds.Source.List}
+	Expressions   = Inputs[spec.Expression]{catalog.Expression.Input, kinds.Source.Expression}
 )
 
 // Rapid generates inputs of up to most vertices, elements or constants.

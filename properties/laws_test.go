@@ -10,9 +10,8 @@ import (
 	"github.com/leanovate/gopter/gen"
 	"github.com/leanovate/gopter/prop"
 
-	"github.com/lockstep/lockstep/internal/canonical"
-	"github.com/lockstep/lockstep/internal/draw"
-	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/kinds"
+	"github.com/lockstep/lockstep/internal/testkit"
 	"github.com/lockstep/lockstep/oracle"
 	"github.com/lockstep/lockstep/oracle/naive"
 	"github.com/lockstep/lockstep/properties"
@@ -48,7 +47,7 @@ func (a anatomy) renamed(name func(spec.Vertex) spec.Vertex) anatomy {
 
 // diff is empty if they are equal, which gopter takes for a pass.
 func (a anatomy) diff(b anatomy) string {
-	return cmp.Diff(a, b, cmpopts.AcyclicTransformer("canonical", canonical.Groups))
+	return cmp.Diff(a, b, cmpopts.AcyclicTransformer("canonical", kinds.SortedGroups))
 }
 
 func union(a, b spec.Graph) spec.Graph {
@@ -61,7 +60,7 @@ func union(a, b spec.Graph) spec.Graph {
 
 func TestLaws(t *testing.T) {
 	parameters := gopter.DefaultTestParametersWithSeed(1)
-	parameters.MinSuccessfulTests = suite.Depth(200, 10_000)
+	parameters.MinSuccessfulTests = testkit.Depth(200, 10_000)
 	laws, large := gopter.NewProperties(parameters), properties.Graphs.Gopter(60)
 	laws.Property("relabelling a graph relabels its answers", prop.ForAll(relabelling, large, gen.UInt64()))
 	laws.Property("the order and direction of the edges do not matter", prop.ForAll(edgeOrder, large, gen.UInt64()))
@@ -72,7 +71,7 @@ func TestLaws(t *testing.T) {
 }
 
 func relabelling(g spec.Graph, seed uint64) string {
-	label, moved := draw.Seeded(seed).Permutation(g.N), spec.Graph{N: g.N}
+	label, moved := kinds.Seeded(seed).Permutation(g.N), spec.Graph{N: g.N}
 	for _, e := range g.Edges {
 		moved.Edges = append(moved.Edges, spec.Edge{label[e[0]], label[e[1]]})
 	}
@@ -81,10 +80,10 @@ func relabelling(g spec.Graph, seed uint64) string {
 }
 
 func edgeOrder(g spec.Graph, seed uint64) string {
-	s := draw.Seeded(seed)
-	moved := spec.Graph{N: g.N, Edges: draw.Shuffle(s, slices.Clone(g.Edges))}
+	s := kinds.Seeded(seed)
+	moved := spec.Graph{N: g.N, Edges: kinds.Shuffle(s, slices.Clone(g.Edges))}
 	for i := range moved.Edges {
-		draw.Shuffle(s, moved.Edges[i][:])
+		kinds.Shuffle(s, moved.Edges[i][:])
 	}
 	return anatomyOf(g).diff(anatomyOf(moved)) + cmp.Diff(sequential.Summarize(g), sequential.Summarize(moved))
 }
@@ -99,8 +98,8 @@ func disjointUnion(a, b spec.Graph) string {
 }
 
 func subdivision(g spec.Graph, seed uint64) string {
-	g = union(g, suite.Graph("0-1")) // So that there is an edge to take.
-	g.Edges = draw.Shuffle(draw.Seeded(seed), slices.DeleteFunc(g.Edges, spec.Edge.IsLoop))
+	g = union(g, testkit.Graph("0-1")) // So that there is an edge to take.
+	g.Edges = kinds.Shuffle(kinds.Seeded(seed), slices.DeleteFunc(g.Edges, spec.Edge.IsLoop))
 	e, middle := g.Edges[0], spec.Vertex(g.N)
 	want := sequential.Summarize(g)
 	if slices.ContainsFunc(sequential.Bridges(g), func(bridge spec.Edge) bool { return bridge.Sorted() == e.Sorted() }) {

@@ -3,15 +3,15 @@ package properties
 import (
 	"testing"
 
-	"github.com/lockstep/lockstep/internal/canonical"
 	"github.com/lockstep/lockstep/internal/catalog"
+	"github.com/lockstep/lockstep/internal/kinds"
 	"github.com/lockstep/lockstep/spec"
 )
 
 // Components certifies a function that finds the connected components.
 func Components(t testing.TB, solve func(spec.Graph) [][]spec.Vertex, options ...Option) {
 	t.Helper()
-	check(t, catalog.Components, solve, canonical.Groups, options)
+	check(t, catalog.Components, solve, kinds.SortedGroups, options)
 }
 
 // SpanningForest certifies a function that finds a spanning forest.
@@ -23,25 +23,25 @@ func SpanningForest(t testing.TB, solve func(spec.Graph) []spec.Edge, options ..
 // Bridges certifies a function that finds the bridges.
 func Bridges(t testing.TB, solve func(spec.Graph) []spec.Edge, options ...Option) {
 	t.Helper()
-	check(t, catalog.Bridges, solve, canonical.Edges, options)
+	check(t, catalog.Bridges, solve, kinds.SortedEdges, options)
 }
 
 // CutVertices certifies a function that finds the cut vertices.
 func CutVertices(t testing.TB, solve func(spec.Graph) []spec.Vertex, options ...Option) {
 	t.Helper()
-	check(t, catalog.CutVertices, solve, canonical.Vertices, options)
+	check(t, catalog.CutVertices, solve, kinds.SortedVertices, options)
 }
 
 // Blocks certifies a function that finds the blocks.
 func Blocks(t testing.TB, solve func(spec.Graph) [][]spec.Vertex, options ...Option) {
 	t.Helper()
-	check(t, catalog.Blocks, solve, canonical.Groups, options)
+	check(t, catalog.Blocks, solve, kinds.SortedGroups, options)
 }
 
 // TwoEdgeComponents certifies a function that finds the 2-edge-connected components.
 func TwoEdgeComponents(t testing.TB, solve func(spec.Graph) [][]spec.Vertex, options ...Option) {
 	t.Helper()
-	check(t, catalog.TwoEdgeComponents, solve, canonical.Groups, options)
+	check(t, catalog.TwoEdgeComponents, solve, kinds.SortedGroups, options)
 }
 
 // CycleBasis certifies a function that finds a cycle basis of a simple graph.
@@ -83,7 +83,7 @@ func DFSOrder(t testing.TB, solve func(spec.RootedGraph) []spec.Vertex, options 
 // DFSRoots certifies a function that finds the roots from which a tree is depth-first.
 func DFSRoots(t testing.TB, solve func(spec.SpannedGraph) []spec.Vertex, options ...Option) {
 	t.Helper()
-	check(t, catalog.DFSRoots, solve, canonical.Vertices, options)
+	check(t, catalog.DFSRoots, solve, kinds.SortedVertices, options)
 }
 
 // PruningLevels certifies a function that finds the number of cross edges at each root.

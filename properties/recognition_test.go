@@ -8,7 +8,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/lockstep/lockstep/corpus"
-	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/testkit"
 	"github.com/lockstep/lockstep/internal/trial"
 	"github.com/lockstep/lockstep/oracle"
 	"github.com/lockstep/lockstep/oracle/naive"
@@ -19,7 +19,7 @@ import (
 func TestUnrootedTreesOfEverySmallGraph(t *testing.T) {
 	t.Parallel()
 	rootless := 0
-	for g := range corpus.Graphs(suite.Depth(5, 6)) {
+	for g := range corpus.Graphs(testkit.Depth(5, 6)) {
 		for spanned := range corpus.SpanningTrees(g) {
 			roots, err := trial.TryRecognition(spanned)
 			if err != nil {
@@ -47,7 +47,7 @@ func TestAForestIsJudgedTreeByTree(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		a, b := choices(t).SpannedGraph(6), choices(t).SpannedGraph(6)
 		forest := union(spec.Graph{N: a.N, Edges: a.Tree}, spec.Graph{N: b.N, Edges: b.Tree}).Edges
-		recognition := suite.Must(oracle.RecognizeDFS(union(a.Graph, b.Graph), forest))
+		recognition := testkit.Must(oracle.RecognizeDFS(union(a.Graph, b.Graph), forest))
 		want, ofB := naive.DFSRoots(a), naive.DFSRoots(b)
 		works := want != nil && ofB != nil
 		for _, root := range ofB {
@@ -60,10 +60,10 @@ func TestAForestIsJudgedTreeByTree(t *testing.T) {
 }
 
 func TestATamperedWitnessFailsItsCheck(t *testing.T) {
-	g := suite.Graph("0-1 0-2 0-3 1-2 1-3 2-3")
+	g := testkit.Graph("0-1 0-2 0-3 1-2 1-3 2-3")
 	star := sequential.SpanningForest(g)
 	var rejection *oracle.Rejection
-	if !errors.As(suite.Must(oracle.RecognizeDFS(g, star)).Check(), &rejection) {
+	if !errors.As(testkit.Must(oracle.RecognizeDFS(g, star)).Check(), &rejection) {
 		t.Fatal("the star of K4 is accepted")
 	}
 	request := spec.Request{Graph: &g, Tree: star}

@@ -7,15 +7,15 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/lockstep/lockstep/corpus"
-	"github.com/lockstep/lockstep/internal/draw"
-	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/kinds"
+	"github.com/lockstep/lockstep/internal/testkit"
 	"github.com/lockstep/lockstep/internal/trial"
 )
 
 func TestThePapersOtherResultsOnEverySmallInput(t *testing.T) {
 	t.Parallel()
-	s := draw.Seeded(1)
-	for n := range suite.Depth(5, 6) + 1 {
+	s := kinds.Seeded(1)
+	for n := range testkit.Depth(5, 6) + 1 {
 		for g := range corpus.Graphs(n) {
 			if err := trial.TryCREWGraphResults(g, s); err != nil {
 				t.Fatal(err)

@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/lockstep/lockstep/corpus"
-	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/testkit"
 	"github.com/lockstep/lockstep/internal/trial"
 	"github.com/lockstep/lockstep/oracle"
 	"github.com/lockstep/lockstep/sequential"
@@ -16,7 +16,7 @@ import (
 // Only graphs of this size are shared among the cores.
 func large(name string, m *int, nearMiss bool) spec.Request {
 	family, _ := corpus.FamilyNamed(name)
-	return suite.Must(family.Generate(corpus.Params{N: 45_000, M: m, Shuffle: true, NearMiss: nearMiss}))
+	return testkit.Must(family.Generate(corpus.Params{N: 45_000, M: m, Shuffle: true, NearMiss: nearMiss}))
 }
 
 func TestTheTunedPathsEqualTarjanOnLargeGraphs(t *testing.T) {
@@ -38,7 +38,7 @@ func TestLargeTreesGetTheRightLevelsAndWitnesses(t *testing.T) {
 		var rejection *oracle.Rejection
 		if err := oracle.PruningLevels(g, sequential.PruningLevels(g)); err != nil {
 			t.Fatal(err)
-		} else if errors.As(suite.Must(oracle.RecognizeDFS(g.Graph, tree)).Check(), &rejection) != (len(sequential.DFSRoots(g)) == 0) {
+		} else if errors.As(testkit.Must(oracle.RecognizeDFS(g.Graph, tree)).Check(), &rejection) != (len(sequential.DFSRoots(g)) == 0) {
 			t.Fatal("the verdict is wrong:", rejection)
 		} else if rejection != nil && len(sequential.DFSRoots(spec.SpannedGraph{Graph: spec.Graph{N: g.N, Edges: slices.Concat(tree, rejection.Witness.Edges)}, Tree: tree})) > 0 {
 			t.Error("the witness leaves a root")

@@ -6,12 +6,12 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/testkit"
 	"github.com/lockstep/lockstep/spec"
 )
 
 func TestInvalidInputsSayWhy(t *testing.T) {
-	triangle, path := suite.Graph("0-1 1-2 2-0"), suite.Graph("0-1 1-2")
+	triangle, path := testkit.Graph("0-1 1-2 2-0"), testkit.Graph("0-1 1-2")
 	sum := func(left, right spec.Vertex) spec.Node { return spec.Node{Op: '+', Left: left, Right: right} }
 	modulo7 := func(root spec.Vertex, nodes ...spec.Node) spec.Expression {
 		return spec.Expression{Modulus: 7, Root: root, Nodes: nodes}
@@ -21,14 +21,14 @@ func TestInvalidInputsSayWhy(t *testing.T) {
 		"n is -1":                  spec.Graph{N: -1},
 		"not among the 2 vertices": spec.Graph{N: 2, Edges: path.Edges},
 		"the input is empty":       spec.RootedGraph{},
-		"no path joins 0 and 2":    spec.RootedGraph{Graph: suite.Graph("0-1 2-3")},
+		"no path joins 0 and 2":    spec.RootedGraph{Graph: testkit.Graph("0-1 2-3")},
 		"2–0 closes one":           spec.RootedTree{Graph: triangle},
 		"2–0 closes a cycle":       spec.SpannedGraph{Graph: triangle, Tree: triangle.Edges},
-		"does not join 0 and 2":    spec.SpannedGraph{Graph: triangle, Tree: suite.Edges("0-1")},
-		"2–0 is not in the graph":  spec.SpannedGraph{Graph: path, Tree: suite.Edges("0-1 0-2")},
+		"does not join 0 and 2":    spec.SpannedGraph{Graph: triangle, Tree: testkit.Edges("0-1")},
+		"2–0 is not in the graph":  spec.SpannedGraph{Graph: path, Tree: testkit.Edges("0-1 0-2")},
 		"its own ancestor":         spec.LCAQueries{Parent: spec.Forest{1, 0}},
 		`"parent" names 5`:         spec.LCAQueries{Parent: spec.Forest{5}},
-		`"queries" names 1`:        spec.LCAQueries{Parent: spec.Forest{0}, Queries: suite.Edges("0-1")},
+		`"queries" names 1`:        spec.LCAQueries{Parent: spec.Forest{0}, Queries: testkit.Edges("0-1")},
 		"points at -1":             spec.List{-1},
 		"two elements point at 2":  spec.List{2, 2, 2},
 		"has no last element":      spec.List{1, 0},

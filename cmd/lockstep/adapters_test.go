@@ -10,7 +10,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/testkit"
 )
 
 // python returns an interpreter that has the module, and the module's version.
@@ -26,7 +26,7 @@ func python(t *testing.T, module string) (interpreter, version string) {
 
 func compiled(t *testing.T, source string) string {
 	program := filepath.Join(t.TempDir(), "program")
-	if output, err := exec.Command("g++", "-O1", "-o", program, filepath.Join(suite.Root(), "examples", "cpp", source)).CombinedOutput(); err != nil {
+	if output, err := exec.Command("g++", "-O1", "-o", program, filepath.Join(testkit.Root(), "examples", "cpp", source)).CombinedOutput(); err != nil {
 		t.Fatalf("%v\n%s", err, output)
 	}
 	return program
@@ -55,7 +55,7 @@ func TestAdaptersForPython(t *testing.T) {
 		"igraph":   "components spanning-forest bridges cut-vertices blocks chordal dfs-tree",
 	} {
 		interpreter, version := python(t, module)
-		adapter := filepath.Join(suite.Root(), "examples", "python", module+"_adapter.py")
+		adapter := filepath.Join(testkit.Root(), "examples", "python", module+"_adapter.py")
 		for problem := range strings.FieldsSeq(problems) {
 			expect(t, problem+" --jsonl", "", interpreter, "-B", adapter, problem)
 		}

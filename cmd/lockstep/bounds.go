@@ -8,7 +8,6 @@ import (
 
 	"github.com/lockstep/lockstep/internal/catalog"
 	"github.com/lockstep/lockstep/internal/outfile"
-	"github.com/lockstep/lockstep/internal/picture"
 	"github.com/lockstep/lockstep/internal/report"
 	"github.com/lockstep/lockstep/internal/sweep"
 )
@@ -50,7 +49,7 @@ func (c boundsCommand) report(s *session, studies []sweep.Study) error {
 		s.print(0, results)
 	}
 	if c.HTML != "" {
-		if err := outfile.Write(c.HTML, func(w io.Writer) error { return picture.WriteBounds(w, results) }); err != nil {
+		if err := outfile.Write(c.HTML, func(w io.Writer) error { return report.WriteBoundsPage(w, results) }); err != nil {
 			return err
 		}
 	}

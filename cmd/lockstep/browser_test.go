@@ -20,12 +20,12 @@ import (
 	"github.com/chromedp/cdproto/runtime"
 	"github.com/chromedp/chromedp"
 
-	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/testkit"
 )
 
 func startBrowser(t *testing.T) context.Context {
 	// No name resolves, so the browser reaches no host, whatever a page or the browser itself asks for.
-	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(suite.Must(exec.LookPath("chromium"))), chromedp.DisableGPU,
+	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(testkit.Must(exec.LookPath("chromium"))), chromedp.DisableGPU,
 		chromedp.Flag("disable-component-update", true), chromedp.Flag("no-proxy-server", true), chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND"))
 	if os.Geteuid() == 0 {
 		options = append(options, chromedp.NoSandbox)
@@ -84,7 +84,7 @@ const awkwardGraph = `{"nodes":[],"links":[{"source":"</script><b>","target":"\"
 var awkwardNames = []string{`</script><b>`, `"];`, `\x1b[31m&lt;\N`}
 
 func TestPagesInABrowser(t *testing.T) {
-	browser, example := startBrowser(t), func(name string) string { return filepath.Join(suite.Root(), "examples", "fig4-"+name+".txt") }
+	browser, example := startBrowser(t), func(name string) string { return filepath.Join(testkit.Root(), "examples", "fig4-"+name+".txt") }
 	for _, c := range []struct {
 		status int
 		args   []string
@@ -127,7 +127,7 @@ func TestGraphvizKeepsNamesAsText(t *testing.T) {
 	var drawing struct {
 		Labels []string `xml:"g>g>text"`
 	}
-	if err := xml.Unmarshal(suite.Must(os.ReadFile(path+".svg")), &drawing); err != nil || !slices.Equal(slices.Sorted(slices.Values(drawing.Labels)), slices.Sorted(slices.Values(awkwardNames))) {
+	if err := xml.Unmarshal(testkit.Must(os.ReadFile(path+".svg")), &drawing); err != nil || !slices.Equal(slices.Sorted(slices.Values(drawing.Labels)), slices.Sorted(slices.Values(awkwardNames))) {
 		t.Errorf("%q; error: %v", drawing.Labels, err)
 	}
 }

@@ -19,7 +19,6 @@ import (
 	"github.com/lockstep/lockstep/internal/catalog"
 	"github.com/lockstep/lockstep/internal/certify"
 	"github.com/lockstep/lockstep/internal/outfile"
-	"github.com/lockstep/lockstep/internal/picture"
 	"github.com/lockstep/lockstep/internal/report"
 	"github.com/lockstep/lockstep/spec"
 )
@@ -94,7 +93,7 @@ func (c certifyCommand) Run(s *session) error {
 			return certificate.WriteJUnit(w, shellWords(c.Program...), time.Since(began).Seconds())
 		}))
 	}
-	err = errors.Join(err, c.draw(func() picture.Page { return picture.OfCertificate(certificate) }))
+	err = errors.Join(err, c.draw(func() report.Page { return report.CertificatePage(certificate) }))
 	if err == nil && result.Failure != nil {
 		return errRejected
 	}

@@ -5,7 +5,6 @@ import (
 
 	"github.com/lockstep/lockstep/format/answer"
 	"github.com/lockstep/lockstep/internal/catalog"
-	"github.com/lockstep/lockstep/internal/picture"
 	"github.com/lockstep/lockstep/internal/report"
 )
 
@@ -67,7 +66,7 @@ func (c checkCommand) Run(s *session) error {
 		result := report.Verdict{Verdict: verdict, Problem: c.Problem, Names: task.Names, WithOrder: c.Order}
 		// Of many graphs, the first that is rejected is drawn, or else the first.
 		if outcome == nil && (task.Number <= 1 || verdict.Rejection != nil) {
-			if err := c.draw(func() picture.Page { return picture.OfVerdict(task.Task, result) }); err != nil {
+			if err := c.draw(func() report.Page { return report.VerdictPage(task.Task, result) }); err != nil {
 				return err
 			}
 		}

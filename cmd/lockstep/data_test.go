@@ -11,7 +11,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/testkit"
 )
 
 // lockstep runs the command, and returns each line of its JSON output.
@@ -34,7 +34,7 @@ func lockstep(t testing.TB, input []byte, status int, args ...string) (results [
 }
 
 func table(t *testing.T, name string) (rows []map[string]string) {
-	lines := strings.Split(strings.TrimSpace(string(suite.Must(os.ReadFile(suite.Data(t, name))))), "\n")
+	lines := strings.Split(strings.TrimSpace(string(testkit.Must(os.ReadFile(testkit.Data(t, name))))), "\n")
 	for _, line := range lines[1:] {
 		row, columns := map[string]string{}, strings.Split(lines[0], "\t")
 		for i, cell := range strings.Split(line, "\t") {
@@ -49,7 +49,7 @@ func TestInfoOnPublicFiles(t *testing.T) {
 	t.Parallel()
 	for _, row := range table(t, "expected.tsv") {
 		want := []map[string]string{row}
-		got, _ := lockstep(t, nil, exitDone, "info", "--simple", suite.Data(t, row["file"]))
+		got, _ := lockstep(t, nil, exitDone, "info", "--simple", testkit.Data(t, row["file"]))
 		if len(got) > 1 {
 			want = table(t, row["file"]+".expected.tsv")
 		}
@@ -68,7 +68,7 @@ func TestInfoOnPublicFiles(t *testing.T) {
 
 func TestTreesOfARoadNetwork(t *testing.T) {
 	t.Parallel()
-	roads := suite.Data(t, "NY.gr.xz")
+	roads := testkit.Data(t, "NY.gr.xz")
 	_, depthFirst := lockstep(t, nil, exitDone, "solve", "dfs-tree", roads)
 	lockstep(t, depthFirst, exitDone, "check", "dfs-tree", roads, "-")
 	_, breadthFirst := lockstep(t, nil, exitDone, "solve", "spanning-forest", roads)
@@ -82,7 +82,7 @@ func TestLibraryCheckerExamples(t *testing.T) {
 	t.Parallel()
 	for folder, problem := range map[string]string{"biconnected_components": "blocks", "chordal_graph_recognition": "chordal",
 		"lca": "lca", "two_edge_connected_components": "two-edge-components"} {
-		for _, input := range suite.Must(filepath.Glob(filepath.Join(suite.Data(t, "judge/"+folder), "*.in"))) {
+		for _, input := range testkit.Must(filepath.Glob(filepath.Join(testkit.Data(t, "judge/"+folder), "*.in"))) {
 			lockstep(t, nil, exitDone, "check", problem, input, strings.TrimSuffix(input, "in")+"out")
 		}
 	}
@@ -90,7 +90,7 @@ func TestLibraryCheckerExamples(t *testing.T) {
 
 func TestEveryUnlabelledGraphOnEightVertices(t *testing.T) {
 	t.Parallel()
-	graphs, _ := lockstep(t, suite.Must(exec.Command(suite.Tool(t, "nauty-geng"), "-q", "8").Output()), exitDone, "info", "-")
+	graphs, _ := lockstep(t, testkit.Must(exec.Command(testkit.Tool(t, "nauty-geng"), "-q", "8").Output()), exitDone, "info", "-")
 	got := map[string]int{}
 	for _, g := range graphs {
 		connected := g["components"] == 1.0

@@ -10,7 +10,7 @@ import (
 	"github.com/lockstep/lockstep/format"
 	"github.com/lockstep/lockstep/internal/catalog"
 	"github.com/lockstep/lockstep/internal/outfile"
-	"github.com/lockstep/lockstep/internal/picture"
+	"github.com/lockstep/lockstep/internal/report"
 )
 
 // readFlags say how to read the input file.
@@ -86,7 +86,7 @@ type pictureFlags struct {
 	DOT  string `placeholder:"FILE" help:"Also write that picture for Graphviz."`
 }
 
-func (f pictureFlags) draw(compose func() picture.Page) (err error) {
+func (f pictureFlags) draw(compose func() report.Page) (err error) {
 	if f.HTML+f.DOT == "" {
 		return nil
 	}

@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/testkit"
 )
 
 // script runs shell commands in a folder, and returns all that they print.
@@ -28,7 +28,7 @@ func script(t *testing.T, folder, commands string) string {
 func publish(t *testing.T) {
 	repository := t.TempDir()
 	t.Setenv("REPOSITORY", repository)
-	cache := script(t, suite.Root(), `
+	cache := script(t, testkit.Root(), `
 		tar -cf - --exclude=./.git --exclude=./bin --exclude=./dist . | tar -xf - -C "$REPOSITORY"
 		cd "$REPOSITORY"
 		git init -q -b main

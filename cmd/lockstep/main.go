@@ -17,7 +17,7 @@ import (
 
 	"github.com/lockstep/lockstep/internal/catalog"
 	"github.com/lockstep/lockstep/internal/mem"
-	"github.com/lockstep/lockstep/internal/terminal"
+	"github.com/lockstep/lockstep/internal/report"
 )
 
 const (
@@ -90,10 +90,10 @@ func progressWidth() (width int, shown bool) {
 }
 
 func run(args []string) (status int) {
-	console := terminal.New(os.Stderr)
+	console := report.NewConsole(os.Stderr)
 	if isLaterRank(args) {
 		// Rank 0 speaks for all. Were another to fail first, mpirun would end rank 0 before it could.
-		console = terminal.New(io.Discard)
+		console = report.NewConsole(io.Discard)
 		defer func() { status = exitDone }()
 	}
 	// Go's own status for a panic is 2, which would blame the input.
@@ -135,7 +135,7 @@ func run(args []string) (status int) {
 }
 
 // stdout takes the progress line away first, since both may go to one terminal.
-type stdout struct{ console *terminal.Console }
+type stdout struct{ console *report.Console }
 
 func (s stdout) Write(p []byte) (int, error) {
 	s.console.Doing("")

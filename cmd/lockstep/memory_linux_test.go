@@ -11,13 +11,13 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/testkit"
 )
 
 // repeatedGzip stands for count copies of the text, since a gzip file may be many, end to end.
 func repeatedGzip(text string, count int) string {
 	var member bytes.Buffer
-	w := suite.Must(gzip.NewWriterLevel(&member, gzip.BestSpeed))
+	w := testkit.Must(gzip.NewWriterLevel(&member, gzip.BestSpeed))
 	w.Write([]byte(text))
 	w.Close()
 	return strings.Repeat(member.String(), count)
@@ -52,7 +52,7 @@ func writeLargeInputs(t *testing.T) (folder string) {
 var ulimits = []string{"-v 2200000", "-d 400000"}
 
 func underUlimit(t *testing.T, folder, ulimit, args string) (stdout, stderr string, status int) {
-	command := exec.Command(suite.Tool(t, "sh"), "-c", "ulimit "+ulimit+" && exec lockstep "+args)
+	command := exec.Command(testkit.Tool(t, "sh"), "-c", "ulimit "+ulimit+" && exec lockstep "+args)
 	var out, errs strings.Builder
 	command.Dir, command.Stdout, command.Stderr = folder, &out, &errs
 	// Each thread takes its share of a ulimit, so their number must not depend on the machine.

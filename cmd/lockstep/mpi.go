@@ -8,7 +8,6 @@ import (
 	"slices"
 
 	"github.com/lockstep/lockstep/internal/catalog"
-	"github.com/lockstep/lockstep/internal/cost"
 	"github.com/lockstep/lockstep/internal/ranks"
 	"github.com/lockstep/lockstep/machine/cgm"
 	"github.com/lockstep/lockstep/machine/cgm/mpi"
@@ -72,7 +71,7 @@ func (c solveCommand) mayRunInShares(asJSON bool) bool {
 		c.Header == nil && len(c.Columns)+len(c.Limit) == 0
 }
 
-func (s *session) printCost(report *cost.Report) {
+func (s *session) printCost(report *catalog.Cost) {
 	if s.tell(report); s.json {
 		json.NewEncoder(s.out).Encode(map[string]any{"cost": report})
 	}

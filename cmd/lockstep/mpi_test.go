@@ -9,13 +9,13 @@ import (
 	"testing"
 
 	"github.com/lockstep/lockstep/internal/catalog"
-	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/testkit"
 )
 
 func onThreeRanks(t *testing.T, status int, args ...string) (stdout, stderr string) {
 	t.Helper()
 	var out, notes bytes.Buffer
-	command := suite.MPIRun(t, 3, append([]string{"lockstep", "solve", "--on", "mpi"}, args...)...)
+	command := testkit.MPIRun(t, 3, append([]string{"lockstep", "solve", "--on", "mpi"}, args...)...)
 	command.Stdout, command.Stderr = &out, &notes
 	if err := command.Run(); command.ProcessState.ExitCode() != status {
 		t.Fatalf("%v: %v\n%s", args, err, &notes)
@@ -50,7 +50,7 @@ func TestMPIWritesInParts(t *testing.T) {
 		_, notes := onThreeRanks(t, exitDone, "blocks", file, "--no-verify", "--output", file)
 		var joined []byte
 		for _, rank := range "012" {
-			joined = append(joined, suite.Must(os.ReadFile(file+"."+string(rank)))...)
+			joined = append(joined, testkit.Must(os.ReadFile(file+"."+string(rank)))...)
 		}
 		if lockstep(t, joined, exitDone, "check", "blocks", file, "-"); strings.Count(notes, note) != 1 || strings.Count(notes, "CGM with") != 1 {
 			t.Error(notes)

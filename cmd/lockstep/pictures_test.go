@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/lockstep/lockstep/internal/catalog"
-	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/testkit"
 )
 
 func fileOf(t *testing.T, content []byte) string {
@@ -23,7 +23,7 @@ func page(t *testing.T, input []byte, status int, args ...string) (path, text st
 	t.Helper()
 	path = filepath.Join(t.TempDir(), "page.html")
 	lockstep(t, input, status, append([]string{args[0], "--html", path}, args[1:]...)...)
-	return path, string(suite.Must(os.ReadFile(path)))
+	return path, string(testkit.Must(os.ReadFile(path)))
 }
 
 func TestALargeGraphGetsASmallPage(t *testing.T) {

@@ -8,13 +8,12 @@ import (
 	"os"
 
 	"github.com/lockstep/lockstep/internal/catalog"
-	"github.com/lockstep/lockstep/internal/cost"
-	"github.com/lockstep/lockstep/internal/terminal"
+	"github.com/lockstep/lockstep/internal/report"
 )
 
 // A session is one run's files and output.
 type session struct {
-	console   *terminal.Console
+	console   *report.Console
 	out       *bufio.Writer
 	json      bool
 	files     []*os.File
@@ -76,7 +75,7 @@ func (s *session) print(number int, r result) {
 }
 
 // tell writes a machine's cost after the answer, unless the JSON has it.
-func (s *session) tell(report *cost.Report) {
+func (s *session) tell(report *catalog.Cost) {
 	if report != nil && !s.json {
 		s.out.Flush()
 		s.console.Doing("")

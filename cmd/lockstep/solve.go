@@ -4,7 +4,7 @@ import (
 	"errors"
 
 	"github.com/lockstep/lockstep/internal/catalog"
-	"github.com/lockstep/lockstep/internal/picture"
+	"github.com/lockstep/lockstep/internal/report"
 )
 
 type solveCommand struct {
@@ -55,7 +55,7 @@ func (c solveCommand) eachSolution(s *session, choice catalog.Choice, use func(c
 		}
 		solution, err := problem.Solve(task.Task, choice)
 		if err == nil && task.Number <= 1 {
-			err = c.draw(func() picture.Page { return picture.OfSolution(c.Problem, task.Task, solution) })
+			err = c.draw(func() report.Page { return report.SolutionPage(c.Problem, task.Task, solution) })
 		}
 		if err == nil {
 			err = use(task, solution)

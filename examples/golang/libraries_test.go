@@ -5,11 +5,11 @@ import (
 	"testing"
 
 	"github.com/lockstep/lockstep/examples/golang"
-	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/testkit"
 	"github.com/lockstep/lockstep/properties"
 )
 
-var quick = []properties.Option{properties.MaxN(suite.Depth(500, 200_000)), properties.Cases(suite.Depth(1500, 5000))}
+var quick = []properties.Option{properties.MaxN(testkit.Depth(500, 200_000)), properties.Cases(testkit.Depth(1500, 5000))}
 
 func TestGonumComponents(t *testing.T) { properties.Components(t, golang.GonumComponents, quick...) }
 func TestGonumCycles(t *testing.T)     { properties.CycleBasis(t, golang.GonumCycles, quick...) }
@@ -18,7 +18,7 @@ func TestDominikbraunDFS(t *testing.T) { properties.DFSOrder(t, golang.Dominikbr
 func FuzzGonumComponents(f *testing.F) { properties.Components(f, golang.GonumComponents) }
 
 func TestDominikbraunComponentsLosesVertexZero(t *testing.T) {
-	failing := &suite.Recorder{TB: t}
+	failing := &testkit.Recorder{TB: t}
 	properties.Components(failing, golang.DominikbraunComponents)
 	if t.Log(failing.Errors); !strings.Contains(failing.Errors, `{"n":1,"edges":[]}`) {
 		t.Fail()

@@ -6,7 +6,7 @@ import (
 
 	"github.com/lockstep/lockstep/format"
 	"github.com/lockstep/lockstep/internal/catalog"
-	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/testkit"
 	"github.com/lockstep/lockstep/internal/trial"
 )
 
@@ -46,8 +46,8 @@ func TestTheFormsOfAnAnswer(t *testing.T) {
 		{"chordal", numbered, "perhaps\n", "answer:1:"},
 		{"blocks", "3 2\n0 1\n1 2\n", "2\n2 0 1\n2 2 1\n", "accepted"},
 	} {
-		in := suite.Must(format.ReadOne(strings.NewReader(c.input), "input", format.Options{}))
-		verdict, err := trial.Check(suite.Must(catalog.Named(c.problem)), in, c.answer)
+		in := testkit.Must(format.ReadOne(strings.NewReader(c.input), "input", format.Options{}))
+		verdict, err := trial.Check(testkit.Must(catalog.Named(c.problem)), in, c.answer)
 		got := "accepted"
 		if err != nil {
 			got = err.Error()

@@ -9,8 +9,8 @@ import (
 
 	"github.com/lockstep/lockstep/format"
 	"github.com/lockstep/lockstep/internal/catalog"
-	"github.com/lockstep/lockstep/internal/draw"
-	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/kinds"
+	"github.com/lockstep/lockstep/internal/testkit"
 	"github.com/lockstep/lockstep/internal/trial"
 )
 
@@ -28,9 +28,9 @@ var misleadingNames = [][]string{
 }
 
 func TestAnswersReadBackWhateverTheVerticesAreCalled(t *testing.T) {
-	choose := draw.Seeded(1)
-	for range suite.Depth(1000, 50_000) {
-		names := draw.Shuffle(choose, slices.Clone(draw.Pick(choose, misleadingNames)))
+	choose := kinds.Seeded(1)
+	for range testkit.Depth(1000, 50_000) {
+		names := kinds.Shuffle(choose, slices.Clone(kinds.Pick(choose, misleadingNames)))
 		g := choose.Graph(5)
 		var file struct {
 			Nodes []string    `json:"nodes"`
@@ -40,7 +40,7 @@ func TestAnswersReadBackWhateverTheVerticesAreCalled(t *testing.T) {
 		for _, e := range g.Edges {
 			file.Links = append(file.Links, [2]string{names[e[0]], names[e[1]]})
 		}
-		text := string(suite.Must(json.Marshal(file)))
+		text := string(testkit.Must(json.Marshal(file)))
 		in, err := format.ReadOne(strings.NewReader(text), "input", format.Options{})
 		if err != nil {
 			t.Fatalf("%s: %v", text, err)

@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/lockstep/lockstep/internal/draw"
+	"github.com/lockstep/lockstep/internal/kinds"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -44,7 +44,7 @@ var languages = []language{
 // A printer writes one answer, in a form that it chooses.
 type printer struct {
 	language
-	choose  draw.Source
+	choose  kinds.Source
 	problem string
 	request spec.Request
 	// names has one more than the vertices, which is no vertex's.
@@ -94,7 +94,7 @@ func (p printer) outer(items []string) string {
 	if !p.isTable {
 		return p.inner(items)
 	}
-	return draw.Pick(p.choose, []string{"", "", "", fmt.Sprintln(len(items)), "Answer:\n", "# the answer\n"}) +
+	return kinds.Pick(p.choose, []string{"", "", "", fmt.Sprintln(len(items)), "Answer:\n", "# the answer\n"}) +
 		strings.Join(items, "\n")
 }
 
@@ -186,7 +186,7 @@ func (p printer) parents(forest []spec.Edge) (string, bool) {
 	}
 	for _, root := range roots {
 		if parents[root] == "" {
-			parents[root], queue = draw.Pick(p.choose, []string{p.null, "-9999", p.vertex(root)}), append(queue, root)
+			parents[root], queue = kinds.Pick(p.choose, []string{p.null, "-9999", p.vertex(root)}), append(queue, root)
 		}
 		for ; len(queue) > 0; queue = queue[1:] {
 			for _, e := range forest {
@@ -245,9 +245,9 @@ func (p printer) blockEdges(blocks [][]spec.Vertex) (string, bool) {
 }
 
 func (p printer) chordality(c spec.Chordality) (string, bool) {
-	verdict, proof, other := draw.Pick(p.choose, []string{"YES", "True"}), c.Order, c.Cycle
+	verdict, proof, other := kinds.Pick(p.choose, []string{"YES", "True"}), c.Order, c.Cycle
 	if !c.Chordal {
-		verdict, proof, other = draw.Pick(p.choose, []string{"NO", "false"}), c.Cycle, c.Order
+		verdict, proof, other = kinds.Pick(p.choose, []string{"NO", "false"}), c.Cycle, c.Order
 	}
 	return verdict + "\n" + p.flat(each(proof, p.vertex)), other == nil && (proof == nil || len(proof) > 0)
 }

@@ -12,8 +12,8 @@ import (
 	"github.com/lockstep/lockstep/format/answer"
 	"github.com/lockstep/lockstep/internal/cases"
 	"github.com/lockstep/lockstep/internal/catalog"
-	"github.com/lockstep/lockstep/internal/draw"
-	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/kinds"
+	"github.com/lockstep/lockstep/internal/testkit"
 	"github.com/lockstep/lockstep/internal/trial"
 	"github.com/lockstep/lockstep/spec"
 )
@@ -41,14 +41,14 @@ type printedCase struct {
 	about   string
 }
 
-func drawPrinted(choose draw.Source) (c printedCase, isShown bool) {
-	chosen := draw.Pick(choose, trial.All)
+func drawPrinted(choose kinds.Source) (c printedCase, isShown bool) {
+	chosen := kinds.Pick(choose, trial.All)
 	drawn := chosen.Draw(choose, 7)
 	claimed, isRight := drawn.Answer(choose, choose(2))
-	p := printer{language: draw.Pick(choose, languages), choose: choose, problem: chosen.Name(),
+	p := printer{language: kinds.Pick(choose, languages), choose: choose, problem: chosen.Name(),
 		request: drawn.Request()}
 	n, _ := cases.Size(p.request)
-	naming := draw.Pick(choose, namings)
+	naming := kinds.Pick(choose, namings)
 	for i := range n {
 		p.names = append(p.names, naming(i))
 	}
@@ -56,16 +56,16 @@ func drawPrinted(choose draw.Source) (c printedCase, isShown bool) {
 	if p.names = append(p.names, naming(n+15)); n == 0 {
 		p.names[0] = "99"
 	}
-	file := suite.Must(json.Marshal(map[string]any{"nodes": append([]string{}, p.names[:n]...), "links": []any{}}))
-	c = printedCase{problem: suite.Must(catalog.Named(chosen.Name())), isRight: isRight, hasSlip: hasSlip(claimed, n)}
-	c.in = suite.Must(format.ReadOne(bytes.NewReader(file), "input", format.Options{}))
+	file := testkit.Must(json.Marshal(map[string]any{"nodes": append([]string{}, p.names[:n]...), "links": []any{}}))
+	c = printedCase{problem: testkit.Must(catalog.Named(chosen.Name())), isRight: isRight, hasSlip: hasSlip(claimed, n)}
+	c.in = testkit.Must(format.ReadOne(bytes.NewReader(file), "input", format.Options{}))
 	c.in.Request = p.request
 	if walks, areWalks := claimed.(spec.Walks); areWalks && (!c.in.IsSimple() || !isRight && walks.EdgeIDs != nil) {
 		return c, false // Only JSON can show the ids of edges.
 	}
 	c.text, isShown = p.print(claimed)
 	c.about = fmt.Sprintf("%s in %s: %q\nfor %v of %s with the names %v", chosen.Name(), p.name, c.text, claimed,
-		suite.Must(json.Marshal(p.request)), p.names[:n])
+		testkit.Must(json.Marshal(p.request)), p.names[:n])
 	return c, isShown
 }
 
@@ -76,7 +76,7 @@ func (c printedCase) try(t *testing.T) (isJudged bool) {
 	note := func(note string) {
 		isReadAsAnotherForm = isReadAsAnotherForm || strings.Contains(note, "--answer-format")
 	}
-	reader := suite.Must(answer.NewReader(strings.NewReader(c.text), "answer", format.Options{Note: note}))
+	reader := testkit.Must(answer.NewReader(strings.NewReader(c.text), "answer", format.Options{Note: note}))
 	verdict, err := c.problem.Check(trial.Task(c.in), reader, catalog.Choice{})
 	switch {
 	case err != nil || reader.End() != nil:
@@ -116,9 +116,9 @@ func (c printedCase) isCountTakenAsWritten() bool {
 }
 
 func TestNoFormChangesAVerdict(t *testing.T) {
-	choose := draw.Seeded(1)
+	choose := kinds.Seeded(1)
 	shown, judged := map[bool]int{}, map[bool]int{}
-	for range suite.Depth(10_000, 1_000_000) {
+	for range testkit.Depth(10_000, 1_000_000) {
 		if c, isShown := drawPrinted(choose); isShown {
 			shown[c.isRight]++
 			if c.try(t) {
@@ -139,7 +139,7 @@ func FuzzNoFormChangesAVerdict(f *testing.F) {
 		f.Add([]byte(strings.Repeat(seed, 8)))
 	}
 	f.Fuzz(func(t *testing.T, choices []byte) {
-		if c, isShown := drawPrinted(draw.Bytes(choices)); isShown {
+		if c, isShown := drawPrinted(kinds.Bytes(choices)); isShown {
 			c.try(t)
 		}
 	})

@@ -10,7 +10,7 @@ import (
 	"github.com/lockstep/lockstep/format"
 	"github.com/lockstep/lockstep/format/answer"
 	"github.com/lockstep/lockstep/internal/catalog"
-	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/testkit"
 )
 
 // In these tests, " / " is a line break.
@@ -52,7 +52,7 @@ func check(command, input string, written io.Reader) outcome {
 			*sources.Options.Header = words[i] == "--header"
 		}
 	}
-	problem := suite.Must(catalog.Named(words[0]))
+	problem := testkit.Must(catalog.Named(words[0]))
 	answers, err := answer.NewReader(written, "answer", sources.Options)
 	for task, inputErr := range sources.Tasks(problem.Describe()) {
 		if inputErr != nil {

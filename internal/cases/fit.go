@@ -3,14 +3,14 @@ package cases
 import (
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/draw"
+	"github.com/lockstep/lockstep/internal/kinds"
 	"github.com/lockstep/lockstep/sequential"
 	"github.com/lockstep/lockstep/spec"
 )
 
 // Fit bends a request into the class, and gives a plain graph what the shape needs
 // besides. The result may still be too small or too large for the class.
-func (c Class) Fit(s draw.Source, r spec.Request) spec.Request {
+func (c Class) Fit(s kinds.Source, r spec.Request) spec.Request {
 	if r.Parent != nil {
 		return c.fitQueries(r.Parent, r.Queries)
 	} else if r.Graph == nil || r.Graph.N == 0 && c.Shape != Graph {
@@ -20,7 +20,7 @@ func (c Class) Fit(s draw.Source, r spec.Request) spec.Request {
 	if c.Connected || c.Shape != Graph && c.Shape != Queries {
 		components := sequential.Components(g)
 		for i := 1; i < len(components); i++ {
-			g.Edges = append(g.Edges, spec.Edge{draw.Pick(s, components[s(i)]), draw.Pick(s, components[i])})
+			g.Edges = append(g.Edges, spec.Edge{kinds.Pick(s, components[s(i)]), kinds.Pick(s, components[i])})
 		}
 	}
 	// Half of the roots are vertex 0, where the families are deepest or widest.
@@ -44,14 +44,14 @@ func (c Class) Fit(s draw.Source, r spec.Request) spec.Request {
 }
 
 // anyForest is mostly depth-first, since from other trees hardly any root works.
-func anyForest(s draw.Source, g spec.Graph, root spec.Vertex) []spec.Edge {
+func anyForest(s kinds.Source, g spec.Graph, root spec.Vertex) []spec.Edge {
 	if s.OneIn(4) {
 		return sequential.SpanningForest(g)
 	}
 	return sequential.DFSTree(spec.RootedGraph{Graph: g, Root: root})
 }
 
-func someQueries(s draw.Source, g spec.Graph) []spec.Edge {
+func someQueries(s kinds.Source, g spec.Graph) []spec.Edge {
 	queries := []spec.Edge{{0, spec.Vertex(g.N - 1)}}
 	for range min(g.N, 2000) {
 		v := s.Vertex(g.N)

@@ -6,7 +6,7 @@ import (
 	"math"
 
 	"github.com/lockstep/lockstep/corpus"
-	"github.com/lockstep/lockstep/internal/draw"
+	"github.com/lockstep/lockstep/internal/kinds"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -36,7 +36,7 @@ var (
 )
 
 // Large yields inputs of the shapes that small ones miss, with their names. The caller must still ask [Class.Allows].
-func (c Class) Large(s draw.Source, most int) iter.Seq2[string, spec.Request] {
+func (c Class) Large(s kinds.Source, most int) iter.Seq2[string, spec.Request] {
 	return func(yield func(string, spec.Request) bool) {
 		landmarks := map[Shape][]landmark{List: listLandmarks, Expression: expressionLandmarks}[c.Shape]
 		if landmarks == nil {

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/lockstep/lockstep/corpus"
-	"github.com/lockstep/lockstep/internal/draw"
+	"github.com/lockstep/lockstep/internal/kinds"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -20,15 +20,15 @@ const mostDense = 60
 
 // Random draws an input of up to most vertices, with small sizes as likely as large.
 // The caller must still ask [Class.Allows].
-func (c Class) Random(s draw.Source, most int) spec.Request {
+func (c Class) Random(s kinds.Source, most int) spec.Request {
 	most = max(most, 1)
 	least := float64(min(4, most))
 	n := int(math.Round(least * math.Pow(float64(most)/least, float64(s(1001))/1000)))
 	switch {
 	case c.Shape == Expression:
-		return expression(s, (n+1)/2, draw.Pick(s, []string{"left", "right", "random", "random"}))
+		return expression(s, (n+1)/2, kinds.Pick(s, []string{"left", "right", "random", "random"}))
 	case c.Shape == List:
-		return member(s, draw.Pick(s, listFamilies), corpus.Params{N: n})
+		return member(s, kinds.Pick(s, listFamilies), corpus.Params{N: n})
 	case n > 16 || s.OneIn(2):
 		return c.Fit(s, structured(s, n))
 	case c.Shape == Graph:
@@ -42,7 +42,7 @@ func (c Class) Random(s draw.Source, most int) spec.Request {
 }
 
 // member falls back to the plain member where there is no near miss.
-func member(s draw.Source, name string, p corpus.Params) spec.Request {
+func member(s kinds.Source, name string, p corpus.Params) spec.Request {
 	family, _ := corpus.FamilyNamed(name)
 	p.Seed = uint64(s(1 << 30))
 	r, err := family.Generate(p)
@@ -53,13 +53,13 @@ func member(s draw.Source, name string, p corpus.Params) spec.Request {
 }
 
 // structured is a family's member, or two of them side by side or glued, and perhaps with odd edges.
-func structured(s draw.Source, n int) spec.Request {
+func structured(s kinds.Source, n int) spec.Request {
 	piece := func(n int) spec.Request {
 		families := graphFamilies
 		if n > mostDense {
 			families = families[:len(families)-2]
 		}
-		return member(s, draw.Pick(s, families), corpus.Params{N: n, NearMiss: s.OneIn(3), Shuffle: !s.OneIn(3)})
+		return member(s, kinds.Pick(s, families), corpus.Params{N: n, NearMiss: s.OneIn(3), Shuffle: !s.OneIn(3)})
 	}
 	r := piece(n)
 	if n > 1 && s.OneIn(2) {
@@ -74,9 +74,9 @@ func structured(s draw.Source, n int) spec.Request {
 		v := s.Vertex(n)
 		odd := []spec.Edge{{v, v}, s.Pair(n)}
 		if len(g.Edges) > 0 {
-			odd = append(odd, draw.Pick(s, g.Edges))
+			odd = append(odd, kinds.Pick(s, g.Edges))
 		}
-		g.Edges = slices.Insert(g.Edges, s(len(g.Edges)+1), draw.Pick(s, odd))
+		g.Edges = slices.Insert(g.Edges, s(len(g.Edges)+1), kinds.Pick(s, odd))
 	}
 	return r
 }
@@ -85,16 +85,16 @@ func structured(s draw.Source, n int) spec.Request {
 var moduli = []int64{998244353, 1<<31 - 1, 1000000007, 101, 7, 2}
 
 // expression leans left, right or neither way. A large one takes a large modulus, or it would surely divide by zero.
-func expression(s draw.Source, constants int, lean string) spec.Request {
-	x := &spec.Expression{Modulus: draw.Pick(s, moduli[:3]), Nodes: make([]spec.Node, 2*constants-1)}
+func expression(s kinds.Source, constants int, lean string) spec.Request {
+	x := &spec.Expression{Modulus: kinds.Pick(s, moduli[:3]), Nodes: make([]spec.Node, 2*constants-1)}
 	if constants < 30 {
-		x.Modulus = draw.Pick(s, moduli)
+		x.Modulus = kinds.Pick(s, moduli)
 	}
 	label := s.Permutation(len(x.Nodes))
 	operands := slices.Clone(label[:constants])
 	for _, v := range operands {
 		if x.Nodes[v].Value = int64(s(int(x.Modulus))); constants < 30 && s.OneIn(3) {
-			x.Nodes[v].Value = draw.Pick(s, []int64{0, 1, x.Modulus - 1})
+			x.Nodes[v].Value = kinds.Pick(s, []int64{0, 1, x.Modulus - 1})
 		}
 	}
 	for _, v := range label[constants:] {

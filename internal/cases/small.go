@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/lockstep/lockstep/corpus"
-	"github.com/lockstep/lockstep/internal/draw"
+	"github.com/lockstep/lockstep/internal/kinds"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -14,7 +14,7 @@ const MostSmall = 7
 
 // Small yields every labelled input, by increasing size. Graphs come in several edge
 // orders, and with loops and parallel edges. The caller must still ask [Class.Allows].
-func (c Class) Small(s draw.Source, most int) iter.Seq[spec.Request] {
+func (c Class) Small(s kinds.Source, most int) iter.Seq[spec.Request] {
 	return func(yield func(spec.Request) bool) {
 		for n := range min(most, MostSmall) + 1 {
 			if !c.ofSize(s, n, yield) {
@@ -34,7 +34,7 @@ func each[T any](items iter.Seq[T], body func(T) bool) bool {
 	return true
 }
 
-func (c Class) ofSize(s draw.Source, n int, yield func(spec.Request) bool) bool {
+func (c Class) ofSize(s kinds.Source, n int, yield func(spec.Request) bool) bool {
 	switch c.Shape {
 	case Queries:
 		return each(corpus.Forests(n), func(f spec.Forest) bool { return c.withEveryQuery(f, yield) })
@@ -61,7 +61,7 @@ func (c Class) ofSize(s draw.Source, n int, yield func(spec.Request) bool) bool 
 }
 
 // variants has fewer for the larger graphs, of which there are so many.
-func variants(s draw.Source, g spec.Graph) []spec.Graph {
+func variants(s kinds.Source, g spec.Graph) []spec.Graph {
 	with := func(edges ...spec.Edge) spec.Graph { return spec.Graph{N: g.N, Edges: slices.Concat(g.Edges, edges)} }
 	all := []spec.Graph{with()}
 	if g.N == 0 {
@@ -75,28 +75,28 @@ func variants(s draw.Source, g spec.Graph) []spec.Graph {
 		for i := range reversed.Edges {
 			slices.Reverse(reversed.Edges[i][:])
 		}
-		all, odd = append(all, reversed), append(odd, disordered(s, with(draw.Pick(s, g.Edges))))
+		all, odd = append(all, reversed), append(odd, disordered(s, with(kinds.Pick(s, g.Edges))))
 	}
 	if len(g.Edges) > 1 {
 		all = append(all, disordered(s, with()))
 	}
 	switch {
 	case g.N > 5:
-		return []spec.Graph{draw.Pick(s, all)}
+		return []spec.Graph{kinds.Pick(s, all)}
 	case g.N == 5:
-		return []spec.Graph{all[0], all[len(all)-1], draw.Pick(s, odd)}
+		return []spec.Graph{all[0], all[len(all)-1], kinds.Pick(s, odd)}
 	}
 	return append(all, odd...)
 }
 
-func disordered(s draw.Source, g spec.Graph) spec.Graph {
-	for i := range draw.Shuffle(s, g.Edges) {
-		draw.Shuffle(s, g.Edges[i][:])
+func disordered(s kinds.Source, g spec.Graph) spec.Graph {
+	for i := range kinds.Shuffle(s, g.Edges) {
+		kinds.Shuffle(s, g.Edges[i][:])
 	}
 	return g
 }
 
-func (c Class) withEveryPart(s draw.Source, g spec.Graph, yield func(spec.Request) bool) bool {
+func (c Class) withEveryPart(s kinds.Source, g spec.Graph, yield func(spec.Request) bool) bool {
 	switch c.Shape {
 	case Graph:
 		return yield(spec.Request{Graph: &g})

@@ -7,7 +7,6 @@ import (
 
 	"github.com/lockstep/lockstep/format"
 	"github.com/lockstep/lockstep/format/answer"
-	"github.com/lockstep/lockstep/internal/cost"
 	"github.com/lockstep/lockstep/oracle"
 	"github.com/lockstep/lockstep/spec"
 )
@@ -23,7 +22,7 @@ type Verdict struct {
 	// DFS is set for dfs-tree only.
 	DFS *DFSFindings
 	// Cost is set if a machine gave the verdict.
-	Cost *cost.Report
+	Cost *Cost
 }
 
 // Check implements [Problem].

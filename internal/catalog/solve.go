@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"github.com/lockstep/lockstep/format/answer"
-	"github.com/lockstep/lockstep/internal/cost"
 )
 
 // A Choice is the user's choice of solver. An empty Algorithm is the default.
@@ -27,7 +26,7 @@ type Solution struct {
 	// Answer has the problem's type of answer.
 	Answer any
 	// Cost is nil for a sequential algorithm.
-	Cost *cost.Report
+	Cost *Cost
 }
 
 // ErrOwnFault marks a conflict, a broken bound or a wrong answer of our own.

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/lockstep/lockstep/internal/cost"
 	"github.com/lockstep/lockstep/machine/cgm"
 	"github.com/lockstep/lockstep/machine/pram"
 	"github.com/lockstep/lockstep/parallel/coarse"
@@ -33,7 +32,7 @@ type Algorithm struct {
 type Shared struct {
 	Program func(p *cgm.Processor, n, m int, block []spec.Edge) []coarse.Entry
 	Budget  func(spec.Size) cgm.Budget
-	Report  func(spec.Size, cgm.Cost) *cost.Report
+	Report  func(spec.Size, cgm.Cost) *Cost
 }
 
 // A Setup is how a machine is to run. The zero value is the algorithm's own choice.
@@ -47,7 +46,7 @@ type Setup struct {
 // A Solver is one algorithm for a problem. Its errors are the input's, unless they are [ErrOwnFault].
 type Solver[I, A any] struct {
 	Algorithm
-	Solve func(I, Setup) (A, *cost.Report, error)
+	Solve func(I, Setup) (A, *Cost, error)
 }
 
 func solvers[I, A any](list ...Solver[I, A]) []Solver[I, A] { return list }
@@ -57,7 +56,7 @@ func sequentially[I, A any](name, summary string, solve func(I) A) Solver[I, A] 
 }
 
 func fallibly[I, A any](name, summary string, solve func(I) (A, error)) Solver[I, A] {
-	return Solver[I, A]{Algorithm{Sequential, name, summary, nil}, func(in I, _ Setup) (A, *cost.Report, error) {
+	return Solver[I, A]{Algorithm{Sequential, name, summary, nil}, func(in I, _ Setup) (A, *Cost, error) {
 		answer, err := solve(in)
 		return answer, nil, err
 	}}
@@ -65,38 +64,38 @@ func fallibly[I, A any](name, summary string, solve func(I) (A, error)) Solver[I
 
 // OnPRAM makes a solver of a PRAM algorithm.
 func OnPRAM[I, A any](name, summary string, a pram.Algorithm[I, A]) Solver[I, A] {
-	return Solver[I, A]{Algorithm{strings.ToLower(a.Model.String()), name, summary, nil}, func(in I, setup Setup) (answer A, _ *cost.Report, _ error) {
+	return Solver[I, A]{Algorithm{strings.ToLower(a.Model.String()), name, summary, nil}, func(in I, setup Setup) (answer A, _ *Cost, _ error) {
 		size, err := a.Size(in)
 		if err != nil {
 			return answer, nil, err
 		}
 		answer, counted, err := a.Run(in, pram.Options{Processors: setup.Processors, Order: setup.Order})
-		return answer, cost.OfPRAM(a, size, counted), OwnFault(err)
+		return answer, costOnPRAM(a, size, counted), OwnFault(err)
 	}}
 }
 
 // OnCGM makes a solver of a CGM algorithm. On a network, only processor 0's input and answer count.
 func OnCGM[I, A any](name, summary string, a cgm.Algorithm[I, A]) Solver[I, A] {
-	return Solver[I, A]{Algorithm{CGM, name, summary, nil}, func(in I, setup Setup) (answer A, _ *cost.Report, _ error) {
+	return Solver[I, A]{Algorithm{CGM, name, summary, nil}, func(in I, setup Setup) (answer A, _ *Cost, _ error) {
 		if setup.Processors > cgm.MaxProcessors {
 			return answer, nil, fmt.Errorf("-p is at most %d for a CGM in one process", cgm.MaxProcessors)
 		}
 		size, _ := a.Size(in)
 		answer, counted, err := a.Run(in, cgm.Options{Processors: setup.Processors, Network: setup.Network})
-		return answer, cost.OfCGM(a, size, counted), OwnFault(err)
+		return answer, costOnCGM(a, size, counted), OwnFault(err)
 	}}
 }
 
 // onShares is OnCGM for the algorithms on plain graphs.
 func onShares[A any](name, summary string, a coarse.GraphAlgorithm[A]) Solver[spec.Graph, A] {
 	solver := OnCGM(name, summary, a.Algorithm)
-	solver.Shared = &Shared{a.OnShares, a.Budget, func(size spec.Size, c cgm.Cost) *cost.Report { return cost.OfCGM(a.Algorithm, size, c) }}
+	solver.Shared = &Shared{a.OnShares, a.Budget, func(size spec.Size, c cgm.Cost) *Cost { return costOnCGM(a.Algorithm, size, c) }}
 	return solver
 }
 
 // writtenOut turns a compact answer into the problem's own.
 func writtenOut[I, Compact, A any](s Solver[I, Compact], expand func(Compact, I) (A, error)) Solver[I, A] {
-	return Solver[I, A]{s.Algorithm, func(in I, setup Setup) (answer A, report *cost.Report, err error) {
+	return Solver[I, A]{s.Algorithm, func(in I, setup Setup) (answer A, report *Cost, err error) {
 		compact, report, err := s.Solve(in, setup)
 		if err == nil {
 			answer, err = expand(compact, in)

@@ -8,7 +8,6 @@ import (
 	"github.com/lockstep/lockstep/format"
 	"github.com/lockstep/lockstep/internal/cases"
 	"github.com/lockstep/lockstep/internal/catalog"
-	"github.com/lockstep/lockstep/internal/process"
 	"github.com/lockstep/lockstep/internal/protocol"
 	"github.com/lockstep/lockstep/spec"
 )
@@ -18,13 +17,13 @@ type Program struct {
 	problem catalog.Problem
 	// plain starts it for each case; otherwise it is a server of JSON lines.
 	plain  bool
-	server process.Server
+	server server
 	strays bool
 }
 
 // NewProgram starts nothing yet. Call Close in the end.
 func NewProgram(problem catalog.Problem, argv []string, plain bool) *Program {
-	return &Program{problem: problem, plain: plain, server: process.Server{Argv: argv}}
+	return &Program{problem: problem, plain: plain, server: server{Argv: argv}}
 }
 
 // Close ends the program, and reports whether it ever left processes behind.
@@ -42,11 +41,11 @@ func Encode(r spec.Request, plain bool) []byte {
 
 // Try implements [Subject].
 func (p *Program) Try(ctx context.Context, r spec.Request, timeout time.Duration) (*Failure, error) {
-	request := process.Request{Input: Encode(r, p.plain), Timeout: timeout, MostOutput: p.mostOutput(r)}
-	var outcome process.Outcome
+	request := question{Input: Encode(r, p.plain), Timeout: timeout, MostOutput: p.mostOutput(r)}
+	var outcome outcome
 	var err error
 	if p.plain {
-		outcome, err = process.Once(ctx, p.server.Argv, request)
+		outcome, err = runOnce(ctx, p.server.Argv, request)
 	} else {
 		outcome, err = p.server.Ask(ctx, request)
 	}
@@ -54,8 +53,8 @@ func (p *Program) Try(ctx context.Context, r spec.Request, timeout time.Duration
 		return nil, err
 	}
 	f := &Failure{Request: r, Stderr: outcome.Stderr, Reason: "the program " + outcome.Cause,
-		Kind: map[process.Trouble]string{process.Crashed: Crash, process.TimedOut: Timeout, process.Garbled: Malformed}[outcome.Trouble]}
-	if outcome.Trouble == process.None {
+		Kind: map[Trouble]string{crashed: Crash, timedOut: Timeout, garbled: Malformed}[outcome.Trouble]}
+	if outcome.Trouble == noTrouble {
 		verdict, err := p.problem.JudgeOutput(r, outcome.Output, p.plain)
 		if f.Rejection, f.Answer = verdict.Rejection, verdict.Claimed; err != nil {
 			// A line that is no answer may have others behind it, which would be taken for the next.

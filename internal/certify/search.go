@@ -7,7 +7,7 @@ import (
 	"time"
 
 	"github.com/lockstep/lockstep/internal/cases"
-	"github.com/lockstep/lockstep/internal/draw"
+	"github.com/lockstep/lockstep/internal/kinds"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -27,7 +27,7 @@ type search struct {
 
 	nextSmall func() (spec.Request, bool)
 	stopSmall func()
-	random    draw.Source
+	random    kinds.Source
 }
 
 func newSearch(ctx context.Context, subject Subject, config Config) (*search, error) {
@@ -41,8 +41,8 @@ func newSearch(ctx context.Context, subject Subject, config Config) (*search, er
 	if config.Progress == nil {
 		config.Progress = func(string) {}
 	}
-	s := &search{Result: Result{Config: config, Coverage: Coverage{AllUpTo: -1}}, ctx: ctx, subject: subject, class: class, started: time.Now(), random: draw.Seeded(config.Seed + 1)}
-	s.nextSmall, s.stopSmall = iter.Pull(class.Small(draw.Seeded(config.Seed), config.MaxN))
+	s := &search{Result: Result{Config: config, Coverage: Coverage{AllUpTo: -1}}, ctx: ctx, subject: subject, class: class, started: time.Now(), random: kinds.Seeded(config.Seed + 1)}
+	s.nextSmall, s.stopSmall = iter.Pull(class.Small(kinds.Seeded(config.Seed), config.MaxN))
 	return s, nil
 }
 
@@ -58,7 +58,7 @@ func (s *search) run() {
 	// The first small cases are about all those of up to four vertices.
 	s.trySmall(600, 0.25)
 	s.tryRandom(100, 30, 0.4)
-	for name, r := range s.class.Large(draw.Seeded(s.Seed+2), s.MaxN) {
+	for name, r := range s.class.Large(kinds.Seeded(s.Seed+2), s.MaxN) {
 		if !s.goesOn(1) {
 			return
 		} else if s.class.Allows(r) && s.passes(r) {

@@ -8,7 +8,7 @@ import (
 
 	"github.com/lockstep/lockstep/internal/cases"
 	"github.com/lockstep/lockstep/internal/catalog"
-	"github.com/lockstep/lockstep/internal/draw"
+	"github.com/lockstep/lockstep/internal/kinds"
 	"github.com/lockstep/lockstep/internal/shrink"
 	"github.com/lockstep/lockstep/spec"
 )
@@ -135,7 +135,7 @@ func (s *search) passesWithin(inputs []string) bool {
 	narrower, _ := newSearch(s.ctx, s.subject, config)
 	defer narrower.stopSmall()
 	narrower.leastCases = 50
-	narrower.Saved = []spec.Request{narrower.class.Fit(draw.Seeded(s.Seed), s.Failure.Request)}
+	narrower.Saved = []spec.Request{narrower.class.Fit(kinds.Seeded(s.Seed), s.Failure.Request)}
 	if narrower.run(); s.ctx.Err() != nil {
 		s.err = s.ctx.Err()
 	}

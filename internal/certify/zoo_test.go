@@ -8,7 +8,7 @@ import (
 	"github.com/lockstep/lockstep/internal/cases"
 	"github.com/lockstep/lockstep/internal/catalog"
 	"github.com/lockstep/lockstep/internal/certify"
-	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/testkit"
 	"github.com/lockstep/lockstep/internal/zoo"
 )
 
@@ -28,7 +28,7 @@ func TestTheZooIsCaughtAndShrunk(t *testing.T) {
 			t.Parallel()
 			config := counted(animal.Problem)
 			if animal.Kind == "" {
-				config.MaxN = suite.Depth(2000, config.MaxN)
+				config.MaxN = testkit.Depth(2000, config.MaxN)
 			}
 			result, err := certify.Run(t.Context(), animal.Subject(), config)
 			if err != nil || (result.Failure == nil) != (animal.Kind == "") {

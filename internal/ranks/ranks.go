@@ -8,7 +8,6 @@ import (
 	"slices"
 
 	"github.com/lockstep/lockstep/internal/catalog"
-	"github.com/lockstep/lockstep/internal/cost"
 	"github.com/lockstep/lockstep/machine/cgm"
 	"github.com/lockstep/lockstep/parallel/coarse"
 	co "github.com/lockstep/lockstep/parallel/collective"
@@ -60,7 +59,7 @@ type share struct {
 }
 
 // Run returns the same error on every rank.
-func (j Job) Run(options cgm.Options) (*cost.Report, error) {
+func (j Job) Run(options cgm.Options) (*catalog.Cost, error) {
 	count, own := options.Processors, 0
 	if options.Network != nil {
 		count, own = options.Network.Size(), options.Network.Rank()

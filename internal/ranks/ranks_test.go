@@ -12,9 +12,9 @@ import (
 
 	"github.com/lockstep/lockstep/format"
 	"github.com/lockstep/lockstep/internal/catalog"
-	"github.com/lockstep/lockstep/internal/draw"
+	"github.com/lockstep/lockstep/internal/kinds"
 	"github.com/lockstep/lockstep/internal/ranks"
-	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/testkit"
 	"github.com/lockstep/lockstep/internal/trial"
 	"github.com/lockstep/lockstep/machine/cgm"
 )
@@ -35,15 +35,15 @@ func jobFor(t *testing.T, problem catalog.Problem, text string) ranks.Job {
 func farName(v int32) int64 { return (int64(v)-3)<<33 + 99 }
 
 func TestSharesGiveTheAnswerAndTheCostOfTheWhole(t *testing.T) {
-	s := draw.Seeded(1)
+	s := kinds.Seeded(1)
 	for _, problem := range catalog.Problems {
 		if jobFor(t, problem, "").Algorithm == nil {
 			continue
 		}
-		for range suite.Depth(8, 200) {
-			text, separator := "# a comment\n\n", draw.Pick(s, []string{" ", "\t", ","})
-			for _, e := range append(s.Graph(20).Edges, suite.Edges("0-1 1-0")...) {
-				text += fmt.Sprint(farName(e[0]), separator, farName(e[1]), draw.Pick(s, []string{"\n", "\r\n"}))
+		for range testkit.Depth(8, 200) {
+			text, separator := "# a comment\n\n", kinds.Pick(s, []string{" ", "\t", ","})
+			for _, e := range append(s.Graph(20).Edges, testkit.Edges("0-1 1-0")...) {
+				text += fmt.Sprint(farName(e[0]), separator, farName(e[1]), kinds.Pick(s, []string{"\n", "\r\n"}))
 			}
 			job, p := jobFor(t, problem, strings.TrimSpace(text)), 1+s(4)
 			job.Multi = s.OneIn(2)
@@ -52,12 +52,12 @@ func TestSharesGiveTheAnswerAndTheCostOfTheWhole(t *testing.T) {
 			}
 			cost, err := job.Run(cgm.Options{Processors: p})
 			got, want := job.Out.(*bytes.Buffer), new(bytes.Buffer)
-			for _, part := range suite.Must(filepath.Glob(job.File + ".*")) {
-				got.Write(suite.Must(os.ReadFile(part)))
+			for _, part := range testkit.Must(filepath.Glob(job.File + ".*")) {
+				got.Write(testkit.Must(os.ReadFile(part)))
 			}
-			whole := suite.Must(format.ReadOne(strings.NewReader(text), "graph", format.Options{Multi: job.Multi}))
+			whole := testkit.Must(format.ReadOne(strings.NewReader(text), "graph", format.Options{Multi: job.Multi}))
 			choice := catalog.Choice{Machine: catalog.CGM, Setup: catalog.Setup{Processors: p}}
-			solution := suite.Must(problem.Solve(trial.Task(whole), choice))
+			solution := testkit.Must(problem.Solve(trial.Task(whole), choice))
 			solution.WriteText(want)
 			if err != nil || got.String() != want.String() || !reflect.DeepEqual(cost, solution.Cost) {
 				t.Fatalf("%+v of %q with p = %d: got %q, want %q; error: %v", job, text, p, got, want, err)
@@ -87,7 +87,7 @@ func TestOneRanksErrorIsEveryonesAndLeavesNoFile(t *testing.T) {
 		"graph:91: ": bad, "graph.2: ": unwritable, "absent, on rank 0: no such file": absent,
 	} {
 		_, err := job.Run(cgm.Options{Processors: 3})
-		left := suite.Must(os.ReadDir(filepath.Dir(unwritable.File)))
+		left := testkit.Must(os.ReadDir(filepath.Dir(unwritable.File)))
 		if err == nil || !strings.Contains(err.Error(), want) || len(left) != 2 {
 			t.Errorf("got %v, and the files %v; want %s", err, left, want)
 		}

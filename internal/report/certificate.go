@@ -11,7 +11,6 @@ import (
 	"github.com/lockstep/lockstep/internal/catalog"
 	"github.com/lockstep/lockstep/internal/certify"
 	"github.com/lockstep/lockstep/internal/source"
-	"github.com/lockstep/lockstep/internal/terminal"
 )
 
 // A Certificate is a search's result, ready to be written.
@@ -117,7 +116,7 @@ func excerpt(text string, first, most int) string {
 
 // WriteText writes the verdict, the witness and the details.
 func (c Certificate) WriteText(w *bufio.Writer) {
-	fmt.Fprintln(w, terminal.Safe(c.Headline()))
+	fmt.Fprintln(w, Safe(c.Headline()))
 	if c.Failure != nil && c.Failure.Rejection != nil {
 		text{w, catalog.TaskOf(c.Failure.Request).Names, new(bool)}.witness(c.Failure.Rejection.Witness)
 	}
@@ -125,7 +124,7 @@ func (c Certificate) WriteText(w *bufio.Writer) {
 		lines := strings.Split(strings.ReplaceAll(row.Text, "\t", "    "), "\n")
 		fmt.Fprintf(w, "  %s:", row.Label)
 		for _, line := range lines {
-			w.WriteString(map[bool]string{true: " ", false: "\n    "}[len(lines) == 1] + terminal.Safe(line))
+			w.WriteString(map[bool]string{true: " ", false: "\n    "}[len(lines) == 1] + Safe(line))
 		}
 		w.WriteByte('\n')
 	}

@@ -3,8 +3,6 @@ package report
 import (
 	"encoding/xml"
 	"io"
-
-	"github.com/lockstep/lockstep/internal/terminal"
 )
 
 // WriteJUnit writes the search as one test case.
@@ -29,11 +27,11 @@ func (c Certificate) WriteJUnit(w io.Writer, program string, seconds float64) er
 		} `xml:"testcase"`
 	}
 	suite.Name, suite.Tests = "lockstep certify", 1
-	suite.Case.Class, suite.Case.Name, suite.Case.Time = c.Problem.Name, terminal.Safe(program), float64(int(seconds*1000))/1000
+	suite.Case.Class, suite.Case.Name, suite.Case.Time = c.Problem.Name, Safe(program), float64(int(seconds*1000))/1000
 	if c.Failure == nil {
 		suite.Case.Output = c.String()
 	} else {
-		suite.Failures, suite.Case.Failure = 1, &failure{c.Failure.Kind, terminal.Safe(c.Failure.Reason), c.String()}
+		suite.Failures, suite.Case.Failure = 1, &failure{c.Failure.Kind, Safe(c.Failure.Reason), c.String()}
 	}
 	document, err := xml.MarshalIndent(suite, "", "  ")
 	if err == nil {

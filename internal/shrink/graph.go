@@ -3,8 +3,8 @@ package shrink
 import (
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/canonical"
 	"github.com/lockstep/lockstep/internal/cases"
+	"github.com/lockstep/lockstep/internal/kinds"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -120,7 +120,7 @@ func merged(r spec.Request, pairs []spec.Edge, keptEnd int) spec.Request {
 
 func inOrder(r spec.Request) spec.Request {
 	if r.Tree != nil {
-		r.Tree = append([]spec.Edge{}, canonical.Edges(r.Tree)...)
+		r.Tree = append([]spec.Edge{}, kinds.SortedEdges(r.Tree)...)
 	}
-	return withEdges(r, canonical.Edges(r.Graph.Edges))
+	return withEdges(r, kinds.SortedEdges(r.Graph.Edges))
 }

@@ -8,18 +8,18 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/lockstep/lockstep/internal/suite"
 	"github.com/lockstep/lockstep/internal/sweep"
+	"github.com/lockstep/lockstep/internal/testkit"
 )
 
 func theorems() string {
-	return string(suite.Must(os.ReadFile(filepath.Join(suite.Root(), "docs", "theorems.md"))))
+	return string(testkit.Must(os.ReadFile(filepath.Join(testkit.Root(), "docs", "theorems.md"))))
 }
 
 func TestTheTableOfTheoremsHasEachAssertedBound(t *testing.T) {
 	table := theorems()
 	for _, study := range sweep.Studies() {
-		report := suite.Must(study.Run(suite.Member(study.Families[0], 9), 0))
+		report := testkit.Must(study.Run(testkit.Member(study.Families[0], 9), 0))
 		if row := "| " + report.Gauges[0].Formula + " | `" + study.Name() + "`"; !strings.Contains(table, row) {
 			t.Errorf("no row has %s", row)
 		}
@@ -29,9 +29,9 @@ func TestTheTableOfTheoremsHasEachAssertedBound(t *testing.T) {
 func TestTheTableOfTheoremsNamesWhatExists(t *testing.T) {
 	// declared has each name by itself and after its folder's.
 	declared, declaration := map[string]bool{}, regexp.MustCompile(`(?m)^(?:func|var) (\w+)`)
-	filepath.WalkDir(suite.Root(), func(path string, _ fs.DirEntry, _ error) error {
+	filepath.WalkDir(testkit.Root(), func(path string, _ fs.DirEntry, _ error) error {
 		if strings.HasSuffix(path, ".go") {
-			for _, name := range declaration.FindAllSubmatch(suite.Must(os.ReadFile(path)), -1) {
+			for _, name := range declaration.FindAllSubmatch(testkit.Must(os.ReadFile(path)), -1) {
 				declared[string(name[1])], declared[filepath.Base(filepath.Dir(path))+"."+string(name[1])] = true, true
 			}
 		}

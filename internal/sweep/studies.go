@@ -6,7 +6,6 @@ import (
 	"sync/atomic"
 
 	"github.com/lockstep/lockstep/internal/catalog"
-	"github.com/lockstep/lockstep/internal/cost"
 	"github.com/lockstep/lockstep/internal/mem"
 	"github.com/lockstep/lockstep/machine/cgm"
 	"github.com/lockstep/lockstep/machine/pram"
@@ -44,8 +43,8 @@ func Studies() (studies []Study) {
 		OfCGM("biconnected", "tarjan-vishkin", cgmGraphs, coarse.Biconnected.Algorithm, GraphOf))
 }
 
-func solving(problem catalog.Problem, a catalog.Algorithm) func(spec.Request, int) (*cost.Report, error) {
-	return func(request spec.Request, processors int) (*cost.Report, error) {
+func solving(problem catalog.Problem, a catalog.Algorithm) func(spec.Request, int) (*catalog.Cost, error) {
+	return func(request spec.Request, processors int) (*catalog.Cost, error) {
 		task := catalog.TaskOf(completed(request, problem.Describe().Parts))
 		solution, err := problem.Solve(task, catalog.Choice{Machine: a.Machine, Algorithm: a.Name, Setup: catalog.Setup{Processors: processors}})
 		return solution.Cost, err
@@ -76,7 +75,7 @@ func OfCGM[I, A any](result, name string, plan Plan, a cgm.Algorithm[I, A], inpu
 }
 
 func of[I, A any](result string, solver catalog.Solver[I, A], plan Plan, input func(spec.Request) I) Study {
-	return Study{result, solver.Machine, solver.Name, plan, func(request spec.Request, processors int) (*cost.Report, error) {
+	return Study{result, solver.Machine, solver.Name, plan, func(request spec.Request, processors int) (*catalog.Cost, error) {
 		_, report, err := solver.Solve(input(request), catalog.Setup{Processors: processors})
 		return report, err
 	}}

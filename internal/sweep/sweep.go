@@ -10,7 +10,7 @@ import (
 	"slices"
 
 	"github.com/lockstep/lockstep/corpus"
-	"github.com/lockstep/lockstep/internal/cost"
+	"github.com/lockstep/lockstep/internal/catalog"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -28,7 +28,7 @@ type Study struct {
 	Problem, Machine, Algorithm string
 	Plan
 	// Run takes 0 for the algorithm's own choice of processors.
-	Run func(request spec.Request, processors int) (*cost.Report, error)
+	Run func(request spec.Request, processors int) (*catalog.Cost, error)
 }
 
 // Name tells the studies apart.
@@ -63,7 +63,7 @@ type Term struct {
 type Sample struct {
 	Series, Family string
 	Point          Point
-	*cost.Report
+	*catalog.Cost
 }
 
 // A Growth is a gauge divided by its term: the last value of a series over the first, in the family where that is most.

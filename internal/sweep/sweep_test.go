@@ -4,8 +4,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/lockstep/lockstep/internal/suite"
 	"github.com/lockstep/lockstep/internal/sweep"
+	"github.com/lockstep/lockstep/internal/testkit"
 	"github.com/lockstep/lockstep/parallel/crew"
 	"github.com/lockstep/lockstep/spec"
 )
@@ -16,7 +16,7 @@ func TestBoundsHoldAreTightAndDoNotHideGrowth(t *testing.T) {
 	for _, study := range sweep.Studies() {
 		t.Run(study.Name(), func(t *testing.T) {
 			t.Parallel()
-			r := study.Sweep(suite.Depth(false, true), quietly)
+			r := study.Sweep(testkit.Depth(false, true), quietly)
 			t.Logf("%.2f to %.2f of the bound; growth %v", r.Loosest, r.Worst, r.Growths)
 			if r.Err != nil || len(r.Growths) == 0 {
 				t.Error(r.Err)

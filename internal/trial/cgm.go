@@ -4,7 +4,7 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/lockstep/lockstep/internal/draw"
+	"github.com/lockstep/lockstep/internal/kinds"
 	"github.com/lockstep/lockstep/machine/cgm"
 	"github.com/lockstep/lockstep/oracle/naive"
 	"github.com/lockstep/lockstep/parallel/coarse"
@@ -13,7 +13,7 @@ import (
 )
 
 // TryCGMResults tries the results on the CGM that answer no problem of the catalog.
-func TryCGMResults(s draw.Source) error {
+func TryCGMResults(s kinds.Source) error {
 	g, p := s.Graph(9), cgmProcessors(s)
 	return errors.Join(
 		tryCGM("Biconnected", coarse.Biconnected.Algorithm, g, p, func(g spec.Graph, is bool) bool { return is == isBiconnected(g) }),

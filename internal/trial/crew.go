@@ -6,7 +6,7 @@ import (
 	"reflect"
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/draw"
+	"github.com/lockstep/lockstep/internal/kinds"
 	"github.com/lockstep/lockstep/machine/pram"
 	"github.com/lockstep/lockstep/oracle/naive"
 	"github.com/lockstep/lockstep/parallel/crew"
@@ -14,7 +14,7 @@ import (
 )
 
 // TryCREWGraphResults tries the results of Tsin and Chin on graphs that answer no problem of the catalog.
-func TryCREWGraphResults(g spec.Graph, s draw.Source) error {
+func TryCREWGraphResults(g spec.Graph, s kinds.Source) error {
 	p := 1 + s(max(1, g.N*g.N))
 	return errors.Join(
 		tryPRAM("HLCA", crew.HLCA, g, p, areHighestAncestors),
@@ -22,7 +22,7 @@ func TryCREWGraphResults(g spec.Graph, s draw.Source) error {
 }
 
 // TryCREWForestResults does the same for those on forests.
-func TryCREWForestResults(f spec.Forest, s draw.Source) error {
+func TryCREWForestResults(f spec.Forest, s kinds.Source) error {
 	p := 1 + s(max(1, len(f)*len(f)))
 	return errors.Join(tryPRAM("Ancestors", crew.Ancestors, f, p, isAncestorTable), tryPRAM("Preorder", crew.Preorder, f, p, isPreorder))
 }

@@ -3,8 +3,8 @@ package trial
 import (
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/canonical"
 	"github.com/lockstep/lockstep/internal/catalog"
+	"github.com/lockstep/lockstep/internal/kinds"
 	"github.com/lockstep/lockstep/oracle/naive"
 	"github.com/lockstep/lockstep/spec"
 )
@@ -68,7 +68,7 @@ func sameValue(a, b spec.Value) bool {
 
 // sameVertices ignores order, but not repeats.
 func sameVertices(a, b []spec.Vertex) bool {
-	return slices.Equal(canonical.Vertices(a), canonical.Vertices(b))
+	return slices.Equal(kinds.SortedVertices(a), kinds.SortedVertices(b))
 }
 
 // SameEdges ignores order and direction, but not repeats.
@@ -76,7 +76,7 @@ func SameEdges(a, b []spec.Edge) bool { return SameGroups(ends(a), ends(b)) }
 
 // SameGroups ignores order within and among the groups, but not repeats.
 func SameGroups(a, b [][]spec.Vertex) bool {
-	return slices.EqualFunc(canonical.Groups(a), canonical.Groups(b), slices.Equal)
+	return slices.EqualFunc(kinds.SortedGroups(a), kinds.SortedGroups(b), slices.Equal)
 }
 
 func ends(edges []spec.Edge) (groups [][]spec.Vertex) {

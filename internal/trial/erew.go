@@ -4,7 +4,7 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/draw"
+	"github.com/lockstep/lockstep/internal/kinds"
 	"github.com/lockstep/lockstep/oracle/naive"
 	"github.com/lockstep/lockstep/parallel/erew"
 	"github.com/lockstep/lockstep/sequential"
@@ -12,7 +12,7 @@ import (
 )
 
 // TryEREWResults tries the results on EREW that answer no problem of the catalog.
-func TryEREWResults(s draw.Source) error {
+func TryEREWResults(s kinds.Source) error {
 	list := erew.WeightedList{Next: s.List(60)}
 	for range list.Next {
 		list.Weight = append(list.Weight, s(19)-9)
@@ -23,7 +23,7 @@ func TryEREWResults(s draw.Source) error {
 }
 
 // TryRootedCheck chooses the root.
-func TryRootedCheck(g spec.SpannedGraph, s draw.Source) error {
+func TryRootedCheck(g spec.SpannedGraph, s kinds.Source) error {
 	if g.N == 0 {
 		return nil
 	}

@@ -4,24 +4,24 @@ import (
 	"iter"
 
 	"github.com/lockstep/lockstep/corpus"
-	"github.com/lockstep/lockstep/internal/draw"
+	"github.com/lockstep/lockstep/internal/kinds"
 	"github.com/lockstep/lockstep/spec"
 )
 
 // inputs are the two ways to get a problem's input: by choice, and all of size n.
 type inputs[I any] struct {
-	draw  func(s draw.Source, most int) I
+	draw  func(s kinds.Source, most int) I
 	every func(n int) iter.Seq[I]
 }
 
 var (
-	graphs        = inputs[spec.Graph]{draw.Source.Graph, everyGraph}
-	rootedGraphs  = inputs[spec.RootedGraph]{draw.Source.RootedGraph, expand(everyGraph, withEachRoot)}
-	spannedGraphs = inputs[spec.SpannedGraph]{draw.Source.SpannedGraph, expand(everyGraph, corpus.SpanningTrees)}
-	rootedTrees   = inputs[spec.RootedTree]{draw.Source.RootedTree, expand(expand(corpus.Trees, withEachRoot), asTree)}
-	forests       = inputs[spec.LCAQueries]{draw.Source.LCAQueries, expand(corpus.Forests, withEveryQuery)}
-	lists         = inputs[spec.List]{draw.Source.List, corpus.Lists}
-	expressions   = inputs[spec.Expression]{draw.Source.Expression, everyExpression}
+	graphs        = inputs[spec.Graph]{kinds.Source.Graph, everyGraph}
+	rootedGraphs  = inputs[spec.RootedGraph]{kinds.Source.RootedGraph, expand(everyGraph, withEachRoot)}
+	spannedGraphs = inputs[spec.SpannedGraph]{kinds.Source.SpannedGraph, expand(everyGraph, corpus.SpanningTrees)}
+	rootedTrees   = inputs[spec.RootedTree]{kinds.Source.RootedTree, expand(expand(corpus.Trees, withEachRoot), asTree)}
+	forests       = inputs[spec.LCAQueries]{kinds.Source.LCAQueries, expand(corpus.Forests, withEveryQuery)}
+	lists         = inputs[spec.List]{kinds.Source.List, corpus.Lists}
+	expressions   = inputs[spec.Expression]{kinds.Source.Expression, everyExpression}
 )
 
 // everyGraph yields the simple graphs, and for up to three vertices the multigraphs of up to four edges.

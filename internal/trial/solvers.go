@@ -6,12 +6,12 @@ import (
 
 	"github.com/lockstep/lockstep/internal/cases"
 	"github.com/lockstep/lockstep/internal/catalog"
-	"github.com/lockstep/lockstep/internal/draw"
-	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/kinds"
+	"github.com/lockstep/lockstep/internal/testkit"
 	"github.com/lockstep/lockstep/machine/pram"
 )
 
-func (c one[I, A]) TrySolvers(s draw.Source, machines ...string) error {
+func (c one[I, A]) TrySolvers(s kinds.Source, machines ...string) error {
 	for _, solver := range c.problem.Solvers {
 		if !slices.Contains(machines, solver.Machine) {
 			continue
@@ -23,7 +23,7 @@ func (c one[I, A]) TrySolvers(s draw.Source, machines ...string) error {
 	return nil
 }
 
-func (c one[I, A]) trySolver(solver catalog.Solver[I, A], s draw.Source) error {
+func (c one[I, A]) trySolver(solver catalog.Solver[I, A], s kinds.Source) error {
 	n, _ := cases.Size(c.Request())
 	setup := catalog.Setup{Processors: 1 + s(max(1, n*n))}
 	if solver.Machine == catalog.CGM {
@@ -43,7 +43,7 @@ func (c one[I, A]) trySolver(solver catalog.Solver[I, A], s draw.Source) error {
 	if solver.Machine != catalog.CREW && solver.Machine != catalog.EREW {
 		return nil
 	}
-	setup.Order = draw.Pick(s, []pram.Order{pram.Reversed, pram.Shuffled})
+	setup.Order = kinds.Pick(s, []pram.Order{pram.Reversed, pram.Shuffled})
 	if again, costAgain, err := solver.Solve(c.in, setup); err != nil || !reflect.DeepEqual(answer, again) || !reflect.DeepEqual(cost, costAgain) {
 		return c.fault(answer, "%s with %+v gives %v at the cost %v, not %v; error: %v", name, setup, again, costAgain, cost, err)
 	}
@@ -51,8 +51,8 @@ func (c one[I, A]) trySolver(solver catalog.Solver[I, A], s draw.Source) error {
 }
 
 // cgmProcessors chooses from 1 to 64, and mostly few, since a round takes time p².
-func cgmProcessors(s draw.Source) int {
-	if s(suite.Depth(100, 10)) == 7 {
+func cgmProcessors(s kinds.Source) int {
+	if s(testkit.Depth(100, 10)) == 7 {
 		return 1 + s(64)
 	}
 	return 1 + s(4)

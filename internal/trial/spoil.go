@@ -3,8 +3,7 @@ package trial
 import (
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/canonical"
-	"github.com/lockstep/lockstep/internal/draw"
+	"github.com/lockstep/lockstep/internal/kinds"
 	"github.com/lockstep/lockstep/sequential"
 	"github.com/lockstep/lockstep/spec"
 )
@@ -12,11 +11,11 @@ import (
 // A spoiler makes one change to an answer. Most changes make it wrong, and some
 // make another right answer; the definition tells which.
 type spoiler struct {
-	draw.Source
+	kinds.Source
 	graph spec.Graph
 }
 
-func newSpoiler(s draw.Source, request spec.Request) spoiler {
+func newSpoiler(s kinds.Source, request spec.Request) spoiler {
 	if request.Graph != nil {
 		return spoiler{s, *request.Graph}
 	}
@@ -54,7 +53,7 @@ func edit[T any](s spoiler, list []T, fresh func() T, alter func(T) T) []T {
 // vertex is now and then just out of range.
 func (s spoiler) vertex() spec.Vertex {
 	if s.graph.N == 0 || s.OneIn(10) {
-		return draw.Pick(s.Source, []spec.Vertex{spec.Vertex(s.graph.N), spec.None, -2})
+		return kinds.Pick(s.Source, []spec.Vertex{spec.Vertex(s.graph.N), spec.None, -2})
 	}
 	return s.Vertex(s.graph.N)
 }
@@ -63,7 +62,7 @@ func (s spoiler) edge() spec.Edge {
 	if len(s.graph.Edges) == 0 || s.OneIn(5) {
 		return spec.Edge{s.vertex(), s.vertex()}
 	}
-	return draw.Pick(s.Source, s.graph.Edges)
+	return kinds.Pick(s.Source, s.graph.Edges)
 }
 
 func (s spoiler) vertices(list []spec.Vertex) []spec.Vertex {
@@ -79,7 +78,7 @@ func (s spoiler) edges(list []spec.Edge) []spec.Edge {
 
 // reordered leads a solver to another answer.
 func (s spoiler) reordered() spec.Graph {
-	return spec.Graph{N: s.graph.N, Edges: draw.Shuffle(s.Source, slices.Clone(s.graph.Edges))}
+	return spec.Graph{N: s.graph.N, Edges: kinds.Shuffle(s.Source, slices.Clone(s.graph.Edges))}
 }
 
 func (s spoiler) counts(list []int) []int {
@@ -94,7 +93,7 @@ func (s spoiler) groups(list [][]spec.Vertex) [][]spec.Vertex {
 	taken, rest := list[i], slices.Delete(slices.Clone(list), i, i+1)
 	if len(rest) > 0 && s.OneIn(2) {
 		j := s.Source(len(rest))
-		rest[j] = slices.Compact(canonical.Vertices(slices.Concat(rest[j], taken)))
+		rest[j] = slices.Compact(kinds.SortedVertices(slices.Concat(rest[j], taken)))
 		return rest
 	}
 	// The two parts may share a vertex, as blocks do.
@@ -116,7 +115,7 @@ func (s spoiler) cycle() []spec.Vertex {
 		if exits == nil {
 			return walk
 		}
-		arrival = draw.Pick(s.Source, exits)
+		arrival = kinds.Pick(s.Source, exits)
 		next := s.graph.Edges[arrival][0] ^ s.graph.Edges[arrival][1] ^ at
 		if seen := slices.Index(walk, next); seen >= 0 {
 			return walk[seen:]

@@ -8,7 +8,7 @@ import (
 	"iter"
 
 	"github.com/lockstep/lockstep/internal/catalog"
-	"github.com/lockstep/lockstep/internal/draw"
+	"github.com/lockstep/lockstep/internal/kinds"
 	"github.com/lockstep/lockstep/oracle"
 	"github.com/lockstep/lockstep/spec"
 )
@@ -17,7 +17,7 @@ import (
 type Trial interface {
 	Name() string
 	// Draw chooses an input of up to most vertices.
-	Draw(s draw.Source, most int) Case
+	Draw(s kinds.Source, most int) Case
 	// Every yields every small input of up to most vertices.
 	Every(most int) iter.Seq[Case]
 }
@@ -27,12 +27,12 @@ type Case interface {
 	Request() spec.Request
 	// TrySolvers has each solver's answer judged by the definition and by the oracle.
 	// It chooses the machines' processors, and runs a PRAM again in another order.
-	TrySolvers(s draw.Source, machines ...string) error
+	TrySolvers(s kinds.Source, machines ...string) error
 	// TryJudge alters a right answer, and compares the oracle with the definition.
 	// It returns the rejection, which is nil if the answer is still right.
-	TryJudge(draw.Source) (*oracle.Rejection, error)
+	TryJudge(kinds.Source) (*oracle.Rejection, error)
 	// Answer returns the solver's answer after so many changes, and whether the definition finds it right.
-	Answer(s draw.Source, changes int) (answer any, isRight bool)
+	Answer(s kinds.Source, changes int) (answer any, isRight bool)
 	// TryCodecs writes the input and an answer, and reads them again.
 	TryCodecs() error
 }
@@ -50,7 +50,7 @@ func of[I, A any](problem *catalog.Of[I, A], in inputs[I], isRight func(I, A) bo
 
 func (r *row[I, A]) Name() string { return r.problem.Name }
 
-func (r *row[I, A]) Draw(s draw.Source, most int) Case { return one[I, A]{r, r.inputs.draw(s, most)} }
+func (r *row[I, A]) Draw(s kinds.Source, most int) Case { return one[I, A]{r, r.inputs.draw(s, most)} }
 
 func (r *row[I, A]) Every(most int) iter.Seq[Case] {
 	return func(yield func(Case) bool) {
@@ -75,7 +75,7 @@ func (c one[I, A]) fault(answer A, format string, args ...any) error {
 	return fmt.Errorf("%s: %s\n input: %+v\nanswer: %+v", c.Name(), fmt.Sprintf(format, args...), c.in, answer)
 }
 
-func (c one[I, A]) Answer(s draw.Source, changes int) (any, bool) {
+func (c one[I, A]) Answer(s kinds.Source, changes int) (any, bool) {
 	answer, _, _ := c.problem.Solvers[0].Solve(c.in, catalog.Setup{})
 	for range changes {
 		answer = c.alter(newSpoiler(s, c.Request()), answer)
@@ -83,7 +83,7 @@ func (c one[I, A]) Answer(s draw.Source, changes int) (any, bool) {
 	return answer, c.isRight(c.in, answer)
 }
 
-func (c one[I, A]) TryJudge(s draw.Source) (*oracle.Rejection, error) {
+func (c one[I, A]) TryJudge(s kinds.Source) (*oracle.Rejection, error) {
 	answer, _, err := c.problem.Solvers[0].Solve(c.in, catalog.Setup{})
 	if err != nil {
 		return nil, err

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lockstep/lockstep/internal/canonical"
 	"github.com/lockstep/lockstep/internal/cases"
+	"github.com/lockstep/lockstep/internal/kinds"
 	"github.com/lockstep/lockstep/oracle"
 	"github.com/lockstep/lockstep/oracle/naive"
 	"github.com/lockstep/lockstep/spec"
@@ -77,7 +77,7 @@ func steps(walk []spec.Vertex) (edges []spec.Edge) {
 func round(cycle []spec.Vertex) []spec.Edge { return steps(append(slices.Clip(cycle), cycle[0])) }
 
 func distinct(vertices []spec.Vertex) bool {
-	return len(vertices) > 0 && len(slices.Compact(canonical.Vertices(vertices))) == len(vertices)
+	return len(vertices) > 0 && len(slices.Compact(kinds.SortedVertices(vertices))) == len(vertices)
 }
 
 func (e evidence) isPath() bool {
@@ -114,7 +114,7 @@ func (e evidence) isBypass() bool {
 	joinsAll := func(component []spec.Vertex) bool {
 		return !slices.ContainsFunc(neighbours, func(u spec.Vertex) bool { return !slices.Contains(component, u) })
 	}
-	return sameVertices(slices.Compact(canonical.Vertices(neighbours)), e.Vertices[1:]) && contains(e.graph.Edges, e.Edges) &&
+	return sameVertices(slices.Compact(kinds.SortedVertices(neighbours)), e.Vertices[1:]) && contains(e.graph.Edges, e.Edges) &&
 		!slices.Contains(slices.Concat(ends(e.Edges)...), v) &&
 		slices.ContainsFunc(naive.Components(spec.Graph{N: e.graph.N, Edges: e.Edges}), joinsAll)
 }
@@ -196,5 +196,5 @@ func (e evidence) isDependence() bool {
 }
 
 func (e evidence) isSimple() bool {
-	return len(slices.CompactFunc(canonical.Groups(ends(e.graph.Edges)), slices.Equal)) == len(e.graph.Edges)
+	return len(slices.CompactFunc(kinds.SortedGroups(ends(e.graph.Edges)), slices.Equal)) == len(e.graph.Edges)
 }

@@ -11,7 +11,7 @@ import (
 	"github.com/leanovate/gopter/gen"
 	"github.com/leanovate/gopter/prop"
 
-	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/testkit"
 	"github.com/lockstep/lockstep/machine/pram"
 )
 
@@ -92,7 +92,7 @@ func onMachine(
 
 func TestTheMachineAgreesWithAnObviousOne(t *testing.T) {
 	parameters := gopter.DefaultTestParametersWithSeed(1)
-	parameters.MinSuccessfulTests, parameters.MaxSize = suite.Depth(1000, 50_000), 20
+	parameters.MinSuccessfulTests, parameters.MaxSize = testkit.Depth(1000, 50_000), 20
 	properties, conflicts := gopter.NewProperties(parameters), map[pram.Model]int{}
 	for model := pram.EREW; model <= pram.PriorityCRCW; model++ {
 		properties.Property(model.String(), prop.ForAll(func(program []access, order int, stampsLeft uint32) string {

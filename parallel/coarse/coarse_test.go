@@ -8,9 +8,9 @@ import (
 
 	"github.com/lockstep/lockstep/corpus"
 	"github.com/lockstep/lockstep/internal/catalog"
-	"github.com/lockstep/lockstep/internal/draw"
-	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/kinds"
 	"github.com/lockstep/lockstep/internal/sweep"
+	"github.com/lockstep/lockstep/internal/testkit"
 	"github.com/lockstep/lockstep/machine/cgm"
 	"github.com/lockstep/lockstep/oracle"
 	"github.com/lockstep/lockstep/parallel/coarse"
@@ -35,13 +35,13 @@ func TestEveryProcessorCountUpTo64(t *testing.T) {
 		}
 		t.Run(study.Name(), func(t *testing.T) {
 			t.Parallel()
-			stride := suite.Depth(16, 1)
+			stride := testkit.Depth(16, 1)
 			for p := 1 + i%stride; p <= 64; p += stride {
 				n := []int{p, 3 * p, 150}[p%3]
 				if study.Problem == "chordal" {
-					n = suite.Depth(4, 12)
+					n = testkit.Depth(4, 12)
 				}
-				if _, err := study.Run(suite.Member(study.Families[p%len(study.Families)], n), p); err != nil {
+				if _, err := study.Run(testkit.Member(study.Families[p%len(study.Families)], n), p); err != nil {
 					t.Fatalf("p = %d: %v", p, err)
 				}
 			}
@@ -51,8 +51,8 @@ func TestEveryProcessorCountUpTo64(t *testing.T) {
 
 func TestLargerRandomInputs(t *testing.T) {
 	t.Parallel()
-	s := draw.Seeded(1)
-	for range suite.Depth(60, 3000) {
+	s := kinds.Seeded(1)
+	for range testkit.Depth(60, 3000) {
 		options := cgm.Options{Processors: 1 + s(7)}
 		g, list, x := s.Graph(150), s.List(2000), s.Expression(300)
 		g.Edges = append(g.Edges, s.Graph(g.N).Edges...)
@@ -82,7 +82,7 @@ func judged[I, A any](a cgm.Algorithm[I, A], judge func(I, A) error, in I, optio
 
 func TestChordalityOfNearMisses(t *testing.T) {
 	t.Parallel()
-	s, verdicts := draw.Seeded(1), map[bool]int{}
+	s, verdicts := kinds.Seeded(1), map[bool]int{}
 	withProof := func(g spec.Graph, c spec.Chordality) error {
 		verdicts[c.Chordal]++
 		if len(c.Order)+len(c.Cycle) == 0 {
@@ -91,9 +91,9 @@ func TestChordalityOfNearMisses(t *testing.T) {
 		return oracle.Chordal(g, c)
 	}
 	families := []string{"k-tree", "nested-hubs", "wheel", "fan", "complete", "dense", "block-tree"}
-	for seed := range uint64(suite.Depth(300, 20_000)) {
-		family, _ := corpus.FamilyNamed(draw.Pick(s, families))
-		g := *suite.Must(family.Generate(corpus.Params{N: 5 + s(40), Seed: seed, Shuffle: true})).Graph
+	for seed := range uint64(testkit.Depth(300, 20_000)) {
+		family, _ := corpus.FamilyNamed(kinds.Pick(s, families))
+		g := *testkit.Must(family.Generate(corpus.Params{N: 5 + s(40), Seed: seed, Shuffle: true})).Graph
 		g.Edges = g.Edges[s(3):]
 		if err := judged(coarse.Chordal.Algorithm, withProof, g, cgm.Options{Processors: 1 + s(2)}); err != nil {
 			t.Fatal(err)
@@ -106,7 +106,7 @@ func TestChordalityOfNearMisses(t *testing.T) {
 
 func TestUnclippedHookingIsRightButItsRoundsGrow(t *testing.T) {
 	t.Parallel()
-	g := *suite.Member("bit-reversed", 100).Graph
+	g := *testkit.Member("bit-reversed", 100).Graph
 	if err := judged(coarse.Unclipped.Algorithm, oracle.Components, g, cgm.Options{}); err != nil {
 		t.Fatal(err)
 	}
@@ -121,7 +121,7 @@ func TestUnclippedHookingIsRightButItsRoundsGrow(t *testing.T) {
 }
 
 func BenchmarkListRank(b *testing.B) {
-	list := suite.Member("list", 1_000_000).Next
+	list := testkit.Member("list", 1_000_000).Next
 	for b.Loop() {
 		if _, _, err := coarse.ListRank.Run(list, cgm.Options{Processors: 8}); err != nil {
 			b.Fatal(err)
@@ -130,7 +130,7 @@ func BenchmarkListRank(b *testing.B) {
 }
 
 func BenchmarkBlocks(b *testing.B) {
-	g := *suite.Member("connected", 250_000).Graph
+	g := *testkit.Member("connected", 250_000).Graph
 	for b.Loop() {
 		if _, _, err := coarse.Blocks.Run(g, cgm.Options{Processors: 8}); err != nil {
 			b.Fatal(err)

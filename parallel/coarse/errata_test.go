@@ -6,7 +6,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/testkit"
 	"github.com/lockstep/lockstep/machine/cgm"
 	"github.com/lockstep/lockstep/oracle"
 	"github.com/lockstep/lockstep/parallel/coarse"
@@ -97,7 +97,7 @@ func ourRulers(t *testing.T, owner []int) (selected []bool) {
 		judged(coarse.ListRank, oracle.ListRank, list, options)); err != nil {
 		t.Fatal(err)
 	}
-	byCell := suite.Must(coarse.Rulers(list, p))
+	byCell := testkit.Must(coarse.Rulers(list, p))
 	for _, c := range cell {
 		selected = append(selected, byCell[c])
 	}
@@ -178,9 +178,9 @@ func TestErrataJumpingIsNoHRelation(t *testing.T) {
 
 func TestErrataLemma7AndStep3(t *testing.T) {
 	const p = 64
-	matching := *suite.Member("matching", 1<<17).Graph
+	matching := *testkit.Member("matching", 1<<17).Graph
 	cgm.Run(cgm.Options{Processors: 1}, cgm.Budget{}, func(p *cgm.Processor) {
-		if trees := len(coarse.RootsAfterHooking(p, suite.Graph("0-1"), 2)); float64(trees) <= 2*4.0/9 {
+		if trees := len(coarse.RootsAfterHooking(p, testkit.Graph("0-1"), 2)); float64(trees) <= 2*4.0/9 {
 			t.Errorf("one edge should leave more than (2/3)² n trees, not %d", trees)
 		}
 	})
@@ -192,7 +192,7 @@ func TestErrataLemma7AndStep3(t *testing.T) {
 }
 
 func TestErrataNewLinks(t *testing.T) {
-	path := suite.Graph("0-1 1-2")
+	path := testkit.Graph("0-1 1-2")
 	hasCycle := func(gotLinks func(root spec.Vertex, parent spec.Forest) bool) bool {
 		parent := spec.Forest{0, 0, 1} // After step 2.2(a) of the first iteration.
 		before := slices.Clone(parent)
@@ -223,7 +223,7 @@ func TestGatheringTheInputFails(t *testing.T) {
 		func(p *cgm.Processor, _ int, edges []spec.Edge) []spec.Edge { return co.Gather(p, edges) },
 		func(int, []spec.Edge) [][]spec.Vertex { return nil })
 	var overspent *cgm.BudgetError
-	_, _, err := toy.Run(*suite.Member("wheel", 50_000).Graph, cgm.Options{Processors: 16})
+	_, _, err := toy.Run(*testkit.Member("wheel", 50_000).Graph, cgm.Options{Processors: 16})
 	if !errors.As(err, &overspent) {
 		t.Error(err)
 	}

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/lockstep/lockstep/internal/draw"
-	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/kinds"
+	"github.com/lockstep/lockstep/internal/testkit"
 	"github.com/lockstep/lockstep/machine/cgm"
 	co "github.com/lockstep/lockstep/parallel/collective"
 )
@@ -35,9 +35,9 @@ func table[T any](n int, at func(int) T) []T {
 // eachSpread draws keys from a few or from many, and parts that are uneven and may be empty.
 func eachSpread(t *testing.T, test func(keys []int32, cuts []int)) {
 	t.Parallel()
-	s := draw.Seeded(1)
-	for range suite.Depth(150, 5000) {
-		n, kinds := s(draw.Pick(s, []int{4, 40, 3000})), draw.Pick(s, []int{1, 3, 50})
+	s := kinds.Seeded(1)
+	for range testkit.Depth(150, 5000) {
+		n, kinds := s(kinds.Pick(s, []int{4, 40, 3000})), kinds.Pick(s, []int{1, 3, 50})
 		cuts := append(table(s(12), func(int) int { return s(n + 1) }), 0, n)
 		slices.Sort(cuts)
 		test(table(n, func(int) int32 { return int32(s(kinds)) }), cuts)
@@ -106,7 +106,7 @@ func TestCombineThenFetchCountsTheKeys(t *testing.T) {
 
 func TestRangeReduce(t *testing.T) {
 	eachSpread(t, func(keys []int32, cuts []int) {
-		s := draw.Seeded(uint64(len(keys)))
+		s := kinds.Seeded(uint64(len(keys)))
 		array := s.Permutation(s(200))
 		ranges := table(len(keys), func(int) co.Range {
 			from := s.Vertex(len(array) + 1)
@@ -166,7 +166,7 @@ func ExampleSort() {
 }
 
 func benchmark(b *testing.B, program func(p *cgm.Processor, l co.Layout, keys []int32)) {
-	keys := draw.Seeded(1).Permutation(1 << 22)
+	keys := kinds.Seeded(1).Permutation(1 << 22)
 	for b.Loop() {
 		cgm.Run(cgm.Options{Processors: 8}, cgm.Budget{}, func(p *cgm.Processor) {
 			l := co.NewLayout(p, len(keys))

@@ -5,8 +5,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/lockstep/lockstep/internal/suite"
 	"github.com/lockstep/lockstep/internal/sweep"
+	"github.com/lockstep/lockstep/internal/testkit"
 	"github.com/lockstep/lockstep/machine/pram"
 	"github.com/lockstep/lockstep/oracle"
 	"github.com/lockstep/lockstep/parallel/crew"
@@ -29,9 +29,9 @@ func TestBoundsHoldForEveryProcessorCountOnTheWorstGraphs(t *testing.T) {
 		if study.Machine != "crew" {
 			continue
 		}
-		for n := 2; n <= suite.Depth(9, 34); n++ {
+		for n := 2; n <= testkit.Depth(9, 34); n++ {
 			for p := 1; p <= n*n; p++ {
-				if _, err := study.Run(suite.Member("halving", n), p); err != nil {
+				if _, err := study.Run(testkit.Member("halving", n), p); err != nil {
 					t.Fatalf("%s, n = %d, p = %d: %v", study.Name(), n, p, err)
 				}
 			}
@@ -41,14 +41,14 @@ func TestBoundsHoldForEveryProcessorCountOnTheWorstGraphs(t *testing.T) {
 
 func TestWithoutCompactionTheForestIsRightButTheWorkGrows(t *testing.T) {
 	t.Parallel()
-	g := *suite.Member("halving", 50).Graph
+	g := *testkit.Member("halving", 50).Graph
 	forest, _, err := crew.WithoutCompaction.Run(g, pram.Options{})
 	if err != nil || oracle.SpanningForest(g, forest) != nil {
 		t.Fatal(forest, err)
 	}
 	plan := sweep.Named("spanning-forest/crew/tsin-chin").Plan
 	study := sweep.OfPRAM("", "", plan, crew.WithoutCompaction, sweep.GraphOf)
-	result := study.Sweep(suite.Depth(false, true), func(string, sweep.Point) {})
+	result := study.Sweep(testkit.Depth(false, true), func(string, sweep.Point) {})
 	t.Logf("growth %v", result.Growths)
 	if result.Err == nil || !strings.Contains(result.Err.Error(), "work / n² grows") {
 		t.Error(result.Err)
@@ -66,7 +66,7 @@ func TestALargeGraphIsRefusedAtOnce(t *testing.T) {
 }
 
 func BenchmarkBlocks(b *testing.B) {
-	g := *suite.Member("halving", 1024).Graph
+	g := *testkit.Member("halving", 1024).Graph
 	for b.Loop() {
 		if _, _, err := crew.Blocks.Run(g, pram.Options{}); err != nil {
 			b.Fatal(err)

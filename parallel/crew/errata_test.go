@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/lockstep/lockstep/corpus"
-	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/testkit"
 	"github.com/lockstep/lockstep/machine/pram"
 	"github.com/lockstep/lockstep/oracle"
 	"github.com/lockstep/lockstep/parallel/crew"
@@ -58,13 +58,13 @@ func TestErrataTheRepairedPrintIsRight(t *testing.T) {
 
 func TestErrataOfDSF(t *testing.T) {
 	for s, g := range map[slip]spec.Graph{
-		textStartsAtDj:         suite.Graph("0-2 2-3 1-3"),
-		largestJ0:              suite.Graph("0-1 1-2"),
-		namesModN:              suite.Graph("0-1"),
-		loopTestPastLastColumn: suite.Graph("0-1"),
-		rootsPassedBelowPhase0: suite.Graph("0-1"),
-		depthByName:            suite.Graph("0-3 2-4 3-4"),
-		step6dOnFinished:       {N: 5, Edges: suite.Edges("0-2 1-3 2-3")},
+		textStartsAtDj:         testkit.Graph("0-2 2-3 1-3"),
+		largestJ0:              testkit.Graph("0-1 1-2"),
+		namesModN:              testkit.Graph("0-1"),
+		loopTestPastLastColumn: testkit.Graph("0-1"),
+		rootsPassedBelowPhase0: testkit.Graph("0-1"),
+		depthByName:            testkit.Graph("0-3 2-4 3-4"),
+		step6dOnFinished:       {N: 5, Edges: testkit.Edges("0-2 1-3 2-3")},
 		noEarlyReturn:          {N: 2},
 	} {
 		stage2 := (*appendix).stage2
@@ -139,7 +139,7 @@ func TestErrataOfTheSegmentsForDepth(t *testing.T) {
 }
 
 func TestErrataOfTheLCAOfAVertexAndItself(t *testing.T) {
-	q := spec.LCAQueries{Parent: spec.Forest{0, 0}, Queries: suite.Edges("0-0")}
+	q := spec.LCAQueries{Parent: spec.Forest{0, 0}, Queries: testkit.Edges("0-0")}
 	rows := ours(t, crew.Ancestors, q.Parent).Rows
 	printed := func(a, b int) spec.Vertex {
 		return rows[a][sort.Search(len(rows), func(column int) bool { return rows[a][column] == rows[b][column] })]
@@ -182,7 +182,7 @@ func TestErrataOfDelta(t *testing.T) {
 			labels := stage1(spec.Graph{N: 4, Edges: delta}, repaired).D[2:]
 			return len(slices.Compact(slices.Sorted(slices.Values(labels))))
 		}
-		g := suite.Graph(c.graph)
+		g := testkit.Graph(c.graph)
 		want := len(sequential.Blocks(g))
 		if blocks(c.diagonal, c.reachesHLCA) == want || blocks(false, false) != want ||
 			oracle.Blocks(g, ours(t, crew.Blocks, g)) != nil {
@@ -192,7 +192,7 @@ func TestErrataOfDelta(t *testing.T) {
 }
 
 func TestErrataOfConcurrentWrites(t *testing.T) {
-	triangle, fork := suite.Graph("0-1 0-2 1-2"), suite.Graph("0-1 0-2")
+	triangle, fork := testkit.Graph("0-1 0-2 1-2"), testkit.Graph("0-1 0-2")
 	for name, step := range map[string]func(cells *pram.Array[bool], i int){
 		// Each of the triangle's two tree edges sets both cells for the cross edge.
 		"Lemma 11.4": func(M *pram.Array[bool], e int) { M.Set(2*e+(1-e), true); M.Set(2*(1-e)+e, true) },

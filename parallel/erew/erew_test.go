@@ -7,9 +7,9 @@ import (
 	"testing"
 
 	"github.com/lockstep/lockstep/corpus"
-	"github.com/lockstep/lockstep/internal/draw"
-	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/kinds"
 	"github.com/lockstep/lockstep/internal/sweep"
+	"github.com/lockstep/lockstep/internal/testkit"
 	"github.com/lockstep/lockstep/machine/pram"
 	"github.com/lockstep/lockstep/oracle"
 	"github.com/lockstep/lockstep/parallel/erew"
@@ -30,7 +30,7 @@ func ours[I, A any](t testing.TB, a pram.Algorithm[I, A], in I, processors int) 
 func TestGeneratedCasesHaveDFSTreesAndIgnoredEdges(t *testing.T) {
 	t.Parallel()
 	for _, most := range []int{8, 60} {
-		s, cases, depthFirst, ignoring := draw.Seeded(1), suite.Depth(500, 20_000), 0, 0
+		s, cases, depthFirst, ignoring := kinds.Seeded(1), testkit.Depth(500, 20_000), 0, 0
 		for range cases {
 			g := s.SpannedGraph(most)
 			roots, levels := ours(t, erew.DFSRoots, g, 1+s(200)), ours(t, erew.PruningLevels, g, 1+s(200))
@@ -41,7 +41,7 @@ func TestGeneratedCasesHaveDFSTreesAndIgnoredEdges(t *testing.T) {
 			if len(roots) > 0 {
 				depthFirst++
 			}
-			if !slices.Equal(suite.Must(erew.Step3Levels(g)), levels) {
+			if !slices.Equal(testkit.Must(erew.Step3Levels(g)), levels) {
 				ignoring++
 			}
 		}
@@ -55,10 +55,10 @@ func TestGeneratedCasesHaveDFSTreesAndIgnoredEdges(t *testing.T) {
 
 func TestListsOfEveryShapeAndLength(t *testing.T) {
 	t.Parallel()
-	lists := slices.Collect(corpus.Lists(suite.Depth(6, 8)))
+	lists := slices.Collect(corpus.Lists(testkit.Depth(6, 8)))
 	for _, family := range sweep.Named("list-rank/erew/anderson-miller").Families {
-		for n := 1; n < suite.Depth(200, 3000); n++ {
-			lists = append(lists, suite.Member(family, n).Next)
+		for n := 1; n < testkit.Depth(200, 3000); n++ {
+			lists = append(lists, testkit.Member(family, n).Next)
 		}
 	}
 	for i, list := range lists {
@@ -72,7 +72,7 @@ func TestWyllieFailsTheGrowthTestOfOptimalRanking(t *testing.T) {
 	t.Parallel()
 	study := sweep.Named("list-rank/erew/wyllie")
 	study.Plan = sweep.Named("list-rank/erew/anderson-miller").Plan
-	result := study.Sweep(suite.Depth(false, true), func(string, sweep.Point) {})
+	result := study.Sweep(testkit.Depth(false, true), func(string, sweep.Point) {})
 	t.Log(result.Growths)
 	message := fmt.Sprint(result.Err)
 	if !strings.Contains(message, "steps / lg n grows") || !strings.Contains(message, "work / n grows") {
@@ -91,7 +91,7 @@ func TestInvalidInputsAreRefused(t *testing.T) {
 // BenchmarkRankings reports counts, from which to read where the two cross.
 func BenchmarkRankings(b *testing.B) {
 	for lg := 10; lg <= 24; lg += 2 {
-		list := suite.Member("list", 1<<lg).Next
+		list := testkit.Member("list", 1<<lg).Next
 		for name, ranking := range map[string]pram.Algorithm[spec.List, []int]{
 			"anderson-miller": erew.ListRank,
 			"wyllie":          erew.WyllieListRank,

@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/lockstep/lockstep/corpus"
-	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/testkit"
 	"github.com/lockstep/lockstep/machine/pram"
 	"github.com/lockstep/lockstep/oracle/naive"
 	"github.com/lockstep/lockstep/parallel/erew"
@@ -17,7 +17,7 @@ import (
 // Each test here is an entry of docs/errata.md. Graphs count from 0, and the paper from 1.
 
 func spanned(tree, others string) spec.SpannedGraph {
-	return spec.SpannedGraph{Graph: suite.Graph(tree + " " + others), Tree: suite.Edges(tree)}
+	return spec.SpannedGraph{Graph: testkit.Graph(tree + " " + others), Tree: testkit.Edges(tree)}
 }
 
 // A reading is how the transcription below takes the print. The zero value is the right one.
@@ -154,7 +154,7 @@ func TestErrataOfStep3(t *testing.T) {
 
 func TestErrataIgnoringLowersTheLevels(t *testing.T) {
 	g := spanned("0-1 1-2 1-3 2-4", "0-2 0-3 1-4")
-	low, exact := suite.Must(erew.Step3Levels(g)), ours(t, erew.PruningLevels, g, 0)
+	low, exact := testkit.Must(erew.Step3Levels(g)), ours(t, erew.PruningLevels, g, 0)
 	if !slices.Equal(low, []int{0, 2, 1, 1, 1}) || !slices.Equal(exact, []int{0, 2, 2, 1, 1}) {
 		t.Error(low, exact)
 	}

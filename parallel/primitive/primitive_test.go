@@ -5,8 +5,8 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/lockstep/lockstep/internal/draw"
 	"github.com/lockstep/lockstep/internal/formula"
+	"github.com/lockstep/lockstep/internal/kinds"
 	"github.com/lockstep/lockstep/machine/pram"
 	"github.com/lockstep/lockstep/parallel/primitive"
 	"github.com/lockstep/lockstep/spec"
@@ -89,7 +89,7 @@ type listScan func(*pram.Machine, string, int, func(int) (int32, span), func(a, 
 
 func alongAList(scan listScan) func(*pram.Machine, int) bool {
 	return func(m *pram.Machine, n int) bool {
-		order := draw.Seeded(1).Permutation(n)
+		order := kinds.Seeded(1).Permutation(n)
 		position := table(n, func(v int) int { return slices.Index(order, int32(v)) })
 		at := func(v int) (int32, span) { return order[min(position[v]+1, n-1)], unit(position[v]) }
 		got := scan(m, "a", n, at, join)

@@ -12,7 +12,7 @@ import (
 	"gonum.org/v1/gonum/graph/multi"
 	"gonum.org/v1/gonum/graph/simple"
 
-	"github.com/lockstep/lockstep/internal/canonical"
+	"github.com/lockstep/lockstep/internal/kinds"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -70,7 +70,7 @@ func FromGonum(g gonum.Undirected) (converted spec.Graph, ids []int64) {
 			}
 		}
 	}
-	return spec.Graph{N: len(ids), Edges: canonical.Edges(converted.Edges)}, ids
+	return spec.Graph{N: len(ids), Edges: kinds.SortedEdges(converted.Edges)}, ids
 }
 
 func between[K cmp.Ordered](names []K, u, v K) spec.Edge {
@@ -106,5 +106,5 @@ func FromDominikbraun[K cmp.Ordered, T any](g dominikbraun.Graph[K, T]) (convert
 			}
 		}
 	}
-	return spec.Graph{N: len(hashes), Edges: canonical.Edges(converted.Edges)}, hashes, err
+	return spec.Graph{N: len(hashes), Edges: kinds.SortedEdges(converted.Edges)}, hashes, err
 }

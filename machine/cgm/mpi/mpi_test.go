@@ -8,14 +8,14 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/lockstep/lockstep/internal/suite"
+	"github.com/lockstep/lockstep/internal/testkit"
 	"github.com/lockstep/lockstep/machine/cgm"
 )
 
 // The test starts itself again under mpirun.
 func TestMPISendsInPiecesAndStopsTogether(t *testing.T) {
 	if os.Getenv("OMPI_COMM_WORLD_RANK") == "" {
-		output, err := suite.MPIRun(t, 3, os.Args[0], "-test.run", t.Name()).CombinedOutput()
+		output, err := testkit.MPIRun(t, 3, os.Args[0], "-test.run", t.Name()).CombinedOutput()
 		if err != nil || strings.Count(string(output), "PASS") != 3 {
 			t.Fatalf("%v\n%s", err, output)
 		}

@@ -1,4 +1,4 @@
-package process
+package certify
 
 import (
 	"bufio"
@@ -9,8 +9,8 @@ import (
 	"time"
 )
 
-// A Server is a program that answers a line for each line. It is started when it is needed, and again after trouble.
-type Server struct {
+// A server is a program that answers a line for each line. It is started when it is needed, and again after trouble.
+type server struct {
 	Argv []string
 	*child
 	replies chan reply
@@ -26,7 +26,7 @@ type reply struct {
 }
 
 // Ask sends a request, which must end with a line break.
-func (s *Server) Ask(ctx context.Context, r Request) (o Outcome, err error) {
+func (s *server) Ask(ctx context.Context, r question) (o outcome, err error) {
 	if s.child == nil {
 		if s.child, err = start(s.Argv); err != nil {
 			return o, err
@@ -42,7 +42,7 @@ func (s *Server) Ask(ctx context.Context, r Request) (o Outcome, err error) {
 	defer timer.Stop()
 	select {
 	case got := <-s.replies:
-		if o = s.hear(got, r); o.Trouble == None {
+		if o = s.hear(got, r); o.Trouble == noTrouble {
 			return o, nil
 		}
 	case <-s.exited:
@@ -60,24 +60,24 @@ func (s *Server) Ask(ctx context.Context, r Request) (o Outcome, err error) {
 	return o, ctx.Err()
 }
 
-func (s *Server) hear(got reply, r Request) Outcome {
+func (s *server) hear(got reply, r question) outcome {
 	switch {
 	case got.tooLong:
-		return Outcome{Output: got.line, Trouble: Garbled, Cause: flooded(r)}
+		return outcome{Output: got.line, Trouble: garbled, Cause: flooded(r)}
 	case !got.ended:
-		return Outcome{Output: got.line}
+		return outcome{Output: got.line}
 	}
 	if _, exited := within(5*grace, s.exited); !exited {
-		return Outcome{Output: got.line, Trouble: Crashed, Cause: "closed its output without answering"}
+		return outcome{Output: got.line, Trouble: crashed, Cause: "closed its output without answering"}
 	} else if s.command.ProcessState.Success() {
-		return Outcome{Output: got.line, Trouble: Crashed, Cause: "exited without answering; with --jsonl it must keep reading, and answer each line with a line"}
+		return outcome{Output: got.line, Trouble: crashed, Cause: "exited without answering; with --jsonl it must keep reading, and answer each line with a line"}
 	}
-	return Outcome{Output: got.line, Trouble: Crashed, Cause: s.ending()}
+	return outcome{Output: got.line, Trouble: crashed, Cause: s.ending()}
 }
 
 // diagnoseSilence closes the input. An answer that then comes at once was waiting in a buffer.
-func (s *Server) diagnoseSilence(r Request) Outcome {
-	o := Outcome{Trouble: TimedOut, Cause: fmt.Sprint("did not answer within ", r.Timeout)}
+func (s *server) diagnoseSilence(r question) outcome {
+	o := outcome{Trouble: timedOut, Cause: fmt.Sprint("did not answer within ", r.Timeout)}
 	s.stdin.Close()
 	if got, _ := within(min(r.Timeout, 2*grace), s.replies); len(got.line) > 0 && got.ended {
 		o.Output, o.Cause = got.line, o.Cause+", since it does not end its answer with a line break"
@@ -88,7 +88,7 @@ func (s *Server) diagnoseSilence(r Request) Outcome {
 }
 
 // Stderr stops the program, and returns the end of what it wrote there since the last request.
-func (s *Server) Stderr() string {
+func (s *server) Stderr() string {
 	if s.child == nil {
 		return ""
 	}
@@ -98,7 +98,7 @@ func (s *Server) Stderr() string {
 }
 
 // Stop ends the program and its process group, after a moment in which it may end by itself.
-func (s *Server) Stop() (strays bool) {
+func (s *server) Stop() (strays bool) {
 	if s.child == nil {
 		return false
 	}

@@ -1,5 +1,4 @@
-// Package picture draws results: as one HTML page that needs no network, or for Graphviz.
-package picture
+package report
 
 import (
 	"bytes"
@@ -10,8 +9,6 @@ import (
 
 	"github.com/lockstep/lockstep/internal/cases"
 	"github.com/lockstep/lockstep/internal/catalog"
-	"github.com/lockstep/lockstep/internal/cost"
-	"github.com/lockstep/lockstep/internal/report"
 	"github.com/lockstep/lockstep/internal/source"
 )
 
@@ -19,7 +16,7 @@ import (
 type Page struct {
 	Headline, Details string
 	Failed            bool
-	Cost              *cost.Report
+	Cost              *catalog.Cost
 	scene             *scene
 }
 
@@ -35,9 +32,9 @@ func abridged(text string, most int) string {
 	return text
 }
 
-// OfVerdict draws the witness, or what was accepted.
-func OfVerdict(task catalog.Task, v report.Verdict) Page {
-	page := newPage(report.Written(v.WriteText), v.Rejection != nil)
+// VerdictPage draws the witness, or what was accepted.
+func VerdictPage(task catalog.Task, v Verdict) Page {
+	page := newPage(Written(v.WriteText), v.Rejection != nil)
 	marks := marksOf(v.Problem, task, v.Claimed, v.Rejection)
 	if v.DFS != nil {
 		marks.roots = v.DFS.Roots
@@ -46,8 +43,8 @@ func OfVerdict(task catalog.Task, v report.Verdict) Page {
 	return page
 }
 
-// OfSolution draws the answer, and the cost.
-func OfSolution(problem string, task catalog.Task, s catalog.Solution) Page {
+// SolutionPage draws the answer, and the cost.
+func SolutionPage(problem string, task catalog.Task, s catalog.Solution) Page {
 	var answer firstLines
 	if n, m := cases.Size(task.Request); task.Graph != nil {
 		fmt.Fprintf(&answer, "%s of a graph with %s and %s\n", problem, source.Count(n, "vertex", "vertices"), source.Count(m, "edge", "edges"))
@@ -75,8 +72,8 @@ func (f *firstLines) Write(text []byte) (int, error) {
 	return len(text), nil
 }
 
-// OfCertificate draws the shrunk input, if there is one.
-func OfCertificate(c report.Certificate) Page {
+// CertificatePage draws the shrunk input, if there is one.
+func CertificatePage(c Certificate) Page {
 	page := newPage(c.String(), c.Failure != nil)
 	if f := c.Failure; f != nil {
 		marks := marksOf(c.Problem.Name, catalog.TaskOf(f.Request), f.Answer, f.Rejection)

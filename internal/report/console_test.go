@@ -1,4 +1,4 @@
-package terminal_test
+package report_test
 
 import (
 	"bytes"
@@ -7,12 +7,12 @@ import (
 	"testing"
 	"time"
 
-	"github.com/lockstep/lockstep/internal/terminal"
+	"github.com/lockstep/lockstep/internal/report"
 )
 
 func TestProgressShowsAndGivesWayToMessages(t *testing.T) {
 	var screen bytes.Buffer
-	console, ticks := terminal.New(&screen), make(chan time.Time)
+	console, ticks := report.NewConsole(&screen), make(chan time.Time)
 	stop := console.Animate(ticks, 80)
 	io.CopyN(io.Discard, console.Reading(strings.NewReader("0123456789"), "a\x1b[2Jfile", 10), 5)
 	ticks <- time.Time{}

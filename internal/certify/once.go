@@ -1,4 +1,4 @@
-package process
+package certify
 
 import (
 	"bytes"
@@ -8,8 +8,8 @@ import (
 	"time"
 )
 
-// Once runs the program on one input, to its end.
-func Once(ctx context.Context, argv []string, r Request) (o Outcome, err error) {
+// runOnce runs the program on one input, to its end.
+func runOnce(ctx context.Context, argv []string, r question) (o outcome, err error) {
 	c, err := start(argv)
 	if err != nil {
 		return o, err
@@ -27,14 +27,14 @@ func Once(ctx context.Context, argv []string, r Request) (o Outcome, err error) 
 	}()
 	timer := time.NewTimer(r.Timeout)
 	defer timer.Stop()
-	for reading := read; o.Trouble == None && !c.hasExited() && ctx.Err() == nil; {
+	for reading := read; o.Trouble == noTrouble && !c.hasExited() && ctx.Err() == nil; {
 		select {
 		case <-reading:
 			if reading = nil; output.Len() > r.MostOutput {
-				o.Trouble = Garbled
+				o.Trouble = garbled
 			}
 		case <-timer.C:
-			o.Trouble, o.Cause = TimedOut, fmt.Sprint("did not finish within ", r.Timeout)
+			o.Trouble, o.Cause = timedOut, fmt.Sprint("did not finish within ", r.Timeout)
 		case <-c.exited:
 		case <-ctx.Done():
 		}
@@ -45,9 +45,9 @@ func Once(ctx context.Context, argv []string, r Request) (o Outcome, err error) 
 		<-read
 	}
 	if output.Len() > r.MostOutput {
-		o.Trouble, o.Cause = Garbled, flooded(r)
-	} else if o.Trouble == None && !c.command.ProcessState.Success() {
-		o.Trouble, o.Cause = Crashed, c.ending()
+		o.Trouble, o.Cause = garbled, flooded(r)
+	} else if o.Trouble == noTrouble && !c.command.ProcessState.Success() {
+		o.Trouble, o.Cause = crashed, c.ending()
 	}
 	o.Output, o.Stderr, o.Ignored = output.Bytes(), c.tail.take(), c.hasIgnored(r.Input)
 	return o, ctx.Err()

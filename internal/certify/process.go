@@ -1,6 +1,4 @@
-// Package process runs a program that may hang, flood, die or leave children behind.
-// No shell is involved, and it is no sandbox.
-package process
+package certify
 
 import (
 	"bytes"
@@ -18,14 +16,14 @@ type Trouble int
 
 // The troubles.
 const (
-	None Trouble = iota
-	Crashed
-	TimedOut
-	Garbled
+	noTrouble Trouble = iota
+	crashed
+	timedOut
+	garbled
 )
 
-// An Outcome is what one request came to.
-type Outcome struct {
+// An outcome is what one request came to.
+type outcome struct {
 	Output []byte
 	Trouble
 	// Cause completes "the program …".
@@ -38,8 +36,8 @@ type Outcome struct {
 	Strays bool
 }
 
-// A Request is one input, with the limits on its answer.
-type Request struct {
+// A question is one input, with the limits on its answer.
+type question struct {
 	Input      []byte
 	Timeout    time.Duration
 	MostOutput int
@@ -150,7 +148,7 @@ func (c *child) ending() string {
 	return fmt.Sprint("exited with status ", c.command.ProcessState.ExitCode())
 }
 
-func flooded(r Request) string {
+func flooded(r question) string {
 	return fmt.Sprintf("flooded its output: it wrote more than %d bytes, far more than any right answer has", r.MostOutput)
 }
 

@@ -1,4 +1,4 @@
-package picture
+package report
 
 import (
 	"fmt"
@@ -6,7 +6,6 @@ import (
 
 	"github.com/lockstep/lockstep/internal/cases"
 	"github.com/lockstep/lockstep/internal/catalog"
-	"github.com/lockstep/lockstep/internal/terminal"
 	"github.com/lockstep/lockstep/oracle"
 	"github.com/lockstep/lockstep/spec"
 )
@@ -47,7 +46,7 @@ func marksOf(problem string, task catalog.Task, answer any, rejection *oracle.Re
 
 // name adds its operator or value to a node of an expression.
 func (m marks) name(v spec.Vertex) string {
-	name := abridged(terminal.Safe(string(m.task.Names.Append(nil, v))), 200)
+	name := abridged(Safe(string(m.task.Names.Append(nil, v))), 200)
 	switch x := m.task.Expression; {
 	case x == nil || uint(v) >= uint(len(x.Nodes)):
 		return name

@@ -1,4 +1,4 @@
-package picture
+package report
 
 import (
 	"fmt"
@@ -7,15 +7,14 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/lockstep/lockstep/internal/cost"
-	"github.com/lockstep/lockstep/internal/report"
+	"github.com/lockstep/lockstep/internal/catalog"
 	"github.com/lockstep/lockstep/internal/sweep"
 )
 
-// WriteBounds writes a page with two plots for each algorithm.
-func WriteBounds(w io.Writer, bounds report.Bounds) error {
+// WriteBoundsPage writes a page with two plots for each algorithm.
+func WriteBoundsPage(w io.Writer, bounds Bounds) error {
 	type section struct {
-		report.BoundRow
+		BoundRow
 		Plots []plot
 	}
 	var sections []section
@@ -54,7 +53,7 @@ func againstBound(r sweep.Result) plot {
 
 // speedUp is that of the steps, or on a CGM of the busiest processor's work.
 func speedUp(r sweep.Result) plot {
-	gauge := max(0, slices.IndexFunc(r.Samples[0].Gauges, func(g cost.Gauge) bool { return g.Name == "max_work" }))
+	gauge := max(0, slices.IndexFunc(r.Samples[0].Gauges, func(g catalog.Gauge) bool { return g.Name == "max_work" }))
 	time := func(s sweep.Sample) int { return s.Gauges[gauge].Value }
 	var measured, ideal []point
 	samples := worst(r, "p", time)

@@ -1,5 +1,5 @@
-// Package suite holds what the project's tests share: how deep to go, and where outside data and tools are.
-package suite
+// Package testkit holds what the project's tests share: how deep to go, and where outside data and tools are.
+package testkit
 
 import (
 	"flag"

@@ -1,5 +1,4 @@
-// Package cost reports what a machine counted, beside the bounds.
-package cost
+package catalog
 
 import (
 	"encoding/json"
@@ -10,8 +9,8 @@ import (
 	"github.com/lockstep/lockstep/spec"
 )
 
-// A Report is the cost of one run, on any machine.
-type Report struct {
+// A Cost is the cost of one run, on any machine.
+type Cost struct {
 	Machine, Theorem string
 	Size             spec.Size
 	// Gauges start with the time: steps or rounds.
@@ -44,7 +43,7 @@ func bounded(name string, value int, boundName string, bound spec.Bound, size sp
 }
 
 // MarshalJSON writes the "cost" of an answer.
-func (r *Report) MarshalJSON() ([]byte, error) {
+func (r *Cost) MarshalJSON() ([]byte, error) {
 	phases := []map[string]any{}
 	for _, phase := range r.Phases {
 		row := map[string]any{"name": phase.Name}
@@ -63,7 +62,7 @@ func (r *Report) MarshalJSON() ([]byte, error) {
 }
 
 // WriteText writes the totals, then a table of the phases.
-func (r *Report) WriteText(w io.Writer) {
+func (r *Cost) WriteText(w io.Writer) {
 	fmt.Fprintf(w, "%s with n = %d, m = %d, p = %d\n%s\n", r.Machine, r.Size.N, r.Size.M, r.Size.P, r.Theorem)
 	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
 	for _, g := range r.Gauges {

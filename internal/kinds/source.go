@@ -1,6 +1,6 @@
-// Package draw builds small inputs from a stream of choices, so that one
+// Package kinds builds small inputs from a stream of choices, so that one
 // generator serves a seeded search, rapid and native fuzzing alike.
-package draw
+package kinds
 
 import "math/rand/v2"
 

@@ -1,4 +1,4 @@
-package cost
+package catalog
 
 import (
 	"cmp"
@@ -7,10 +7,10 @@ import (
 	"github.com/lockstep/lockstep/spec"
 )
 
-// OfCGM reports a run of the algorithm on an input of the given size.
-func OfCGM[I, A any](a cgm.Algorithm[I, A], size spec.Size, c cgm.Cost) *Report {
+// costOnCGM reports a run of the algorithm on an input of the given size.
+func costOnCGM[I, A any](a cgm.Algorithm[I, A], size spec.Size, c cgm.Cost) *Cost {
 	size.P = max(1, c.Processors)
-	r := &Report{Machine: "CGM", Theorem: a.Rounds.Theorem, Size: size, Columns: []string{"rounds", "max_h", "max_memory"}, Traffic: c.Traffic,
+	r := &Cost{Machine: "CGM", Theorem: a.Rounds.Theorem, Size: size, Columns: []string{"rounds", "max_h", "max_memory"}, Traffic: c.Traffic,
 		Gauges: []Gauge{
 			bounded("rounds", c.Rounds, "round_bound", a.Rounds, size),
 			bounded("max_h", c.MaxH, "h_bound", a.H, size),

@@ -1,5 +1,4 @@
-// Package terminal writes notes, errors and a progress line to standard error.
-package terminal
+package report
 
 import (
 	"fmt"
@@ -22,8 +21,8 @@ type Console struct {
 	shown   bool
 }
 
-// New returns a console that shows no progress until Animate is called.
-func New(out io.Writer) *Console {
+// NewConsole returns a console that shows no progress until Animate is called.
+func NewConsole(out io.Writer) *Console {
 	return &Console{out: out, said: map[string]bool{}, started: time.Now()}
 }
 

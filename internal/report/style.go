@@ -1,4 +1,4 @@
-package picture
+package report
 
 // The colours are Okabe and Ito's, which stay apart for colour-blind readers. Each also comes with a shape, a dash or a label.
 const (

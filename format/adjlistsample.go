@@ -124,7 +124,10 @@ func (r *reader) looksLikeAdjlist() bool {
 		// A lone name among pairs is as likely an edge that lost its end.
 		return false
 	case !s.whole:
-		return widest > narrowest+1 && s.areNumbered()
+		listed := setOf(s.vertices())
+		isListed := func(name []byte) bool { return listed[string(name)] }
+		return widest > narrowest+1 && s.areNumbered() ||
+			slices.ContainsFunc(s.neighbours(), isListed) && s.isSymmetric()
 	case narrowest == widest:
 		return len(s.lists) > 3 && s.isSymmetric() || s.isSymmetric() && s.repeatsFirstEdge()
 	}

@@ -131,7 +131,7 @@ func TestDIMACSAfterMoreCommentsThanTheSampleHolds(t *testing.T) {
 	}
 }
 
-// Each graph is a path, in a file that is longer than the sample.
+// Each graph is a path or a star, in a file that is longer than the sample.
 func TestLongFilesOfEachForm(t *testing.T) {
 	path := func(n int, start, end string, line func(v int) string) string {
 		var file strings.Builder
@@ -152,13 +152,27 @@ func TestLongFilesOfEachForm(t *testing.T) {
 		path(n, "", "", each("(%d, %d)\n")):                               n,
 		path(n, "[", "]", each("(%d, %d), ")):                             n,
 		path(n, "{", `"0": []}`, each(`"%d": [%d], `)):                    n,
+		path(n, "{", "0: []}", each("%d: [%d], ")):                        n,
+		path(2*n, `{"0": [`, "]}", each("%[2]d, ")):                       2 * n,
 		path(n, "", "", each("(%d, 0) (%d, 0)\n")):                        n,
 		path(side, "", strings.Repeat("0 ", side), matrixRowOfPath(side)): side,
 	} {
 		in, err := format.ReadOne(strings.NewReader(file), "f", format.Options{})
 		if err != nil || in.Graph.N != vertices || len(in.Graph.Edges) != vertices-1 {
-			t.Errorf("%.40q is not read as a path of %d: %v", file, vertices, err)
+			t.Errorf("%.40q is not read as a tree of %d: %v", file, vertices, err)
 		}
+	}
+}
+
+func TestALongUnmarkedListOfOneWidth(t *testing.T) {
+	const n = 5000
+	var cycle strings.Builder
+	for v := range n {
+		fmt.Fprintln(&cycle, v, (v+1)%n, (v+n-1)%n)
+	}
+	in, err := format.ReadOne(strings.NewReader(cycle.String()), "f", format.Options{})
+	if err != nil || in.Format != "adjlist" || len(in.Graph.Edges) != n {
+		t.Errorf("a cycle is not read as lists of neighbours: %v", err)
 	}
 }
 

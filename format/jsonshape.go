@@ -38,15 +38,16 @@ func (r *reader) jsonShape() (streamed, valid bool) {
 			err = errStreamed
 		}
 	} else {
-		isTree, onlyLists := false, true
+		isHeld, onlyLists := false, true
 		err = json.Object(func(key string) error {
 			kind := json.Peek()
-			count, isTree, onlyLists = count+1, isTree || key == "children", onlyLists && (kind == '[' || kind == '{')
+			count, onlyLists = count+1, onlyLists && (kind == '[' || kind == '{')
+			isHeld = isHeld || key == "children" || isPlainInteger([]byte(key))
 			return tryMember(json, key)
 		})
-		// One long member may hide the keys, unless it is a tree's children or one of many lists of neighbours.
-		switch isCut := err != nil && err != errStreamed && !sample.Whole && json.Line() >= text.Line(); {
-		case isCut && isTree:
+		// One long member may hide the keys, unless it is a tree's children or a list of neighbours.
+		switch isCut := json.IsCutShort() && !sample.Whole; {
+		case isCut && isHeld:
 			err = errHeld
 		case isCut && (count <= 3 || !onlyLists) || err == nil && count == 0:
 			err = errStreamed

@@ -104,6 +104,9 @@ func (p *printed) addRows(text []byte) {
 	}
 	first, _, _ := bytes.Cut(bytes.TrimSpace(text), []byte("\n"))
 	switch items := p.Items(top); {
+	case p.r.isGuessing() && len(p.Rows) > 1 && p.mayListTuples(text):
+		p.failf("the pairs on each line may be edges, or a vertex and its neighbours; " +
+			"--format edgelist or --format adjlist says which")
 	case p.Bracket(top) == literal.Unbracketed && p.areSideBySide(first):
 		var all []literal.Value
 		for _, row := range p.Rows {
@@ -129,6 +132,23 @@ func (p *printed) addRows(text []byte) {
 	default:
 		p.addLists(items)
 	}
+}
+
+// mayListTuples reports whether the rows are tuples between blanks, and not all one edge.
+func (p *printed) mayListTuples(text []byte) bool {
+	isTuple := func(v literal.Value) bool { return p.Bracket(v) == '(' }
+	widths := map[int]bool{}
+	for _, row := range p.Rows {
+		switch {
+		case isTuple(row):
+			widths[1] = true
+		case p.Bracket(row) == literal.Unbracketed && all(p.Items(row), isTuple):
+			widths[min(len(p.Items(row)), 3)] = true
+		default:
+			return false
+		}
+	}
+	return (widths[3] || len(widths) > 1) && !bytes.Contains(text, []byte("), ("))
 }
 
 // areSideBySide tells edges that share a line from "(0, 0) (0, 1)", which is one edge between tuples.

@@ -56,6 +56,15 @@ func TestWhatIsNoEdgeListIsRefused(t *testing.T) {
 	}
 }
 
+func TestRowsPastTheSampleAreNotGuessed(t *testing.T) {
+	file := strings.Repeat("# a long comment\n", 20_000) + "1 2\n"
+	refusal, _ := describe(strings.NewReader(file), format.Options{})
+	graph, _ := describe(strings.NewReader(file), format.Options{Columns: []string{"1", "2"}})
+	if !strings.Contains(refusal, "f:20001: the start of the file has no whole row") || graph != "2: 1-2" {
+		t.Errorf("got %s, and with --columns %s", refusal, graph)
+	}
+}
+
 // Each refusal names the flags, and each flag gives its reading.
 func TestTwoReadingsAreSettledByAFlag(t *testing.T) {
 	for file, readings := range map[string]map[string]string{
@@ -65,10 +74,12 @@ func TestTwoReadingsAreSettledByAFlag(t *testing.T) {
 		"a b c/b c d":               {"--format adjlist": "4: a-b a-c b-c b-d", "--columns 1,2": "3: a-b b-c"},
 		"a to b/b to c":             {"--columns 1,3": "3: a-b b-c", "--columns 1,2": "3: a-to to-b"},
 		"a b 1,5/c d 2,5":           {"--format csv": `3: 5-"a b 1" 5-"c d 2"`, "--columns 1,2": "4: a-b c-d"},
-		"0 -> 1 -> 2":               {"--format adjlist": "3: 0-1 0-2"},
-		"0 1 2/1 2":                 {"--format adjlist": "3: 0-1 0-2 1-2", "--columns 1,2": "3: 0-1 1-2"},
-		"[[1,2],[2],[]]":            {"--format adjlist": "3: 0-1 0-2 1-2"},
-		"[[0,1,2],[2,3,4]]":         {"--format edgelist": "4: 0-1 2-3"},
+		"(0, 1) (1, 2) (2, 3)/(3, 4)": {"--format edgelist": "5: 0-1 1-2 2-3 3-4",
+			"--format adjlist": `4: "(0, 1)"-"(1, 2)" "(0, 1)"-"(2, 3)"`},
+		"0 -> 1 -> 2":       {"--format adjlist": "3: 0-1 0-2"},
+		"0 1 2/1 2":         {"--format adjlist": "3: 0-1 0-2 1-2", "--columns 1,2": "3: 0-1 1-2"},
+		"[[1,2],[2],[]]":    {"--format adjlist": "3: 0-1 0-2 1-2"},
+		"[[0,1,2],[2,3,4]]": {"--format edgelist": "4: 0-1 2-3"},
 	} {
 		refusal, _ := describe(strings.NewReader(lines(file)), format.Options{})
 		for flag, want := range readings {

@@ -171,6 +171,9 @@ func (t *table) looksLikeTotal(r row) bool {
 func (t *table) addEdge(r row) error {
 	u, v := r.cell(t.ends[0]), r.cell(t.ends[1])
 	switch missing := max(t.ends[0], t.ends[1]) >= len(r.fields) || t.separator != source.Blanks && min(len(u), len(v)) == 0; {
+	case t.width == 0 && !t.Sample().Whole && t.options.Columns == nil:
+		return t.ErrorAt(r.line, "the start of the file has no whole row to show its layout; "+
+			"give --columns 1,2 for edges between blanks, or --format matrix for a matrix")
 	case missing:
 		advice := ""
 		if len(r.fields) == 1 && len(t.graph.edges) > 0 && t.header.fields == nil && t.options.Within == nil {

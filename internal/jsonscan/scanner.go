@@ -25,6 +25,7 @@ type Scanner struct {
 	maxDepth int
 	unquoted []byte
 	key      string
+	cutShort bool
 }
 
 // New returns a scanner at the start of the text.
@@ -214,6 +215,9 @@ func (s *Scanner) Errorf(format string, args ...any) error {
 	return s.text.ErrorAt(s.Line(), format, args...)
 }
 
+// IsCutShort reports whether the scanner failed because the text ended.
+func (s *Scanner) IsCutShort() bool { return s.cutShort }
+
 func (s *Scanner) explain(err error) error {
 	var located *source.Error
 	var syntax *jsontext.SyntacticError
@@ -221,6 +225,7 @@ func (s *Scanner) explain(err error) error {
 	case errors.As(err, &located):
 		return located
 	case err == io.EOF || errors.Is(err, io.ErrUnexpectedEOF):
+		s.cutShort = true
 		return s.text.Errorf("the JSON is cut short")
 	case !errors.As(err, &syntax):
 		return s.Errorf("%v", err)

@@ -73,8 +73,10 @@ deep:
 
 # Before Go 1.27, a target whose time is up now and then fails with nothing found: go.dev/issue/75804.
 fuzz:
-	@for target in $$(go test ./fuzz -list '^Fuzz' | grep '^Fuzz'); do \
-		echo "$$target"; \
-		log=$$(go test ./fuzz -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 200x 2>&1) || \
-			echo "$$log" | grep -qx '    context deadline exceeded' || { echo "$$log"; exit 1; }; \
+	@for package in ./fuzz ./format/answer ./internal/literal; do \
+		for target in $$(go test $$package -list '^Fuzz' | grep '^Fuzz'); do \
+			echo "$$target"; \
+			log=$$(go test $$package -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 200x 2>&1) || \
+				echo "$$log" | grep -qx '    context deadline exceeded' || { echo "$$log"; exit 1; }; \
+		done; \
 	done

@@ -50,7 +50,12 @@ func (c Codec[A]) Decide(r *Reader, in *format.Input, judge Judge[A]) (*Claim[A]
 		rivals = best
 	}
 	right := slices.DeleteFunc(slices.Clone(rivals), func(r *reading[A]) bool { return !d.isRight(r) })
+	wrong := slices.IndexFunc(best, func(r *reading[A]) bool { return !d.isRight(r) })
 	if own := slices.IndexFunc(right, d.isOwn); own >= 0 {
+		if wrong >= 0 {
+			right[own].notes = append(slices.Clip(right[own].notes),
+				"taken as solve writes it, though with "+s.flagsFor(best[wrong], right[own])+" it is wrong")
+		}
 		return s.settle(right[own]), nil
 	}
 	switch {
@@ -58,10 +63,8 @@ func (c Codec[A]) Decide(r *Reader, in *format.Input, judge Judge[A]) (*Claim[A]
 		return nil, s.unreadable(right[0])
 	case len(best) == 0:
 		return nil, s.unreadable(nil)
-	case len(right) > 0:
-		if wrong := slices.IndexFunc(best, func(r *reading[A]) bool { return !d.isRight(r) }); wrong >= 0 {
-			return nil, s.ambiguous(right[0], best[wrong])
-		}
+	case len(right) > 0 && wrong >= 0:
+		return nil, s.ambiguous(right[0], best[wrong])
 	}
 	return s.settle(best[0]), nil
 }
@@ -182,8 +185,9 @@ func (s *search[A]) isWritten(r *reading[A]) bool {
 // settle tells how the text was read, where that is not plain.
 func (s *search[A]) settle(r *reading[A]) *Claim[A] {
 	notes := slices.Clone(r.notes)
-	if name := (choice{header: r.choice.header, count: r.choice.count, form: r.choice.form}); r.strain != certain &&
-		s.reader.choice.form == "" && name != (choice{form: s.codec.forms[0].name}) {
+	name := choice{header: r.choice.header, count: r.choice.count, form: r.choice.form}
+	isPlain := name == choice{form: s.codec.forms[0].name} || r.strain == certain && isJudgeInput(s.in)
+	if !isPlain && s.reader.choice.form == "" {
 		notes = append(notes, "read as --answer-format "+name.String())
 	}
 	isRival := func(other *reading[A]) bool { return other.names != r.names && other.strain <= r.strain }

@@ -197,6 +197,9 @@ func (p printer) parents(forest []spec.Edge) (string, bool) {
 			}
 		}
 	}
+	if p.n() == 2 {
+		return p.byVertex(parents), placed == len(forest) // An array of two vertices is an edge.
+	}
 	return p.perVertex(parents), placed == len(forest)
 }
 
@@ -240,6 +243,9 @@ func (p printer) blockEdges(blocks [][]spec.Vertex) (string, bool) {
 	}
 	if p.pairs == "" || p.choose.OneIn(2) {
 		return p.outer(labelled), true
+	}
+	if len(lists) == 1 {
+		return p.inner(lists), true // Alone, a list of pairs is several blocks.
 	}
 	return p.outer(lists), true
 }

@@ -13,16 +13,17 @@ const module = "github.com/lockstep/lockstep/"
 
 // The judges are worth trusting only while they share no code with what they judge.
 func TestImportRules(t *testing.T) {
-	const onPRAM = `spec|machine/pram|parallel/primitive|internal/(formula|mem|model)`
+	const underMachines = `spec/formula|internal/(mem|model|trace|outfile)`
+	const onPRAM = `spec|machine/pram|parallel/primitive|` + underMachines
 	mayReach := map[string]string{
 		"spec":               ``,
 		"sequential":         `spec|internal/(field|mem)`,
 		"oracle":             `spec|internal/mem`,
 		"oracle/naive":       `spec`,
 		"corpus":             `spec`,
-		"machine/pram":       `spec|internal/(formula|mem|model)`,
-		"machine/cgm":        `spec|internal/(formula|mem|model)`,
-		"parallel/coarse":    `spec|machine/cgm|parallel/collective|internal/(field|formula|mem|model)`,
+		"machine/pram":       `spec|` + underMachines,
+		"machine/cgm":        `spec|` + underMachines,
+		"parallel/coarse":    `spec|machine/cgm|parallel/collective|internal/field|` + underMachines,
 		"parallel/primitive": onPRAM,
 		"parallel/crew":      onPRAM,
 		"parallel/erew":      onPRAM,

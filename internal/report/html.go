@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lockstep/lockstep/internal/formula"
+	"github.com/lockstep/lockstep/spec/formula"
 )
 
 //go:embed pages.html

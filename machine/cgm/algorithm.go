@@ -3,9 +3,9 @@ package cgm
 import (
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/formula"
 	"github.com/lockstep/lockstep/internal/model"
 	"github.com/lockstep/lockstep/spec"
+	"github.com/lockstep/lockstep/spec/formula"
 )
 
 // An Algorithm is a program with the bounds that it claims, which every run asserts.
@@ -72,6 +72,9 @@ func (a Algorithm[I, A]) Budget(size spec.Size) Budget {
 // Run returns the error of Size, or a [*BudgetError] or a [*Fault]. On a [Network],
 // every process must call it; only processor 0's input is read, and only it gets the answer.
 func (a Algorithm[I, A]) Run(input I, options Options) (answer A, cost Cost, err error) {
+	if err := a.checkComplete(); err != nil {
+		return answer, cost, err
+	}
 	var budget Budget
 	var inputWords int
 	cost, err = Run(options, Budget{}, func(p *Processor) {

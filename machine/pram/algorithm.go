@@ -1,6 +1,10 @@
 package pram
 
-import "github.com/lockstep/lockstep/spec"
+import (
+	"errors"
+
+	"github.com/lockstep/lockstep/spec"
+)
 
 // An Algorithm is a program with the model and the bound that it claims.
 type Algorithm[I, A any] struct {
@@ -17,6 +21,9 @@ type Algorithm[I, A any] struct {
 
 // Run returns the error of Size, or a [*Conflict], a [*Fault] or a [*BoundError].
 func (a Algorithm[I, A]) Run(input I, options Options) (answer A, cost Cost, err error) {
+	if err := a.checkComplete(); err != nil {
+		return answer, cost, err
+	}
 	size, err := a.Size(input)
 	if err != nil {
 		return answer, cost, err
@@ -31,4 +38,17 @@ func (a Algorithm[I, A]) Run(input I, options Options) (answer A, cost Cost, err
 	cost, err = run(a.Model, options, ledger{cost: Cost{StepBound: limit}, limit: limit, bound: a.Steps},
 		func(m *Machine) { answer = a.Program(m, input) })
 	return answer, cost, err
+}
+
+func (a Algorithm[I, A]) checkComplete() error {
+	switch {
+	case a.Steps.At == nil:
+		return errors.New("the pram.Algorithm has no bound in Steps: build one with formula.Sum, " +
+			"or count the steps first with pram.Run, which needs none")
+	case a.Size == nil:
+		return errors.New("the pram.Algorithm has no Size, which gives its bound the n and m of an input")
+	case a.Program == nil:
+		return errors.New("the pram.Algorithm has no Program")
+	}
+	return nil
 }

@@ -141,16 +141,6 @@ func (a *Array[T]) Set(i int, value T) {
 	}
 }
 
-func (a *Array[T]) setAgain(i int, value T) {
-	m, c := a.m, &a.cells[i]
-	switch {
-	case m.model == CommonCRCW && c.value != value, m.model <= CREW && c.written != m.stamp:
-		panic(abort{m.conflict(a.name, i, c.written, true)})
-	case m.model != PriorityCRCW || m.stamp <= c.written:
-		c.value, c.written = value, m.stamp
-	}
-}
-
 func (a *Array[T]) explainRead(i int) error {
 	if m := a.m; m.accessesLeft >= 0 && uint(i) < uint(len(a.cells)) {
 		return m.conflict(a.name, i, a.cells[i].read, false)

@@ -36,9 +36,20 @@ func (c *Conflict) Error() string {
 	} else if c.Write {
 		verb = "write"
 	}
-	return fmt.Sprintf("%v: processors %d and %d both %s %s[%d], which %v forbids",
+	message := fmt.Sprintf("%v: processors %d and %d both %s %s[%d], which %v forbids",
 		c.Place, c.Processors[0], c.Processors[1], verb, c.Array, c.Cell, c.Model)
+	if !c.Write {
+		message += simultaneousReads
+	}
+	return message
 }
+
+// Textbooks give a processor's two reads a moment each, so their EREW doubling is refused here.
+const simultaneousReads = `
+All the reads of a step count as simultaneous. So a.Set(i, a.Get(i)+a.Get(i-d)) takes two steps:
+	m.Step(n, func(i int) { if i >= d { t.Set(i, a.Get(i-d)) } })
+	m.Step(n, func(i int) { if i >= d { a.Set(i, a.Get(i)+t.Get(i)) } })
+If many processors need one cell, use primitive.Broadcast, or Read it before the step.`
 
 // A Fault is a broken rule of the machine, such as too many accesses in a step, or a panic in the program.
 type Fault struct {
@@ -71,8 +82,8 @@ func (l *ledger) place() Place {
 	return Place{l.cost.Steps, l.phase, file, line}
 }
 
-func (m *Machine) conflict(array string, cell int, earlier uint32, write bool) error {
-	return &Conflict{m.place(), m.model, write, array, cell, [2]int{int(earlier - m.base), int(m.stamp - m.base)}}
+func (m *Machine) conflict(array string, cell int, earlier uint32, write bool) *Conflict {
+	return &Conflict{m.place(), m.model, write, array, cell, [2]int{int(earlier - m.base), m.running()}}
 }
 
 func (m *Machine) fail(format string, args ...any) { panic(abort{m.fault(format, args...)}) }
@@ -80,7 +91,7 @@ func (m *Machine) fail(format string, args ...any) { panic(abort{m.fault(format,
 func (m *Machine) fault(format string, args ...any) error {
 	f := &Fault{m.place(), -1, fmt.Sprintf(format, args...)}
 	if m.stage == stepping {
-		f.Processor = int(m.stamp - m.base)
+		f.Processor = m.running()
 	}
 	return f
 }

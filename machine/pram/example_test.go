@@ -24,7 +24,7 @@ func ExampleRun() {
 			fmt.Println(doubling(m, []int{3, 1, 4, 1}))
 		})
 		if errors.As(err, &conflict) {
-			fmt.Println(conflict)
+			fmt.Println(conflict.Place, conflict.Array, conflict.Cell, conflict.Processors)
 		} else {
 			fmt.Println(cost.Steps, "steps,", cost.Work, "work")
 		}
@@ -32,7 +32,7 @@ func ExampleRun() {
 	// Output:
 	// [3 4 8 9]
 	// 2 steps, 5 work
-	// example_test.go:15: step 1: processors 0 and 1 both read a[1], which EREW forbids
+	// example_test.go:15: step 1 a 1 [0 1]
 }
 
 func ExampleAlgorithm() {

@@ -18,14 +18,15 @@ import (
 	"math"
 	"math/rand/v2"
 
-	"github.com/lockstep/lockstep/internal/formula"
+	"github.com/lockstep/lockstep/spec/formula"
 )
 
 // MaxAccesses is the most reads and writes, together, that a processor may make in one step.
 const MaxAccesses = 8
 
 // A Model says which accesses to one cell may share a step. A read and a write
-// never conflict, because the write lands later.
+// never conflict, because the write lands later. Of one processor's writes to a
+// cell, only the last counts.
 type Model int
 
 // The models.
@@ -34,9 +35,10 @@ const (
 	EREW Model = iota
 	// CREW lets many read.
 	CREW
-	// CommonCRCW also lets many write, if every write to the cell has the same value.
+	// CommonCRCW also lets many write, if they all write the same value.
 	CommonCRCW
-	// ArbitraryCRCW keeps any one writer's value: that of the last in [Options.Order].
+	// ArbitraryCRCW keeps any one writer's value: that of the last in [Options.Order],
+	// or in a [Shuffled] order that of one who is drawn for each cell.
 	ArbitraryCRCW
 	// PriorityCRCW keeps the value of the writer with the lowest number.
 	PriorityCRCW
@@ -85,6 +87,8 @@ type Machine struct {
 	order      Order
 	random     *rand.Rand
 	arrays     map[stamped]bool
+	// disagreements are all of one processor.
+	disagreements []disagreement
 	ledger
 }
 
@@ -162,7 +166,10 @@ func (m *Machine) Step(k int, body func(i int)) {
 			body(i)
 		}
 	}
+	m.requireAgreement()
 }
+
+func (m *Machine) running() int { return int(m.stamp - m.base) }
 
 func (m *Machine) switchTo(processor int) {
 	m.stamp, m.accessesLeft = m.base+uint32(processor), MaxAccesses

@@ -37,16 +37,30 @@ func clash(model pram.Model, a, b access) bool {
 	if !a.Write {
 		return model == pram.EREW && a.Processor != b.Processor
 	}
-	return model <= pram.CREW && a.Processor != b.Processor || model == pram.CommonCRCW && a.Value != b.Value
+	return a.Processor != b.Processor && (model <= pram.CREW || model == pram.CommonCRCW && a.Value != b.Value)
+}
+
+// withoutOverwritten drops each write that its own processor replaces in the same step.
+func withoutOverwritten(program []access) (kept []access) {
+	for i, a := range program {
+		replaces := func(b access) bool {
+			return b.Write && b.Step == a.Step && b.Processor == a.Processor && b.Cell == a.Cell
+		}
+		if !a.Write || !slices.ContainsFunc(program[i+1:], replaces) {
+			kept = append(kept, a)
+		}
+	}
+	return kept
 }
 
 // onObviousMachine runs a program on a copy of the memory for each step, and compares all pairs of accesses.
 // It stops at the first step with a conflict, which is −1 if there is none.
 func onObviousMachine(model pram.Model, order pram.Order, program []access) (memory, seen []int, conflictStep int) {
 	memory, seen = make([]int, cells), make([]int, len(program))
+	lasting := withoutOverwritten(program)
 	for step := range 3 {
-		for _, a := range program {
-			if a.Step == step && slices.ContainsFunc(program, func(b access) bool { return clash(model, a, b) }) {
+		for _, a := range lasting {
+			if a.Step == step && slices.ContainsFunc(lasting, func(b access) bool { return clash(model, a, b) }) {
 				return nil, nil, step
 			}
 		}
@@ -92,7 +106,7 @@ func onMachine(
 
 func TestTheMachineAgreesWithAnObviousOne(t *testing.T) {
 	parameters := gopter.DefaultTestParametersWithSeed(1)
-	parameters.MinSuccessfulTests, parameters.MaxSize = testkit.Depth(1000, 50_000), 20
+	parameters.MinSuccessfulTests, parameters.MaxSize = testkit.Depth(1000, 50_000), 26
 	properties, conflicts := gopter.NewProperties(parameters), map[pram.Model]int{}
 	for model := pram.EREW; model <= pram.PriorityCRCW; model++ {
 		properties.Property(model.String(), prop.ForAll(func(program []access, order int, stampsLeft uint32) string {

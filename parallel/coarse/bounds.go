@@ -3,9 +3,9 @@ package coarse
 import (
 	"fmt"
 
-	"github.com/lockstep/lockstep/internal/formula"
 	"github.com/lockstep/lockstep/machine/cgm"
 	"github.com/lockstep/lockstep/spec"
+	"github.com/lockstep/lockstep/spec/formula"
 )
 
 // bounds has what every run of an algorithm asserts.

@@ -8,8 +8,8 @@
 package collective
 
 import (
-	"github.com/lockstep/lockstep/internal/formula"
 	"github.com/lockstep/lockstep/machine/cgm"
+	"github.com/lockstep/lockstep/spec/formula"
 )
 
 // A Layout spreads an array of N cells in blocks, so that everyone knows each cell's owner.

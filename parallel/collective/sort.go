@@ -5,8 +5,8 @@ import (
 	"slices"
 	"sort"
 
-	"github.com/lockstep/lockstep/internal/formula"
 	"github.com/lockstep/lockstep/machine/cgm"
+	"github.com/lockstep/lockstep/spec/formula"
 )
 
 // Sort is a stable, deterministic sample sort, in 3 rounds. Each processor sorts its part and sends p

@@ -1,10 +1,10 @@
 package crew
 
 import (
-	"github.com/lockstep/lockstep/internal/formula"
 	"github.com/lockstep/lockstep/machine/pram"
 	"github.com/lockstep/lockstep/parallel/primitive"
 	"github.com/lockstep/lockstep/spec"
+	"github.com/lockstep/lockstep/spec/formula"
 )
 
 // LCA finds the lowest common ancestors of m pairs. Two rows of the table of [Ancestors] agree from

@@ -1,10 +1,10 @@
 package erew
 
 import (
-	"github.com/lockstep/lockstep/internal/formula"
 	"github.com/lockstep/lockstep/machine/pram"
 	"github.com/lockstep/lockstep/parallel/primitive"
 	"github.com/lockstep/lockstep/spec"
+	"github.com/lockstep/lockstep/spec/formula"
 )
 
 // PruningLevels counts, for every root, the cross edges that the tree has when rooted there. It is

@@ -3,10 +3,10 @@ package erew
 import (
 	"fmt"
 
-	"github.com/lockstep/lockstep/internal/formula"
 	"github.com/lockstep/lockstep/machine/pram"
 	"github.com/lockstep/lockstep/parallel/primitive"
 	"github.com/lockstep/lockstep/spec"
+	"github.com/lockstep/lockstep/spec/formula"
 )
 
 var optimalRanking = formula.Sum("Anderson & Miller: O(n/p + log n)",

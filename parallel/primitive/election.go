@@ -3,9 +3,9 @@ package primitive
 import (
 	"math/bits"
 
-	"github.com/lockstep/lockstep/internal/formula"
 	"github.com/lockstep/lockstep/machine/pram"
 	"github.com/lockstep/lockstep/spec"
+	"github.com/lockstep/lockstep/spec/formula"
 )
 
 // An election decides who splices out whom, where the tops of several queues are

@@ -5,11 +5,11 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/lockstep/lockstep/internal/formula"
 	"github.com/lockstep/lockstep/internal/kinds"
 	"github.com/lockstep/lockstep/machine/pram"
 	"github.com/lockstep/lockstep/parallel/primitive"
 	"github.com/lockstep/lockstep/spec"
+	"github.com/lockstep/lockstep/spec/formula"
 )
 
 // A span is a range of indices. Joining spans does not commute, and shows any that is skipped or repeated.

@@ -6,8 +6,8 @@
 package primitive
 
 import (
-	"github.com/lockstep/lockstep/internal/formula"
 	"github.com/lockstep/lockstep/machine/pram"
+	"github.com/lockstep/lockstep/spec/formula"
 )
 
 // Map returns the array of at(0) to at(n−1), with a processor for each cell.

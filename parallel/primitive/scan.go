@@ -1,8 +1,8 @@
 package primitive
 
 import (
-	"github.com/lockstep/lockstep/internal/formula"
 	"github.com/lockstep/lockstep/machine/pram"
+	"github.com/lockstep/lockstep/spec/formula"
 )
 
 // Scan replaces each cell by the combination of all cells up to and including it. A sweep up totals

@@ -3,9 +3,9 @@ package primitive
 import (
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/formula"
 	"github.com/lockstep/lockstep/machine/pram"
 	"github.com/lockstep/lockstep/spec"
+	"github.com/lockstep/lockstep/spec/formula"
 )
 
 // ScanLists computes what [JumpAlongLists] does, with linear work and no randomness. Each of n/lg n

@@ -1,4 +1,8 @@
-// Package formula builds bounds from terms, so that what is printed is what is asserted.
+// Package formula builds bounds from terms, so that what is printed is what is asserted:
+//
+//	formula.Sum("O(n/p + lg n)", formula.NPerP.Times(2), formula.LgN.Times(2))
+//
+// is the bound 2⌈n/p⌉ + 2 lg n. A term by itself also tells a sweep what a cost should grow like.
 package formula
 
 import (
@@ -14,8 +18,11 @@ type Term struct {
 	Of   func(spec.Size) int
 }
 
-// The terms that several bounds have.
+// The usual terms. A logarithm is [spec.Lg].
 var (
+	N          = Term{"n", func(s spec.Size) int { return s.N }}
+	M          = Term{"m", func(s spec.Size) int { return s.M }}
+	P          = Term{"p", func(s spec.Size) int { return s.P }}
 	NPerP      = Term{"⌈n/p⌉", func(s spec.Size) int { return Ceil(s.N, s.P) }}
 	MPerP      = Term{"⌈m/p⌉", func(s spec.Size) int { return Ceil(s.M, s.P) }}
 	SquarePerP = Term{"⌈n²/p⌉", func(s spec.Size) int { return Ceil(s.N*s.N, s.P) }}
@@ -49,7 +56,7 @@ func Product(a, b Term) Term {
 	return Term{strings.ReplaceAll(a.Name+" "+b.Name, " ⌈", "⌈"), func(s spec.Size) int { return a.Of(s) * b.Of(s) }}
 }
 
-// Sum returns the bound that is the sum of the terms.
+// Sum returns the bound that is the sum of the terms. The theorem is the claim in words, and may be empty.
 func Sum(theorem string, terms ...Term) spec.Bound {
 	var names []string
 	for _, t := range terms {

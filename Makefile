@@ -2,7 +2,7 @@ STATICCHECK = go run honnef.co/go/tools/cmd/staticcheck@v0.8.2
 FUZZTIME ?= 20s
 export LOCKSTEP_PYTHON ?= python3
 
-.PHONY: cover build mpi test-mpi race test lint lint-mpi lint-examples lint-python test-writers test-outside bench dist deep fuzz
+.PHONY: cover build mpi test-mpi race test lint lint-mpi lint-model lint-examples lint-python test-writers test-outside bench dist deep fuzz
 
 build:
 	CGO_ENABLED=0 go build -o bin/ ./cmd/lockstep
@@ -42,6 +42,10 @@ lint:
 	go build ./...
 	go vet ./...
 	$(STATICCHECK) ./...
+
+lint-model:
+	go build -o bin/ ./cmd/lockstep-vet
+	go vet -vettool=$(CURDIR)/bin/lockstep-vet ./parallel/...
 
 lint-examples:
 	flake8 --max-line-length 120 examples bench

@@ -1,3 +1,5 @@
+//lockstep:allow these tests deal inputs and collect results by hand, outside any bound
+
 package coarse
 
 import (

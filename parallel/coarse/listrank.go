@@ -66,7 +66,7 @@ func rankLists(p *cgm.Processor, l co.Layout, links []link) (ranks []int32) {
 	for remaining > l.Width {
 		from := len(c.log)
 		c.absorbAcross(isLow)
-		cuts = append(cuts, stretch{from, len(c.log)})
+		cuts = append(cuts, stretch{from, len(c.log)}) //lockstep:allow there are O(log p) cuts, whatever the input
 		c.absorbLocally()
 		isLow, remaining = c.chooseCut()
 	}

@@ -197,6 +197,7 @@ func TestErrataOfConcurrentWrites(t *testing.T) {
 		// Each of the triangle's two tree edges sets both cells for the cross edge.
 		"Lemma 11.4": func(M *pram.Array[bool], e int) { M.Set(2*e+(1-e), true); M.Set(2*(1-e)+e, true) },
 		// Each of the fork's two blocks selects its top vertex.
+		//lockstep:allow the fork is a constant of two edges
 		"Theorem 12.1": func(selected *pram.Array[bool], block int) { selected.Set(int(fork.Edges[block][0]), true) },
 	} {
 		_, err := pram.Run(pram.CREW, pram.Options{}, func(m *pram.Machine) {

@@ -50,5 +50,5 @@ func (r *reader) readAdjacency() error {
 			return err
 		}
 	}
-	return g.emit(func(in *Input) { in.Directed = !isSymmetric(g.edges) })
+	return g.emit(func(in *Input) { in.DeclaresArcs = !isSymmetric(g.edges) })
 }

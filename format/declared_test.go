@@ -36,8 +36,8 @@ func TestDirectedIsWhatTheFileDeclares(t *testing.T) {
 	} {
 		for file, want := range map[string]bool{arcs: true, edges: false} {
 			if in, err := format.ReadOne(strings.NewReader(file), "f", format.Options{}); err != nil ||
-				in.Directed != want {
-				t.Errorf("%q: Directed is not %v: %v", file, want, err)
+				in.DeclaresArcs != want {
+				t.Errorf("%q: DeclaresArcs is not %v: %v", file, want, err)
 			}
 		}
 	}

@@ -70,7 +70,7 @@ func (r *reader) readDIMACS() error {
 	} else if err := g.checkCount(announced, found, "edges"); err != nil {
 		return err
 	}
-	return g.emit(func(in *Input) { in.Directed = r.format == "dimacs-sp" })
+	return g.emit(func(in *Input) { in.DeclaresArcs = r.format == "dimacs-sp" })
 }
 
 func (r *reader) readProblemLine(fields [][]byte) (g *numbered, announced int64, err error) {

@@ -68,7 +68,7 @@ func (p *dot) readGraph() error {
 	if err != nil {
 		return err
 	}
-	in.line, in.Directed = line, directed
+	in.line, in.DeclaresArcs = line, directed
 	if p.repeats != nil && !strict {
 		in.DroppedLoops, in.MergedEdges = p.repeats.loops, p.repeats.edges
 	}

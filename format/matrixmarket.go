@@ -75,7 +75,7 @@ func (r *reader) readMatrixMarket() error {
 		return err
 	}
 	isFull := m.rows == m.columns && bytes.Contains(banner, []byte("general"))
-	return m.emit(func(in *Input) { in.Directed = isFull && !isSymmetric(m.edges) })
+	return m.emit(func(in *Input) { in.DeclaresArcs = isFull && !isSymmetric(m.edges) })
 }
 
 func (m matrix) addEntry(row, column int64) error {

@@ -162,7 +162,7 @@ func (p *pajek) finish() error {
 	}
 	isSquareMatrix := p.entries > 0 && p.firstMode == 0
 	return p.emit(func(in *Input) {
-		in.Directed = p.directed || isSquareMatrix && !isSymmetric(p.edges)
+		in.DeclaresArcs = p.directed || isSquareMatrix && !isSymmetric(p.edges)
 		if int64(len(p.labels)) == p.n {
 			labels := make([]string, p.n)
 			for v, label := range p.labels {

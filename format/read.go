@@ -61,8 +61,8 @@ type Input struct {
 	Names  *Names
 	// DroppedLoops and MergedEdges count what was left out to make the graph simple.
 	DroppedLoops, MergedEdges int
-	// Directed says that the file declares arcs, which Graph has as edges.
-	Directed bool
+	// DeclaresArcs says that the file declares arcs, which Graph has as edges.
+	DeclaresArcs bool
 	// Header has the cells of a table's header row, if it had one.
 	Header []string
 

@@ -11,7 +11,7 @@ import (
 
 func (d *document) emitRequest() error {
 	in := &Input{Request: d.request, Format: "request", line: d.line, fieldLines: d.lines, multigraph: true}
-	in.Directed = d.graph.directed
+	in.DeclaresArcs = d.graph.directed
 	in.Names = Numbered(max(len(in.Parent), len(in.Next), d.nodes.count), 0)
 	if d.has("n") && (d.has("edges") || !d.has("parent") && !d.has("next")) || d.has("edges") {
 		graph, err := d.requestGraph()

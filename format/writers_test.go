@@ -56,8 +56,8 @@ func TestWritersOfOtherLibraries(t *testing.T) {
 		case !w.is(in):
 			graph, _ := describe(bytes.NewReader(file), format.Options{Names: "labels"})
 			t.Errorf("%s is misread, as the %s %.200s", w.File, in.Format, graph)
-		case w.Directed && !in.Directed || in.Directed && !w.mayBeDirected():
-			t.Errorf("%s: Directed is %v", w.File, in.Directed)
+		case w.Directed && !in.DeclaresArcs || in.DeclaresArcs && !w.mayBeDirected():
+			t.Errorf("%s: DeclaresArcs is %v", w.File, in.DeclaresArcs)
 		default:
 			read++
 		}

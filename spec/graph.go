@@ -16,7 +16,7 @@ const None Vertex = -1
 // Both ends of every edge can then be counted in 32 bits.
 const MaxSize = 1<<30 - 1
 
-// An Edge is an unordered pair of vertices.
+// An Edge is a pair of vertices. Their order matters only in a directed graph.
 type Edge [2]Vertex
 
 // IsLoop reports whether both ends are the same vertex.

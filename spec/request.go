@@ -10,4 +10,13 @@ type Request struct {
 	Queries    []Edge
 	Next       List
 	Expression *Expression
+
+	// Directed makes each pair of Graph an arc.
+	Directed bool
+	// Weights has a number for each edge of Graph, if it is [Weights.Given].
+	Weights Weights
+	Target  *Vertex
+	// Strict and Tolerance say how an answer is judged: see [BFSQuery] and [WeightedGraph].
+	Strict    bool
+	Tolerance *float64
 }

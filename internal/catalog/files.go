@@ -117,7 +117,7 @@ func (e extras) end() error {
 // task lets the flags override the request.
 func (s Sources) task(in *format.Input, e extras) (task Task, err error) {
 	task = Task{Input: in, TreeFile: s.Tree.Name, QueriesFile: s.Queries.Name, Note: s.Options.Note, rootName: s.Root}
-	if in.Directed {
+	if in.DeclaresArcs {
 		task.Note(s.Input.Name + ": the file declares directions, which are ignored: each arc is read as an undirected edge")
 	}
 	if s.Root != nil {

@@ -15,6 +15,7 @@ import (
 func Exchange[T any](p *Processor, items []T, counts []int) (received []T, from []int) {
 	p.Rounds++
 	p.phase.Rounds++
+	traceRound[T](p, counts)
 	p.checkBudget("rounds", p.Rounds, p.budget.Rounds)
 	sent := model.Words(len(model.Bytes(items)))
 	p.checkBudget("words sent", sent, p.budget.H)

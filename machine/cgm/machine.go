@@ -29,6 +29,8 @@ type Options struct {
 	Processors int
 	// Network, if set, makes this process one processor of a run, and fixes p.
 	Network Network
+	// Trace names a file, to which each round's traffic is written as a page, even if the run fails.
+	Trace string
 }
 
 // A Budget limits each processor. A zero is no limit.
@@ -47,6 +49,7 @@ type Processor struct {
 	buffers []buffer
 	// stopped is set once every processor knows that the run is over.
 	stopped bool
+	tracer  *tracer
 	ledger
 }
 
@@ -59,6 +62,9 @@ func (p *Processor) Count() int { return p.network.Size() }
 // Run runs the program on every processor. An error on one stops them all, and is
 // a [*BudgetError] or a [*Fault]. On a [Network], only processor 0 learns the cost.
 func Run(options Options, budget Budget, program func(*Processor)) (Cost, error) {
+	if options.Trace != "" {
+		return runTraced(options, budget, program)
+	}
 	if options.Network != nil {
 		p := &Processor{network: options.Network, budget: budget}
 		p.run(program)

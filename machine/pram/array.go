@@ -29,6 +29,12 @@ type cell[T any] struct {
 type stamped interface {
 	clearStamps()
 	explainRead(i int) error
+	label() string
+	Len() int
+	describe(i int) string
+	eachTouched(stamp uint32, visit func(i int, isWrite bool))
+	values() any
+	setValues(values any)
 }
 
 type refusedRead struct {
@@ -36,8 +42,12 @@ type refusedRead struct {
 	cell  int
 }
 
-// NewArray returns n cells of zeros, which costs no steps. The name is for errors.
+// NewArray returns n cells of zeros, which costs no steps. The name is for errors and traces.
 func NewArray[T comparable](m *Machine, name string, n int) *Array[T] {
+	return newArray[T](m, name, n, nil)
+}
+
+func newArray[T comparable](m *Machine, name string, n int, initial []T) *Array[T] {
 	m.requireDriver("NewArray")
 	if t := reflect.TypeFor[T](); !model.IsFlat(t) || wordsOf[T]() > MaxCellWords {
 		m.fail("%s cannot have cells of type %v: a cell is up to %d words of numbers and booleans",
@@ -47,8 +57,13 @@ func NewArray[T comparable](m *Machine, name string, n int) *Array[T] {
 		m.fail("%s cannot have %d cells", name, n)
 	}
 	a := &Array[T]{mem.Make[cell[T]](n), m, name}
-	m.arrays[a] = true
+	a.fill(initial)
+	m.arrays[a] = m.arraysMade
+	m.arraysMade++
 	m.allocate(n * wordsOf[T]())
+	if m.tracer != nil {
+		m.tracer.made(a)
+	}
 	return a
 }
 
@@ -59,20 +74,26 @@ func Load[T comparable](m *Machine, name string, input []T) *Array[T] {
 	if m.stage != loading {
 		m.fail("%s is loaded after the run has begun, so the driving code could have computed for free", name)
 	}
-	a := NewArray[T](m, name, len(input))
-	for i, value := range input {
+	return newArray(m, name, len(input), input)
+}
+
+func (a *Array[T]) fill(values []T) {
+	for i, value := range values {
 		a.cells[i].value = value
 	}
-	return a
 }
 
 // Unload returns a copy of the cells. It costs nothing, so no step may follow it.
 func (a *Array[T]) Unload() []T {
 	a.m.requireDriver("Unload")
-	if !a.m.arrays[a] {
+	if a.isFreed() {
 		a.m.fail("%s is unloaded after Free", a.name)
 	}
 	a.m.stage = unloading
+	return a.contents()
+}
+
+func (a *Array[T]) contents() []T {
 	values := make([]T, len(a.cells))
 	for i := range values {
 		values[i] = a.cells[i].value
@@ -86,6 +107,11 @@ func (a *Array[T]) Free() {
 	a.m.allocate(-len(a.cells) * wordsOf[T]())
 	delete(a.m.arrays, a)
 	a.cells = nil
+}
+
+func (a *Array[T]) isFreed() bool {
+	_, isLive := a.m.arrays[a]
+	return !isLive
 }
 
 // Len returns the number of cells.
@@ -102,10 +128,17 @@ func (a *Array[T]) Read(i int) T {
 	if uint(i) >= uint(len(a.cells)) {
 		panic(abort{a.refusal(i)})
 	}
+	steps, work := 1, 1
 	if m.model == EREW {
-		m.charge(1+spec.Lg(m.processors), m.processors)
-	} else {
-		m.charge(1, 1)
+		steps, work = 1+spec.Lg(m.processors), m.processors
+	}
+	m.charge(steps, work)
+	m.profile(steps)
+	if m.tracer != nil {
+		m.tracer.driverReads(a, i)
+	}
+	if m.auditor != nil {
+		return m.auditor.read(a.cells[i].value).(T)
 	}
 	return a.cells[i].value
 }
@@ -143,7 +176,7 @@ func (a *Array[T]) Set(i int, value T) {
 
 func (a *Array[T]) explainRead(i int) error {
 	if m := a.m; m.accessesLeft >= 0 && uint(i) < uint(len(a.cells)) {
-		return m.conflict(a.name, i, a.cells[i].read, false)
+		return m.conflict(a, i, a.cells[i].read, false)
 	}
 	return a.refusal(i)
 }
@@ -152,7 +185,7 @@ func (a *Array[T]) refusal(i int) error {
 	switch m := a.m; {
 	case m.stage != stepping && m.accessesLeft < 0:
 		return m.fault("%s[%d] is used outside a step; the driving code has only Read", a.name, i)
-	case !m.arrays[a]:
+	case a.isFreed():
 		return m.fault("%s is used after Free", a.name)
 	case uint(i) >= uint(len(a.cells)):
 		return m.fault("%s has %d cells, so it has no cell %d", a.name, len(a.cells), i)

@@ -19,6 +19,8 @@ type Cost struct {
 	StepBound int
 	// Phases are in the order of their first steps, and add up to the totals.
 	Phases []PhaseCost
+	// Sites are in the order of their first steps. They are nil without [Options.Profile].
+	Sites []SiteCost
 }
 
 // A PhaseCost is the cost of a phase, without that of the phases inside it.

@@ -82,9 +82,12 @@ func (l *ledger) place() Place {
 	return Place{l.cost.Steps, l.phase, file, line}
 }
 
-func (m *Machine) conflict(array string, cell int, earlier uint32, write bool) *Conflict {
-	return &Conflict{m.place(), m.model, write, array, cell, [2]int{int(earlier - m.base), m.running()}}
+func (m *Machine) conflict(array stamped, cell int, earlier uint32, write bool) *Conflict {
+	m.contested = array
+	return &Conflict{m.place(), m.model, write, array.label(), cell, [2]int{int(earlier - m.base), m.running()}}
 }
+
+func (a *Array[T]) label() string { return a.name }
 
 func (m *Machine) fail(format string, args ...any) { panic(abort{m.fault(format, args...)}) }
 

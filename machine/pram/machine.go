@@ -9,8 +9,8 @@
 //
 // Between loading and unloading, the driving code sees the memory only through
 // [Array.Read], which is charged. The machine cannot see Go's own variables, so
-// keep all state in arrays, and use [Options.Order] to expose processors that
-// talk behind its back.
+// keep all state in arrays. [Algorithm.Audit] and the command lockstep-vet look for
+// state that is kept elsewhere.
 package pram
 
 import (
@@ -70,6 +70,10 @@ type Options struct {
 	Processors int
 	Order      Order
 	Seed       uint64
+	// Trace names a file, to which a small run is written as a page that steps through it, even if it fails.
+	Trace string
+	// Profile fills [Cost.Sites].
+	Profile bool
 }
 
 // A Machine is one run. It is not safe for use by several goroutines.
@@ -86,10 +90,19 @@ type Machine struct {
 	processors int
 	order      Order
 	random     *rand.Rand
-	arrays     map[stamped]bool
+	// arrays has the live ones, each with the number of those made before it.
+	arrays     map[stamped]int
+	arraysMade int
 	// disagreements are all of one processor.
 	disagreements []disagreement
+	// contested is the array of a conflict.
+	contested stamped
 	ledger
+
+	// These are nil unless the run is watched.
+	tracer   *tracer
+	profiler *profiler
+	auditor  *auditor
 }
 
 type stage int
@@ -115,12 +128,21 @@ func run(model Model, options Options, l ledger, program func(*Machine)) (cost C
 		return cost, fmt.Errorf("there is no %v machine with %d processors", model, options.Processors)
 	}
 	m := &Machine{base: 1, model: model, processors: max(options.Processors, 1), order: options.Order,
-		random: rand.New(rand.NewPCG(options.Seed, 0)), arrays: map[stamped]bool{}, ledger: l}
+		random: rand.New(rand.NewPCG(options.Seed, 0)), arrays: map[stamped]int{}, ledger: l}
 	m.cost.Processors = m.processors
+	if options.Trace != "" {
+		m.tracer = newTracer(m)
+	}
+	if options.Profile {
+		m.profiler = &profiler{index: map[string]int{}}
+	}
 	defer func() {
 		cost = m.cost
 		if thrown := recover(); thrown != nil {
 			err = m.explain(thrown)
+		}
+		if m.tracer != nil {
+			err = m.tracer.run.Write(options.Trace, err)
 		}
 	}()
 	program(m)
@@ -141,6 +163,7 @@ func (m *Machine) Step(k int, body func(i int)) {
 		m.fail("a step has %d processors, but must have from 0 to %d", k, math.MaxInt32)
 	}
 	m.charge(formula.Ceil(k, m.processors), k)
+	m.profile(min(k, 1))
 	if uint64(m.base)+uint64(k) >= math.MaxUint32 {
 		m.clearStamps()
 	}
@@ -149,6 +172,17 @@ func (m *Machine) Step(k int, body func(i int)) {
 		m.exclusiveFrom = m.base
 	}
 	defer m.endStep(k)
+	switch {
+	case m.auditor != nil:
+		m.auditor.step(k, body)
+	case m.tracer != nil:
+		m.tracer.step(k, body)
+	default:
+		m.runProcessors(k, body)
+	}
+}
+
+func (m *Machine) runProcessors(k int, body func(i int)) {
 	switch m.order {
 	case Reversed:
 		for i := k - 1; i >= 0; i-- {
@@ -179,6 +213,9 @@ func (m *Machine) switchTo(processor int) {
 func (m *Machine) endStep(k int) {
 	if thrown := recover(); thrown != nil {
 		err := m.explain(thrown)
+		if m.tracer != nil {
+			m.tracer.stepFailed(err)
+		}
 		m.stage = driving
 		panic(abort{err})
 	}

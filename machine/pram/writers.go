@@ -1,15 +1,21 @@
 package pram
 
-import "slices"
+import (
+	"fmt"
+	"slices"
+)
 
 // setAgain writes a cell that has already been written in this step.
 func (a *Array[T]) setAgain(i int, value T) {
 	m, c := a.m, &a.cells[i]
+	if m.tracer != nil {
+		m.tracer.write(a, i, fmt.Sprint(value))
+	}
 	switch {
 	case c.written == m.stamp:
 		c.value = value
 	case m.model <= CREW:
-		panic(abort{m.conflict(a.name, i, c.written, true)})
+		panic(abort{m.conflict(a, i, c.written, true)})
 	case m.model == CommonCRCW:
 		a.compareWriters(i, value)
 	case m.beats(c.written):
@@ -41,12 +47,13 @@ func (a *Array[T]) compareWriters(i int, value T) {
 		return d.array == a && d.conflict.Cell == i
 	})
 	if c.value != value {
-		m.disagreements = append(m.disagreements, disagreement{a, m.conflict(a.name, i, c.written, true)})
+		m.disagreements = append(m.disagreements, disagreement{a, m.conflict(a, i, c.written, true)})
 	}
 }
 
 func (m *Machine) requireAgreement() {
 	if len(m.disagreements) > 0 {
+		m.contested = m.disagreements[0].array
 		panic(abort{m.disagreements[0].conflict})
 	}
 }

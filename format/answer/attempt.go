@@ -54,6 +54,10 @@ type attempt struct {
 	inRecord bool
 	// hasQuotes says that the text's names are in quotes, so that a bare None is none of them.
 	hasQuotes bool
+	// owners are the vertices of a record's arrays, if it lists them.
+	owners []spec.Vertex
+	// isOriented is the codec's.
+	isOriented bool
 	// hasIndex says that each row starts with its key, as pandas prints a series.
 	hasIndex bool
 	// isChosen says that the user named the form, and hasCount that a count came before the rows.
@@ -67,6 +71,8 @@ type attempt struct {
 	known, strangers, unlikely int
 	firstStranger              spec.Vertex
 	firstUnlikely              string
+	// selfMarks counts the vertices that are given as their own parents.
+	selfMarks int
 	// metNoVertex is set by marks as well as by strangers.
 	metNoVertex bool
 	// entries is another number that a count may state, or 0.

@@ -32,6 +32,8 @@ type Codec[A any] struct {
 
 	// hasRoot says that the answer may name its root, and isPairs that a table of it has two columns.
 	hasRoot, isPairs bool
+	// isOriented says that a tree's pairs lead from parent to child.
+	isOriented bool
 	// isQuadratic says that each item may be as long as the graph.
 	isQuadratic bool
 	// ofGraph is set if the answer may be any graph file.
@@ -39,6 +41,8 @@ type Codec[A any] struct {
 
 	// writeJSON starts after the first key, and may write more members.
 	writeJSON, writeText func(w writer, a A)
+	// writeParts replaces writeJSON if the answer has parts. All of a record then goes to readMember.
+	writeParts func(r *record, a A)
 }
 
 // A form is one shape of an answer. Its name is a value of --answer-format.
@@ -71,8 +75,12 @@ type Member struct {
 // WriteJSON writes one object on one line.
 func (c Codec[A]) WriteJSON(w io.Writer, in *format.Input, a A, more ...Member) error {
 	out := writer{bufio.NewWriter(w), in}
-	out.WriteString(`{"` + c.keys[0] + `":`)
-	c.writeJSON(out, a)
+	out.WriteByte('{')
+	if members := (&record{writer: out}); c.writeParts != nil {
+		c.writeParts(members, a)
+	} else {
+		c.writeJSON(members.key(c.keys[0]), a)
+	}
 	for _, member := range more {
 		value, err := json.Marshal(member.Value)
 		if err != nil {

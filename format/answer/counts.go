@@ -98,13 +98,5 @@ func (w writer) jsonCounts(counts []int) {
 }
 
 func (w writer) textCounts(counts []int) {
-	labelled := !countsFromZero(w.in.Names)
-	for v, count := range counts {
-		if labelled {
-			w.textVertex(spec.Vertex(v))
-			w.WriteByte(' ')
-		}
-		w.integer(count)
-		w.WriteByte('\n')
-	}
+	w.textByVertex(len(counts), func(v int) { w.integer(counts[v]) })
 }

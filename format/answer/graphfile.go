@@ -50,7 +50,7 @@ func (s *search[A]) tryGraphFile(namings []*naming) {
 		return
 	}
 	try := func(theirs *format.Names, ours *naming, names string) bool {
-		a := attempt{in: s.in, naming: ours, strain: strain, progress: len(s.text)}
+		a := attempt{in: s.in, naming: ours, isOriented: s.codec.isOriented, strain: strain, progress: len(s.text)}
 		found := len(s.readings)
 		edges := a.matchedEdges(file, theirs)
 		s.keep(&a, choice{form: file.Format}, s.codec.ofGraph(edges))
@@ -139,6 +139,9 @@ func (a *attempt) matchedEdges(file *format.Input, theirs *format.Names) []spec.
 		a.convict("the tree has the vertex %s, which the graph has not", a.naming.Display(a.firstStranger))
 	}
 	edges, isMirrored := halfOfMirrored(edges)
+	if a.isOriented && (isMirrored || !file.DeclaresArcs) {
+		a.fail("the file's edges have no direction, but this tree's must lead from parent to child")
+	}
 	if isMirrored {
 		a.note("every edge is listed in both directions, and is read once")
 	}

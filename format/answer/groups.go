@@ -11,8 +11,9 @@ type groups = [][]spec.Vertex
 
 // Components are sets of vertices. They also serve for the 2-edge-connected ones.
 var Components = Codec[groups]{
-	keys:  []string{"components", "connected_components", "two_edge_components", "labels", "membership"},
-	nouns: "component components connected two cc group groups labels membership",
+	keys: []string{"components", "connected_components", "two_edge_components",
+		"strong_components", "scc", "sccs", "labels", "membership"},
+	nouns: "component components connected two strong strongly scc sccs cc group groups labels membership",
 	size:  length[[]spec.Vertex],
 	forms: []form[groups]{
 		{"groups", func(a *attempt) groups { return a.partition(a.groups()) }},

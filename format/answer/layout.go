@@ -204,6 +204,9 @@ func (s *search[A]) withColumns(a *attempt, l layout, header []literal.Value) la
 		return l
 	}
 	width := len(a.cellsOf(l.rows.values[0]))
+	if width == 2 && len(header) == 2 && s.codec.isOriented {
+		return a.withParentsFirst(l, header[1])
+	}
 	if width <= 2 || header != nil && len(header) != width {
 		return l
 	}
@@ -219,6 +222,9 @@ func (s *search[A]) withColumns(a *attempt, l layout, header []literal.Value) la
 		return []literal.Value{cells[ends[0]], cells[ends[1]]}
 	})
 	l.note = "only columns " + strconv.Itoa(ends[0]+1) + " and " + strconv.Itoa(ends[1]+1) + " are judged"
+	if header != nil && s.codec.isOriented {
+		return a.withParentsFirst(l, header[ends[1]])
+	}
 	return l
 }
 

@@ -39,9 +39,9 @@ func (a *attempt) link(children []spec.Vertex, parents run) []spec.Edge {
 		if isMark(value) {
 			a.roots, a.metNoVertex = append(a.roots, children[i]), true
 		} else if parent := a.vertex(value); parent == children[i] {
-			a.roots = append(a.roots, parent)
+			a.roots, a.selfMarks = append(a.roots, parent), a.selfMarks+1
 		} else {
-			edges = append(edges, spec.Edge{children[i], parent})
+			edges = append(edges, spec.Edge{parent, children[i]})
 		}
 	}
 	return edges
@@ -78,7 +78,7 @@ func (a *attempt) parents() []spec.Edge {
 	}
 	a.wrongLength("parent array", array)
 	a.roots = nil
-	return slices.DeleteFunc(edges, func(e spec.Edge) bool { return int(e[0]) >= n })
+	return slices.DeleteFunc(edges, func(e spec.Edge) bool { return int(e[1]) >= n })
 }
 
 // laterParents reads the parents of all vertices but the first, which is the root.
@@ -115,7 +115,7 @@ func (a *attempt) parentRows() []spec.Edge {
 	isMarked := slices.ContainsFunc(parents.values, a.isRootMark)
 	a.entries = len(children)
 	switch {
-	case a.isChosen || repeats == 0 && (isMap || isWhole && len(a.roots) > 0):
+	case a.isChosen || repeats == 0 && (isMap || (isWhole || a.isOriented) && len(a.roots) > 0):
 	case isMap || isMarked:
 		a.strainTo(loose)
 	case len(a.roots) > 0 && repeats == 0:
@@ -200,7 +200,7 @@ func (a *attempt) linkAfter(children []spec.Vertex, parents run) []spec.Edge {
 	for i, v := range a.order {
 		place[v] = i
 	}
-	if slices.ContainsFunc(edges, func(e spec.Edge) bool { return place[e[1]] > place[e[0]] }) {
+	if slices.ContainsFunc(edges, func(e spec.Edge) bool { return place[e[0]] > place[e[1]] }) {
 		a.strainTo(flawed)
 	}
 	if len(a.roots) == 0 {

@@ -2,6 +2,7 @@ package answer_test
 
 import (
 	"fmt"
+	"reflect"
 	"slices"
 	"strconv"
 	"strings"
@@ -56,7 +57,7 @@ func (p printer) n() int { return len(p.names) - 1 }
 func (p printer) isVertex(v spec.Vertex) bool { return v >= 0 && int(v) < p.n() }
 
 func (p printer) vertex(v spec.Vertex) string {
-	if v == spec.None && p.problem == "lca" {
+	if v == spec.None && (p.problem == "lca" || p.problem == "dominators") {
 		return p.null
 	}
 	name := p.names[p.n()]
@@ -134,11 +135,14 @@ func (p printer) perVertex(values []string) string {
 func (p printer) print(answer any) (text string, isShown bool) {
 	switch answer := answer.(type) {
 	case []spec.Edge:
-		if p.problem != "bridges" && p.choose.OneIn(2) {
+		if p.problem != "bridges" && !p.request.Directed && p.choose.OneIn(2) {
 			return p.parents(answer)
 		}
 		return p.outer(each(answer, p.edge)), true
 	case []spec.Vertex:
+		if p.problem == "dominators" && len(answer) == p.n() {
+			return p.perVertex(each(answer, p.vertex)), true
+		}
 		if p.choose.OneIn(2) {
 			return p.flat(each(answer, p.vertex)), true
 		}
@@ -167,6 +171,32 @@ func (p printer) print(answer any) (text string, isShown bool) {
 			return "None", true
 		}
 		return fmt.Sprint(answer.Residue), true
+	}
+	return p.printParts(answer)
+}
+
+// printParts shows an answer that gives only one of its parts.
+func (p printer) printParts(answer any) (text string, isShown bool) {
+	switch answer := answer.(type) {
+	case spec.BFSTree:
+		if answer.Distance == nil {
+			return p.outer(each(answer.Tree, p.edge)), true
+		}
+		hops := each(answer.Distance, func(count int32) string { return fmt.Sprint(count) })
+		return p.perVertex(hops), answer.Tree == nil && len(hops) == p.n()
+	case spec.Paths:
+		rest := answer
+		if rest.Tree = nil; reflect.ValueOf(rest).IsZero() {
+			return p.outer(each(answer.Tree, p.edge)), p.request.Target == nil
+		}
+		return "", false
+	case spec.SpanningForest:
+		return p.outer(each(answer.Forest, p.edge)), answer.EdgeIDs == nil && answer.Weight == ""
+	case spec.Ordering:
+		if answer.Cycle != nil {
+			return "cycle\n" + p.flat(each(answer.Cycle, p.vertex)), answer.Order == nil && len(answer.Cycle) > 0
+		}
+		return p.flat(each(answer.Order, p.vertex)), !answer.Cyclic
 	}
 	panic(answer)
 }

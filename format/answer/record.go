@@ -42,6 +42,10 @@ func (s *search[A]) tryRecord(a attempt) (isRecord bool) {
 	a.rows, a.inRecord, a.strain = run{values: []literal.Value{members[main].value}}, true, exact
 	a.isChosen = s.reader.choice.form != ""
 	a.progress = len(s.text)
+	if s.codec.writeParts != nil {
+		s.tryParts(a, members)
+		return len(s.readings) > found || !keysAreVertices
+	}
 	for i, form := range s.codec.forms {
 		if s.reader.choice.allowsForm(form.name) && s.tryMembers(a, form, i == 0, members, main) && i == 0 {
 			break
@@ -83,14 +87,21 @@ func (s *search[A]) tryMembers(a attempt, form form[A], isWritten bool, members 
 	if isWritten && a.strangers == 0 {
 		a.strain = certain
 	}
+	s.readOthers(&a, members, main, &answer)
+	s.keep(&a, choice{syntax: printed.name, form: form.name}, answer)
+	return fits
+}
+
+// readOthers reads all members but the main one, whose place may be −1.
+func (s *search[A]) readOthers(a *attempt, members []member, main int, answer *A) {
 	var unjudged []string
 	for i, m := range members {
 		a.line = max(a.line, a.Line(m.value))
 		switch {
 		case i == main || a.failed():
-		case m.key == members[main].key:
+		case hasMember(members[:i], m.key):
 			a.fail("the member %s is given twice", source.Quote(m.key))
-		case !s.readMember(&a, m, &answer) && m.key != "cost":
+		case !s.readMember(a, m, answer) && m.key != "cost":
 			unjudged = append(unjudged, source.Quote(m.key))
 		}
 	}
@@ -100,8 +111,6 @@ func (s *search[A]) tryMembers(a attempt, form form[A], isWritten bool, members 
 	if unjudged != nil {
 		a.note("not judged: %s", strings.Join(unjudged[:min(len(unjudged), 10)], ", "))
 	}
-	s.keep(&a, choice{syntax: printed.name, form: form.name}, answer)
-	return fits
 }
 
 func (s *search[A]) readMember(a *attempt, m member, answer *A) (isJudged bool) {
@@ -111,7 +120,7 @@ func (s *search[A]) readMember(a *attempt, m member, answer *A) (isJudged bool) 
 		if !a.isNothing(m.value) {
 			a.roots = append(slices.Clip(a.roots), a.vertex(m.value))
 		}
-	case s.codec.ofGraph != nil && m.key == "roots" && a.Kind(m.value) == literal.List:
+	case s.codec.hasRoot && s.codec.ofGraph != nil && m.key == "roots" && a.Kind(m.value) == literal.List:
 		a.roots = append(slices.Clip(a.roots), a.vertices(a.inside(m.value))...)
 	case s.codec.size != nil && m.value >= 0 && s.isCountKey(m.key):
 		s.checkStatedCount(a, int(m.value), *answer)

@@ -91,7 +91,8 @@ func (s *search[A]) tryEachSyntax(namings []*naming) {
 		for _, naming := range namings {
 			s.tryDocument(syntax, attempt{
 				Document: document, in: s.in, naming: naming, rows: run{document.Rows, document.Lines}, line: 1,
-				nouns: s.codec.nouns, hasQuotes: syntax == printed && bytes.ContainsAny(text, `"'`),
+				nouns: s.codec.nouns, isOriented: s.codec.isOriented,
+				hasQuotes: syntax == printed && bytes.ContainsAny(text, `"'`),
 			})
 		}
 		if least := s.leastStrain(); least == certain || least == exact && s.isHasty {

@@ -60,20 +60,18 @@ func (a *attempt) treeEdges() []spec.Edge {
 
 // requireSameTree reads a record's second account of its tree.
 func (a *attempt) requireSameTree(key string, value literal.Value, tree []spec.Edge) {
-	for _, form := range treeForms {
-		other := attempt{Document: a.Document, in: a.in, naming: a.naming, hasQuotes: a.hasQuotes, inRecord: true,
-			rows: run{values: []literal.Value{value}}}
-		edges := form.read(&other)
-		if other.failed() || other.strain == farFetched {
-			continue
-		}
-		if other.fault != "" || !slices.Equal(sortedEdges(edges), sortedEdges(tree)) {
-			a.convict("the answer gives two trees: its %q is another", key)
-		}
-		a.roots = slices.Concat(a.roots, other.roots)
-		return
+	roots := a.roots
+	other := readPart(a, value, treeForms)
+	isSame := slices.Equal(sortedEdges(other), sortedEdges(tree))
+	if a.isOriented {
+		a.roots = roots // A vertex with no parent may only be unreached.
+		byChild := func(e, f spec.Edge) int { return int(e[1] - f[1]) }
+		slices.SortFunc(other, byChild)
+		isSame = slices.Equal(other, slices.SortedFunc(slices.Values(tree), byChild))
 	}
-	a.expected("a tree", value)
+	if !isSame {
+		a.convict("the answer gives two trees: its %q is another", key)
+	}
 }
 
 func sortedEdges(edges []spec.Edge) []spec.Edge {
@@ -159,6 +157,9 @@ func (a *attempt) children() []spec.Edge {
 	}
 	if len(edges) >= 2*a.naming.Len() {
 		a.strainTo(flawed) // It is more likely a matrix.
+	}
+	if a.isOriented {
+		return a.weighLoops(edges)
 	}
 	edges, isMirrored := halfOfMirrored(a.weighLoops(edges))
 	if isMap && !isMirrored && a.repeatsIn(below) == 0 {

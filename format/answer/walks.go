@@ -1,7 +1,6 @@
 package answer
 
 import (
-	"math"
 	"slices"
 
 	"github.com/lockstep/lockstep/internal/literal"
@@ -175,12 +174,7 @@ func (a *attempt) readEdgeIDs(key string, value literal.Value, walks *spec.Walks
 	}
 	for _, list := range a.each(lists) {
 		values, _ := a.memberList(list)
-		ids := []int32{}
-		for _, id := range a.integers(values) {
-			// An id that is out of range stays so.
-			ids = append(ids, int32(max(math.MinInt32, min(id, math.MaxInt32))))
-		}
-		walks.EdgeIDs = append(walks.EdgeIDs, ids)
+		walks.EdgeIDs = append(walks.EdgeIDs, a.edgeIDs(values))
 	}
 	return true
 }

@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/lockstep/lockstep/format"
 	"github.com/lockstep/lockstep/internal/mem"
@@ -18,7 +19,7 @@ type writer struct {
 
 func (w writer) forJudge() bool { return isJudgeInput(w.in) }
 
-func isJudgeInput(in *format.Input) bool { return in.Format == "library-checker" }
+func isJudgeInput(in *format.Input) bool { return strings.HasPrefix(in.Format, "library-checker") }
 
 func (w writer) integer(value int) { w.Write(strconv.AppendInt(w.AvailableBuffer(), int64(value), 10)) }
 

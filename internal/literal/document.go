@@ -139,6 +139,9 @@ func (d *Document) NewList(line int, items ...Value) Value {
 	return d.addCompound(List, Unbracketed, line, items)
 }
 
+// NewWord adds a word that is on no line, for a reader that fills a gap.
+func (d *Document) NewWord(text string) Value { return d.addAtom(Word, 0, []byte(text)) }
+
 func (d *Document) addCompound(kind Kind, bracket byte, line int, items []Value) Value {
 	from := len(d.items)
 	d.items = append(d.items, items...)

@@ -91,6 +91,8 @@ func (t *tracer) findAccesses() {
 	if t.run.TooLarge || t.m.accessesLeft == MaxAccesses {
 		return
 	}
+	// A step may fail after its last processor has finished, whose accesses must not be found twice.
+	t.m.accessesLeft = MaxAccesses
 	for _, a := range t.live {
 		t.scanned += a.Len()
 		a.eachTouched(t.m.stamp, func(i int, isWrite bool) {

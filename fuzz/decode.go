@@ -1,16 +1,21 @@
 // Package fuzz turns a fuzzer's bytes into valid inputs, for targets of your own. Any
 // bytes give an input of up to most vertices, elements or constants, and fewer bytes a smaller one.
 //
-// Its tests are Lockstep's own targets: one for each reader, and one for each
-// problem, which holds its solvers and its judge against the definition.
+// Its tests are Lockstep's own targets for the readers and for the papers' results:
 //
-//	go test ./fuzz -fuzz '^FuzzBridges$'
+//	go test ./fuzz -fuzz '^FuzzReadDOT$'
 package fuzz
 
 import (
 	"github.com/lockstep/lockstep/internal/kinds"
+	"github.com/lockstep/lockstep/problem"
 	"github.com/lockstep/lockstep/spec"
 )
+
+// Decode decodes an input of any kind, such as kind.Graphs.Narrow("simple"). Skip it unless it is allowed.
+func Decode[I any](kind problem.Kind[I], data []byte, most int) (in I, allowed bool) {
+	return kind.Sample(kinds.Bytes(data), most)
+}
 
 // Graph decodes a multigraph.
 func Graph(data []byte, most int) spec.Graph {

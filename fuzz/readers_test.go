@@ -9,10 +9,8 @@ import (
 	"testing"
 
 	"github.com/lockstep/lockstep/format"
-	"github.com/lockstep/lockstep/internal/cases"
 	"github.com/lockstep/lockstep/internal/catalog"
 	"github.com/lockstep/lockstep/internal/testkit"
-	"github.com/lockstep/lockstep/internal/trial"
 )
 
 func FuzzReadEdgeList(f *testing.F)     { fuzzReader(f, "edgelist", sample("edgelist")) }
@@ -105,7 +103,7 @@ func fuzzReader(f *testing.F, name string, seeds ...[]byte) {
 				t.Fatalf("read %+v with %d names", in.Graph, in.Names.Len())
 			}
 			for _, problem := range []catalog.Problem{catalog.Blocks, catalog.SpanningForest, catalog.DFSRoots, catalog.LCA, catalog.ListRank, catalog.Expression} {
-				if err := trial.SolveAndCheck(problem, in); err != nil && !errors.Is(err, trial.ErrUnfit) {
+				if err := testkit.SolveAndCheck(problem, in); err != nil && !errors.Is(err, testkit.ErrUnfit) {
 					t.Fatal(err)
 				}
 			}
@@ -130,12 +128,7 @@ func FuzzReadAnswer(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, problem, input uint8, answer string) {
 		in := testkit.Must(format.ReadOne(bytes.NewReader(inputs[int(input)%len(inputs)]), "input", format.Options{}))
-		if chosen := catalog.Problems[int(problem)%len(catalog.Problems)]; (cases.Class{Shape: chosen.Describe().Shape}).Allows(in.Request) {
-			if verdict, err := chosen.JudgeOutput(in.Request, []byte(answer), true); verdict.Rejection != nil && err != nil {
-				t.Fatal("a program's output is both wrong and unreadable")
-			}
-		}
-		verdict, err := trial.Check(catalog.Problems[int(problem)%len(catalog.Problems)], in, answer)
+		verdict, err := testkit.Check(catalog.Problems[int(problem)%len(catalog.Problems)], in, answer)
 		if err != nil {
 			requireLocated(t, err)
 		} else if verdict.Rejection != nil && verdict.Rejection.Describe(in.Names.Display) == "" {

@@ -3,132 +3,83 @@ package properties
 import (
 	"context"
 	"math/rand/v2"
-	"strings"
+	"reflect"
 	"testing"
 	"time"
 
-	"github.com/google/go-cmp/cmp"
-	"github.com/google/go-cmp/cmp/cmpopts"
-
-	"github.com/lockstep/lockstep/internal/cases"
-	"github.com/lockstep/lockstep/internal/catalog"
 	"github.com/lockstep/lockstep/internal/certify"
-	"github.com/lockstep/lockstep/internal/kinds"
 	"github.com/lockstep/lockstep/internal/report"
-	"github.com/lockstep/lockstep/spec"
+	"github.com/lockstep/lockstep/problem"
 )
 
-// An Option changes a search.
-type Option struct{ apply func(*settings) }
-
-type settings struct {
-	certify.Config
-	folder string
-	// variants, if set, are a []func(I) (A, error) that stand for the function.
-	variants any
-}
-
-func narrowing(name string) Option {
-	return Option{func(s *settings) { s.Inputs = append(s.Inputs, name) }}
-}
-
-// What a function claims to handle. The default is all that the problem allows.
-var (
-	// Simple leaves out loops and parallel edges.
-	Simple = narrowing("simple")
-	// Connected leaves out the graphs of several components, or none.
-	Connected = narrowing("connected")
-	// Nonempty leaves out the graphs with no edge.
-	Nonempty = narrowing("nonempty")
-	// Judge keeps to Library Checker's constraints.
-	Judge = narrowing("judge")
-)
-
-// Seed chooses other cases. The default is 1.
-func Seed(seed uint64) Option { return Option{func(s *settings) { s.Seed = seed }} }
-
-// Cases is how many to try. The default is 5,000, which is a count and not a time, so that a test is the same everywhere.
-func Cases(count int) Option { return Option{func(s *settings) { s.MaxCases = max(count, 1) }} }
-
-// MaxN is the most vertices or elements in a case. The default is 200,000.
-func MaxN(n int) Option { return Option{func(s *settings) { s.MaxN = n }} }
-
-// Timeout is the time for one case. The default is 10 s. A call that runs over cannot be stopped, and is left running.
-func Timeout(limit time.Duration) Option { return Option{func(s *settings) { s.Timeout = limit }} }
-
-// Save keeps counterexamples in a folder, such as one under testdata, and tries those first.
-func Save(folder string) Option { return Option{func(s *settings) { s.folder = folder }} }
-
-func asItIs[A any](answer A) A { return answer }
-
-// A certification is of one function. Canonical is nil unless the problem has only one right answer.
-type certification[I, A any] struct {
-	settings
-	function  *certify.Function[I, A]
-	canonical func(A) A
-}
-
-func check[I, A any](t testing.TB, problem *catalog.Of[I, A], solve func(I) A, canonical func(A) A, options []Option) {
+// Check certifies a function that solves a problem. It fails the test with the smallest input that it finds on
+// which the function is wrong, panics or hangs. Given a [*testing.F], it fuzzes.
+func Check[I, A any](t testing.TB, p problem.Problem[I, A], solve func(I) A, options ...Option) {
 	t.Helper()
-	c := certification[I, A]{settings{Config: certify.Defaults}, &certify.Function[I, A]{Problem: problem}, canonical}
-	c.Problem, c.Budget, c.MaxCases = problem.Describe(), 5*time.Minute, 5000
-	c.variants = []func(I) (A, error){func(in I) (A, error) { return solve(in), nil }}
-	for _, option := range options {
-		option.apply(&c.settings)
+	c := certification[I, A]{settings: settingsOf(options), problem: p}
+	c.functions = []func(I) (A, error){func(in I) (A, error) { return solve(in), nil }}
+	if c.variants != nil {
+		c.functions = c.variants.([]func(I) (A, error))
 	}
-	c.function.Variants = c.variants.([]func(I) (A, error))
-	if f, fuzzing := t.(*testing.F); fuzzing {
-		c.fuzz(f)
-		return
-	}
-	if c.folder != "" {
-		var err error
-		if c.Saved, err = certify.LoadAll(c.folder, c.Problem); err != nil {
+	if c.folder != "" && !c.Replay {
+		saved, err := certify.LoadAll(c.folder, p.Name)
+		if err != nil {
 			t.Fatal(err)
 		}
+		c.Saved = saved
 	}
-	c.search(t)
+	if f, fuzzing := t.(*testing.F); fuzzing {
+		c.fuzz(f)
+	} else {
+		c.search(t)
+	}
+}
+
+// Compare certifies that a function gives the same answers as a reference. A nil slice or map equals an empty one.
+// If the answers' order is free, use [Check] on a problem with a Reference and a Canonical.
+func Compare[I, A any](t testing.TB, inputs problem.Kind[I], solve, reference func(I) A, options ...Option) {
+	t.Helper()
+	// The name keeps apart the counterexamples of different kinds in one folder.
+	name := "comparison on " + reflect.TypeFor[I]().String()
+	Check(t, problem.Problem[I, A]{Name: name, Input: inputs, Reference: reference}, solve, options...)
+}
+
+// For returns [Check] for one problem, as [Bridges] is for its own. [OnPRAM] and [OnCGM] take it.
+func For[I, A any](p problem.Problem[I, A]) func(testing.TB, func(I) A, ...Option) {
+	return func(t testing.TB, solve func(I) A, options ...Option) {
+		t.Helper()
+		Check(t, p, solve, options...)
+	}
+}
+
+type certification[I, A any] struct {
+	settings
+	problem   problem.Problem[I, A]
+	functions []func(I) (A, error)
 }
 
 func (c certification[I, A]) search(t testing.TB) {
 	t.Helper()
-	result, err := certify.Run(context.Background(), c.function, c.Config)
-	if err != nil {
+	result, err := certify.Function(context.Background(), c.problem, c.Config, c.functions...)
+	switch {
+	case err != nil:
 		t.Fatal(err)
+	case result.Failure != nil:
+		c.fail(t, result, t.Name())
+	default:
+		t.Log(report.Certificate{Result: result})
 	}
-	certificate := report.Certificate{Result: result, Option: func(inputs []string) (text string) {
-		for _, name := range inputs {
-			text += ", properties." + strings.ToUpper(name[:1]) + name[1:]
-		}
-		return text[2:]
-	}}
-	if result.Failure == nil {
-		t.Log(certificate)
-		return
-	}
-	if c.folder != "" {
-		if certificate.File, err = result.Save(c.folder); err != nil {
-			t.Error(err)
-		}
-		certificate.Command = "run the test again, which tries " + certificate.File + " first"
-	}
-	t.Error(certificate.String() + c.diff(result.Failure))
 }
 
-func (c certification[I, A]) diff(f *certify.Failure) string {
-	if n, m := cases.Size(f.Request); c.canonical == nil || f.Rejection == nil || n+m > 1000 {
-		return ""
-	}
-	problem := c.function.Problem
-	want, _, _ := problem.Solvers[0].Solve(problem.Input.Of(f.Request), catalog.Setup{})
-	return "  answers (-want +got):\n" + cmp.Diff(c.canonical(want), c.canonical(f.Answer.(A)), cmpopts.EquateEmpty())
-}
-
-// fuzz hands an input that fails to the search, to be shrunk and reported.
 func (c certification[I, A]) fuzz(f *testing.F) {
-	class, err := c.Problem.Class(c.Inputs, false)
+	f.Helper()
+	c.Budget = 2 * time.Second // The fuzzing engine gives up on a call that takes long.
+	try, err := certify.Fuzzer(c.problem, c.Config, c.functions...)
 	if err != nil {
 		f.Fatal(err)
+	}
+	if c.failsOnSaved(f) {
+		return
 	}
 	random := rand.NewChaCha8([32]byte{})
 	for length := 0; length < 400; length += 20 {
@@ -137,14 +88,28 @@ func (c certification[I, A]) fuzz(f *testing.F) {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, choices []byte) {
-		request := class.Random(kinds.Bytes(choices), min(c.MaxN, 24))
-		if !class.Allows(request) {
+		if c.Replay {
 			return
 		}
-		if failure, _ := c.function.Try(t.Context(), request, c.Timeout); failure != nil {
-			c.Saved, c.MaxCases, c.Budget = []spec.Request{request}, 1, 2*time.Second
-			t.Errorf("%s, on %s", failure.Reason, certify.Encode(request, false))
-			c.search(t)
+		result, err := try(context.Background(), choices)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if result.Failure != nil {
+			c.fail(t, result, f.Name())
 		}
 	})
+}
+
+// failsOnSaved tries the saved counterexamples before any fuzzing, since no bytes may decode to them.
+func (c certification[I, A]) failsOnSaved(f *testing.F) bool {
+	f.Helper()
+	result, err := certify.SavedOnly(context.Background(), c.problem, c.Config, c.functions...)
+	if err != nil {
+		f.Fatal(err)
+	}
+	if result.Failure != nil {
+		c.fail(f, result, f.Name())
+	}
+	return result.Failure != nil
 }

@@ -5,6 +5,8 @@
 //
 // It is the engine of "lockstep certify": small inputs first, then random and large
 // ones, with panics caught and the failure shrunk. Given a [*testing.F], it fuzzes.
+//
+// [Check] does the same for a problem of your own, and [Compare] for two functions that should agree.
 // [OnPRAM] and [OnCGM] certify a parallel algorithm together with its bound, and
 // [Inputs] are generators for properties of your own.
 package properties

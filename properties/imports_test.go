@@ -20,6 +20,7 @@ func TestImportRules(t *testing.T) {
 		"sequential":         `spec|internal/(field|mem)`,
 		"oracle":             `spec|internal/mem`,
 		"oracle/naive":       `spec`,
+		"problem":            `spec|oracle|internal/mem`,
 		"corpus":             `spec`,
 		"machine/pram":       `spec|` + underMachines,
 		"machine/cgm":        `spec|` + underMachines,
@@ -36,10 +37,10 @@ func TestImportRules(t *testing.T) {
 			}
 		}
 	}
-	onlyForTests := regexp.MustCompile(`rapid|gopter|naive|internal/(trial|testkit|zoo)|^testing$`)
-	for _, reached := range dependencies(t, "cmd/lockstep") {
+	onlyForTests := regexp.MustCompile(`rapid|gopter|naive|internal/testkit|^testing$`)
+	for _, reached := range append(dependencies(t, "cmd/lockstep"), dependencies(t, "problem/command")...) {
 		if onlyForTests.MatchString(reached) {
-			t.Errorf("the command reaches %s", reached)
+			t.Errorf("a command reaches %s", reached)
 		}
 	}
 }

@@ -1,53 +1,75 @@
 package properties
 
 import (
-	"slices"
+	"reflect"
 
 	"github.com/leanovate/gopter"
 	"pgregory.net/rapid"
 
-	"github.com/lockstep/lockstep/internal/cases"
-	"github.com/lockstep/lockstep/internal/catalog"
+	"github.com/lockstep/lockstep/internal/certify"
 	"github.com/lockstep/lockstep/internal/kinds"
-	"github.com/lockstep/lockstep/internal/shrink"
-	"github.com/lockstep/lockstep/spec"
+	"github.com/lockstep/lockstep/problem"
 )
 
-// Inputs generates valid inputs of one kind, with loops and parallel edges where they may be.
-type Inputs[I any] struct {
-	kind catalog.Input[I]
-	draw func(s kinds.Source, most int) I
-}
+// Inputs generates valid inputs of one kind, for rapid and gopter.
+type Inputs[I any] struct{ kind problem.Kind[I] }
 
-// The kinds of input.
+// InputsOf returns the generators of any kind.
+func InputsOf[I any](kind problem.Kind[I]) Inputs[I] { return Inputs[I]{kind} }
+
+// The built-in kinds, with loops and parallel edges where they may be.
 var (
-	Graphs        = Inputs[spec.Graph]{catalog.Bridges.Input, kinds.Source.Graph}
-	RootedGraphs  = Inputs[spec.RootedGraph]{catalog.DFSOrder.Input, kinds.Source.RootedGraph}
-	SpannedGraphs = Inputs[spec.SpannedGraph]{catalog.DFSRoots.Input, kinds.Source.SpannedGraph}
-	RootedTrees   = Inputs[spec.RootedTree]{catalog.EulerTour.Input, kinds.Source.RootedTree}
-	LCAQueries    = Inputs[spec.LCAQueries]{catalog.LCA.Input, kinds.Source.LCAQueries}
-	Lists         = Inputs[spec.List]{catalog.ListRank.Input, kinds.Source.List}
-	Expressions   = Inputs[spec.Expression]{catalog.Expression.Input, kinds.Source.Expression}
+	Graphs        = InputsOf(kinds.Graphs.Kind)
+	RootedGraphs  = InputsOf(kinds.RootedGraphs.Kind)
+	SpannedGraphs = InputsOf(kinds.SpannedGraphs.Kind)
+	RootedTrees   = InputsOf(kinds.RootedTrees.Kind)
+	LCAQueries    = InputsOf(kinds.LCAQueries.Kind)
+	Lists         = InputsOf(kinds.Lists.Kind)
+	Expressions   = InputsOf(kinds.Expressions.Kind)
 )
+
+// Narrow keeps to some of the kind's narrowings, as in Graphs.Narrow("simple", "connected"). Shrinking does too.
+// It panics if one is unknown.
+func (in Inputs[I]) Narrow(names ...string) Inputs[I] { return InputsOf(in.kind.Narrow(names...)) }
+
+// sample draws until the kind allows an input, or seems never to.
+func (in Inputs[I]) sample(s problem.Source, most, tries int) (value I, found bool) {
+	for try := 0; try < tries && !found; try++ {
+		value, found = in.kind.Sample(s, most)
+	}
+	return value, found
+}
 
 // Rapid generates inputs of up to most vertices, elements or constants.
 func (in Inputs[I]) Rapid(most int) *rapid.Generator[I] {
 	return rapid.Custom(func(t *rapid.T) I {
-		return in.draw(func(n int) int { return rapid.IntRange(0, n-1).Draw(t, "choice") }, max(most, 1))
+		value, found := in.sample(func(n int) int { return rapid.IntRange(0, n-1).Draw(t, "choice") }, most, 20)
+		if !found {
+			t.Skip("the kind allows none of the inputs that were drawn")
+		}
+		return value
 	})
 }
 
-// Gopter is Rapid for gopter, with the certifier's shrinker, which needs far fewer calls than rapid's.
+// Gopter is Rapid for gopter, with the kind's moves for a shrinker, which needs far fewer calls than rapid's.
 func (in Inputs[I]) Gopter(most int) gopter.Gen {
 	return func(p *gopter.GenParameters) *gopter.GenResult {
-		return gopter.NewGenResult(in.draw(p.Rng.Intn, max(most, 1)), func(value any) gopter.Shrink {
-			candidates := slices.Collect(shrink.Candidates(in.kind.Request(value.(I)), cases.Class{Shape: in.kind.Shape}))
-			return func() (next any, found bool) {
-				if found = len(candidates) > 0; found {
-					next, candidates = in.kind.Of(candidates[0]), candidates[1:]
-				}
-				return next, found
-			}
-		})
+		value, found := in.sample(p.Rng.Intn, most, 100)
+		if !found {
+			return gopter.NewEmptyResult(reflect.TypeFor[I]())
+		}
+		return gopter.NewGenResult(value, in.shrinker)
+	}
+}
+
+func (in Inputs[I]) shrinker(value any) gopter.Shrink {
+	candidates := certify.Candidates(in.kind, value.(I))
+	return func() (any, bool) {
+		if len(candidates) == 0 {
+			return nil, false
+		}
+		next := candidates[0]
+		candidates = candidates[1:]
+		return next, true
 	}
 }

@@ -50,14 +50,6 @@ func (a anatomy) diff(b anatomy) string {
 	return cmp.Diff(a, b, cmpopts.AcyclicTransformer("canonical", kinds.SortedGroups))
 }
 
-func union(a, b spec.Graph) spec.Graph {
-	both := spec.Graph{N: a.N + b.N, Edges: slices.Clone(a.Edges)}
-	for _, e := range b.Edges {
-		both.Edges = append(both.Edges, spec.Edge{e[0] + spec.Vertex(a.N), e[1] + spec.Vertex(a.N)})
-	}
-	return both
-}
-
 func TestLaws(t *testing.T) {
 	parameters := gopter.DefaultTestParametersWithSeed(1)
 	parameters.MinSuccessfulTests = testkit.Depth(200, 10_000)
@@ -93,12 +85,12 @@ func disjointUnion(a, b spec.Graph) string {
 	for problem, groups := range anatomyOf(b).renamed(func(v spec.Vertex) spec.Vertex { return v + spec.Vertex(a.N) }) {
 		want[problem] = append(want[problem], groups...)
 	}
-	return want.diff(anatomyOf(union(a, b))) +
-		cmp.Diff(sequential.Chordal(a).Chordal && sequential.Chordal(b).Chordal, sequential.Chordal(union(a, b)).Chordal)
+	return want.diff(anatomyOf(testkit.Union(a, b))) +
+		cmp.Diff(sequential.Chordal(a).Chordal && sequential.Chordal(b).Chordal, sequential.Chordal(testkit.Union(a, b)).Chordal)
 }
 
 func subdivision(g spec.Graph, seed uint64) string {
-	g = union(g, testkit.Graph("0-1")) // So that there is an edge to take.
+	g = testkit.Union(g, testkit.Graph("0-1")) // So that there is an edge to take.
 	g.Edges = kinds.Shuffle(kinds.Seeded(seed), slices.DeleteFunc(g.Edges, spec.Edge.IsLoop))
 	e, middle := g.Edges[0], spec.Vertex(g.N)
 	want := sequential.Summarize(g)

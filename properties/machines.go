@@ -10,21 +10,26 @@ import (
 	"github.com/lockstep/lockstep/machine/pram"
 )
 
+var errOrderMatters = errors.New(
+	"the result depends on the order of the processors, so they share state outside the machine")
+
 // OnPRAM certifies an algorithm's answers, its model and its bound, as in
 //
 //	properties.OnPRAM(t, properties.Bridges, myBridges)
 //
 // It runs each case with 1 processor, with 7 and with the algorithm's own choice, and the
 // last again in a shuffled order, which must change nothing. By default there are 1,000
-// cases of up to 300 vertices.
-func OnPRAM[I, A any](t testing.TB, problem func(testing.TB, func(I) A, ...Option), algorithm pram.Algorithm[I, A], options ...Option) {
+// cases of up to 300 vertices. For a problem of your own, pass [For] of it.
+func OnPRAM[I, A any](
+	t testing.TB, problem func(testing.TB, func(I) A, ...Option), algorithm pram.Algorithm[I, A], options ...Option,
+) {
 	t.Helper()
 	onMachine(t, problem, []int{1, 7, 0}, options, func(in I, p int) (A, error) {
 		answer, cost, err := algorithm.Run(in, pram.Options{Processors: p})
 		if err == nil && p == 0 && algorithm.Model != pram.ArbitraryCRCW {
 			again, costAgain, errAgain := algorithm.Run(in, pram.Options{Order: pram.Shuffled})
 			if errAgain != nil || !reflect.DeepEqual(answer, again) || !reflect.DeepEqual(cost, costAgain) {
-				err = errors.New("the result depends on the order of the processors, so they share state outside the machine")
+				err = errOrderMatters
 			}
 		}
 		return answer, withProcessors(err, cost.Processors)
@@ -34,10 +39,13 @@ func OnPRAM[I, A any](t testing.TB, problem func(testing.TB, func(I) A, ...Optio
 // OnCGM is [OnPRAM] for a CGM and its budgets, with 1, 2 and 7 processors. The budgets
 // bind only where n is well above p², so cases go up to 10,240 vertices, and the large
 // ones also run with 32.
-func OnCGM[I, A any](t testing.TB, problem func(testing.TB, func(I) A, ...Option), algorithm cgm.Algorithm[I, A], options ...Option) {
+func OnCGM[I, A any](
+	t testing.TB, problem func(testing.TB, func(I) A, ...Option), algorithm cgm.Algorithm[I, A], options ...Option,
+) {
 	t.Helper()
 	const many = 32
-	onMachine(t, problem, []int{1, 2, 7, many}, append([]Option{MaxN(10 * many * many)}, options...), func(in I, p int) (A, error) {
+	options = append([]Option{MaxN(10 * many * many)}, options...)
+	onMachine(t, problem, []int{1, 2, 7, many}, options, func(in I, p int) (A, error) {
 		if size, _ := algorithm.Size(in); p == many && size.N+size.M < many*many {
 			p = 1
 		}
@@ -46,7 +54,10 @@ func OnCGM[I, A any](t testing.TB, problem func(testing.TB, func(I) A, ...Option
 	})
 }
 
-func onMachine[I, A any](t testing.TB, problem func(testing.TB, func(I) A, ...Option), counts []int, options []Option, run func(in I, p int) (A, error)) {
+func onMachine[I, A any](
+	t testing.TB, problem func(testing.TB, func(I) A, ...Option), counts []int, options []Option,
+	run func(in I, p int) (A, error),
+) {
 	t.Helper()
 	var variants []func(I) (A, error)
 	for _, p := range counts {

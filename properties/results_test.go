@@ -9,7 +9,6 @@ import (
 	"github.com/lockstep/lockstep/corpus"
 	"github.com/lockstep/lockstep/internal/kinds"
 	"github.com/lockstep/lockstep/internal/testkit"
-	"github.com/lockstep/lockstep/internal/trial"
 )
 
 func TestThePapersOtherResultsOnEverySmallInput(t *testing.T) {
@@ -17,19 +16,19 @@ func TestThePapersOtherResultsOnEverySmallInput(t *testing.T) {
 	s := kinds.Seeded(1)
 	for n := range testkit.Depth(5, 6) + 1 {
 		for g := range corpus.Graphs(n) {
-			if err := trial.TryCREWGraphResults(g, s); err != nil {
+			if err := testkit.TryCREWGraphResults(g, s); err != nil {
 				t.Fatal(err)
 			}
 		}
 		for g := range corpus.Graphs(n) {
 			for spanned := range corpus.SpanningTrees(g) {
-				if err := trial.TryRootedCheck(spanned, s); err != nil {
+				if err := testkit.TryRootedCheck(spanned, s); err != nil {
 					t.Fatal(err)
 				}
 			}
 		}
 		for f := range corpus.Forests(n) {
-			if err := trial.TryCREWForestResults(f, s); err != nil {
+			if err := testkit.TryCREWForestResults(f, s); err != nil {
 				t.Fatal(err)
 			}
 		}
@@ -39,8 +38,8 @@ func TestThePapersOtherResultsOnEverySmallInput(t *testing.T) {
 func TestThePapersOtherResultsUnderRapid(t *testing.T) {
 	t.Parallel()
 	rapid.Check(t, func(t *rapid.T) {
-		s := choices(t)
-		if err := errors.Join(trial.TryCREWGraphResults(s.Graph(20), s), trial.TryCREWForestResults(s.LCAQueries(20).Parent, s), trial.TryEREWResults(s), trial.TryCGMResults(s)); err != nil {
+		s := testkit.RapidChoices(t)
+		if err := errors.Join(testkit.TryCREWGraphResults(s.Graph(20), s), testkit.TryCREWForestResults(s.LCAQueries(20).Parent, s), testkit.TryEREWResults(s), testkit.TryCGMResults(s)); err != nil {
 			t.Fatal(err)
 		}
 	})

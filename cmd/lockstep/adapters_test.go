@@ -10,6 +10,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/lockstep/lockstep/internal/cli"
 	"github.com/lockstep/lockstep/internal/testkit"
 )
 
@@ -35,9 +36,9 @@ func compiled(t *testing.T, source string) string {
 // expect takes the problem and its flags, and the shrunk request, or "" for a pass.
 func expect(t *testing.T, problem, want string, program ...string) {
 	t.Helper()
-	status, budget := exitRejected, "1m"
+	status, budget := cli.ExitRejected, "1m"
 	if want == "" {
-		status, budget = exitDone, "2s"
+		status, budget = cli.ExitDone, "2s"
 	}
 	args := slices.Concat([]string{"certify"}, strings.Fields(problem), []string{"--max-n", "300", "--timeout", "5m", "--budget", budget, "--save", t.TempDir(), "--"}, program)
 	_, output := lockstep(t, nil, status, args...)

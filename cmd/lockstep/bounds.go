@@ -28,10 +28,11 @@ Example:
 }
 
 func (c boundsCommand) Run(s *session) error {
-	if c.CSV && s.json {
+	if c.CSV && s.JSON {
 		return errors.New("--csv and --json exclude each other")
 	}
-	studies := slices.DeleteFunc(sweep.Studies(), func(study sweep.Study) bool { return c.Problem != "" && study.Problem != c.Problem })
+	isOther := func(study sweep.Study) bool { return c.Problem != "" && study.Problem != c.Problem }
+	studies := slices.DeleteFunc(sweep.Studies(), isOther)
 	if len(studies) == 0 {
 		if _, err := catalog.Named(c.Problem); err != nil {
 			return err
@@ -42,14 +43,15 @@ func (c boundsCommand) Run(s *session) error {
 }
 
 func (c boundsCommand) report(s *session, studies []sweep.Study) error {
-	results := report.Bounds(sweep.All(studies, c.Deep, s.console.Doing))
+	results := report.Bounds(sweep.All(studies, c.Deep, s.Console.Doing))
 	if c.CSV {
-		results.WriteCSV(s.out)
+		results.WriteCSV(s.Out)
 	} else {
 		s.print(0, results)
 	}
 	if c.HTML != "" {
-		if err := outfile.Write(c.HTML, func(w io.Writer) error { return report.WriteBoundsPage(w, results) }); err != nil {
+		plot := func(w io.Writer) error { return report.WriteBoundsPage(w, results) }
+		if err := outfile.Write(c.HTML, plot); err != nil {
 			return err
 		}
 	}

@@ -20,6 +20,7 @@ import (
 	"github.com/chromedp/cdproto/runtime"
 	"github.com/chromedp/chromedp"
 
+	"github.com/lockstep/lockstep/internal/cli"
 	"github.com/lockstep/lockstep/internal/testkit"
 )
 
@@ -90,13 +91,13 @@ func TestPagesInABrowser(t *testing.T) {
 		args   []string
 		want   map[string]int
 	}{
-		{exitDone, []string{"check", "dfs-tree", example("graph"), example("tree")}, map[string]int{".vertex": 6, ".tree": 5, ".other": 3, ".root": 2, ".fault": 0}},
-		{exitRejected, []string{"check", "dfs-tree", example("graph"), example("tree"), "--root", "v1"}, map[string]int{"h1.failed": 1, ".other.fault": 1, ".path": 3}},
-		{exitRejected, []string{"check", "dfs-tree", example("graph"), example("bfs-tree")}, map[string]int{".other.fault": 3, ".root": 0}},
-		{exitDone, []string{"solve", "blocks", example("graph"), "--on", "crew"}, map[string]int{".block": 7, ".bridge": 1, ".cut": 1, ".phases": 1, ".traffic": 0}},
-		{exitDone, []string{"solve", "bridges", example("graph"), "--on", "cgm", "-p", "3"}, map[string]int{".bridge": 1, ".phases": 1, ".traffic path": 3}},
-		{exitRejected, []string{"certify", "bridges", "--jsonl", "--budget", "1m", "--save", t.TempDir(), "--", "zoo", "bridges/parent-vertex"}, map[string]int{".vertex": 2, "path.fault": 2}},
-		{exitDone, []string{"bounds", "lca"}, map[string]int{".plot": 4, ".measured": 4, ".limit": 4}},
+		{cli.ExitDone, []string{"check", "dfs-tree", example("graph"), example("tree")}, map[string]int{".vertex": 6, ".tree": 5, ".other": 3, ".root": 2, ".fault": 0}},
+		{cli.ExitRejected, []string{"check", "dfs-tree", example("graph"), example("tree"), "--root", "v1"}, map[string]int{"h1.failed": 1, ".other.fault": 1, ".path": 3}},
+		{cli.ExitRejected, []string{"check", "dfs-tree", example("graph"), example("bfs-tree")}, map[string]int{".other.fault": 3, ".root": 0}},
+		{cli.ExitDone, []string{"solve", "blocks", example("graph"), "--on", "crew"}, map[string]int{".block": 7, ".bridge": 1, ".cut": 1, ".phases": 1, ".traffic": 0}},
+		{cli.ExitDone, []string{"solve", "bridges", example("graph"), "--on", "cgm", "-p", "3"}, map[string]int{".bridge": 1, ".phases": 1, ".traffic path": 3}},
+		{cli.ExitRejected, []string{"certify", "bridges", "--jsonl", "--budget", "1m", "--save", t.TempDir(), "--", "merging-bridges"}, map[string]int{".vertex": 2, "path.fault": 2}},
+		{cli.ExitDone, []string{"bounds", "lca"}, map[string]int{".plot": 4, ".measured": 4, ".limit": 4}},
 	} {
 		path, _ := page(t, nil, c.status, c.args...)
 		for selector, count := range c.want {
@@ -106,7 +107,7 @@ func TestPagesInABrowser(t *testing.T) {
 		}
 	}
 
-	path, _ := page(t, []byte(awkwardGraph), exitDone, "solve", "blocks", "-")
+	path, _ := page(t, []byte(awkwardGraph), cli.ExitDone, "solve", "blocks", "-")
 	if complaints, found := visit(t, browser, path, ".vertex text", "b"); complaints != nil || len(found["b"]) > 0 || !slices.Equal(found[".vertex text"], awkwardNames) {
 		t.Errorf("%q, %q", found, complaints)
 	}
@@ -120,7 +121,7 @@ func TestPagesInABrowser(t *testing.T) {
 
 func TestGraphvizKeepsNamesAsText(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "graph.dot")
-	lockstep(t, []byte(awkwardGraph), exitDone, "solve", "blocks", "-", "--dot", path)
+	lockstep(t, []byte(awkwardGraph), cli.ExitDone, "solve", "blocks", "-", "--dot", path)
 	if output, err := exec.Command("dot", "-Tsvg", "-o", path+".svg", path).CombinedOutput(); err != nil || len(output) > 0 {
 		t.Fatalf("%v: %s", err, output)
 	}

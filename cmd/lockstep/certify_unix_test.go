@@ -9,6 +9,8 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"github.com/lockstep/lockstep/internal/cli"
 )
 
 func eventually(t *testing.T, what string, holds func() bool) {
@@ -21,7 +23,7 @@ func eventually(t *testing.T, what string, holds func() bool) {
 
 func TestTheProcessGroupIsGoneAfterwards(t *testing.T) {
 	t.Parallel()
-	for how, want := range map[string]int{"forks": exitDone, "forks-and-hangs": exitInterrupted} {
+	for how, want := range map[string]int{"forks": cli.ExitDone, "forks-and-hangs": cli.ExitInterrupted} {
 		file := filepath.Join(t.TempDir(), "pid")
 		command := exec.Command("lockstep", "certify", "bridges", "--budget", "500ms", "--max-n", "0", "--timeout", "1h", "--", "misbehave", how, file)
 		var output strings.Builder
@@ -29,10 +31,10 @@ func TestTheProcessGroupIsGoneAfterwards(t *testing.T) {
 		command.Stdout = &output
 		command.Start()
 		eventually(t, "a child is started", func() bool { pid, _ = os.ReadFile(file); return len(pid) > 0 })
-		if want == exitInterrupted {
+		if want == cli.ExitInterrupted {
 			command.Process.Signal(os.Interrupt)
 		}
-		if command.Wait(); command.ProcessState.ExitCode() != want || want == exitDone && !strings.Contains(output.String(), "left child processes behind") {
+		if command.Wait(); command.ProcessState.ExitCode() != want || want == cli.ExitDone && !strings.Contains(output.String(), "left child processes behind") {
 			t.Errorf("%s: %v: %s", how, command.ProcessState, &output)
 		}
 		eventually(t, "the child is gone", func() bool {

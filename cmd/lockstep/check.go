@@ -5,6 +5,7 @@ import (
 
 	"github.com/lockstep/lockstep/format/answer"
 	"github.com/lockstep/lockstep/internal/catalog"
+	"github.com/lockstep/lockstep/internal/cli"
 	"github.com/lockstep/lockstep/internal/report"
 )
 
@@ -15,7 +16,7 @@ type checkCommand struct {
 
 	AnswerFormat string `placeholder:"READING" help:"How to read the answer, such as edges, parents or count+vertices, if the text leaves that open."`
 	machineFlags
-	pictureFlags
+	cli.PictureFlags
 }
 
 func (checkCommand) Help() string {
@@ -32,10 +33,11 @@ func (c checkCommand) Run(s *session) error {
 	if err != nil {
 		return err
 	}
-	if c.Order && problem != catalog.DFSTree {
+	described := problem.Describe()
+	if c.Order && !described.FindsRoots {
 		return errors.New("--order is only for dfs-tree")
 	}
-	if c.On != catalog.Sequential && (c.On != catalog.EREW || problem != catalog.DFSTree) {
+	if c.On != catalog.Sequential && (c.On != catalog.EREW || !described.FindsRoots) {
 		return errors.New("the only check on a machine is dfs-tree --on erew")
 	}
 	choice, err := c.choice()
@@ -52,7 +54,7 @@ func (c checkCommand) Run(s *session) error {
 		return err
 	}
 	var outcome error
-	for task, err := range sources.Tasks(problem.Describe()) {
+	for task, err := range sources.Tasks(described) {
 		if err != nil {
 			return err
 		}
@@ -66,14 +68,14 @@ func (c checkCommand) Run(s *session) error {
 		result := report.Verdict{Verdict: verdict, Problem: c.Problem, Names: task.Names, WithOrder: c.Order}
 		// Of many graphs, the first that is rejected is drawn, or else the first.
 		if outcome == nil && (task.Number <= 1 || verdict.Rejection != nil) {
-			if err := c.draw(func() report.Page { return report.VerdictPage(task.Task, result) }); err != nil {
+			if err := c.Draw(func() report.Page { return report.VerdictPage(result) }); err != nil {
 				return err
 			}
 		}
 		s.print(task.Number, result)
 		s.tell(verdict.Cost)
 		if verdict.Rejection != nil {
-			outcome = errRejected
+			outcome = cli.ErrRejected
 		}
 	}
 	return outcome

@@ -7,6 +7,7 @@ import (
 	"github.com/lockstep/lockstep/corpus"
 	"github.com/lockstep/lockstep/format"
 	"github.com/lockstep/lockstep/internal/catalog"
+	"github.com/lockstep/lockstep/internal/cli"
 	"github.com/lockstep/lockstep/internal/report"
 )
 
@@ -40,13 +41,13 @@ func (c infoCommand) Run(s *session) error {
 }
 
 type genCommand struct {
-	Family   string `arg:"" help:"Such as random, grid or dfs; see lockstep list."`
-	N        size   `short:"n" default:"10" help:"The number of vertices or elements. It may end in k or M."`
-	M        *size  `short:"m" help:"The number of edges, or what the family's summary says."`
-	Seed     uint64 `default:"1" help:"The same seed gives the same input."`
-	NearMiss bool   `help:"Change one edge, so that the graph just leaves its family. For dfs, add a cross edge."`
-	Shuffle  bool   `help:"Relabel the vertices and reorder the edges."`
-	Format   string `default:"request" enum:"request,edgelist,library-checker,pace" help:"One of ${enum}. Only a request holds a root or a tree, and an edgelist loses isolated vertices."`
+	Family   string    `arg:"" help:"Such as random, grid or dfs; see lockstep list."`
+	N        cli.Size  `short:"n" default:"10" help:"The number of vertices or elements. It may end in k or M."`
+	M        *cli.Size `short:"m" help:"The number of edges, or what the family's summary says."`
+	Seed     uint64    `default:"1" help:"The same seed gives the same input."`
+	NearMiss bool      `help:"Change one edge, so that the graph just leaves its family. For dfs, add a cross edge."`
+	Shuffle  bool      `help:"Relabel the vertices and reorder the edges."`
+	Format   string    `default:"request" enum:"request,edgelist,library-checker,pace" help:"One of ${enum}. Only a request holds a root or a tree, and an edgelist loses isolated vertices."`
 }
 
 func (genCommand) Help() string {
@@ -61,19 +62,19 @@ func (c genCommand) Run(s *session) error {
 	if !found {
 		return fmt.Errorf("there is no family %q; see lockstep list", c.Family)
 	}
-	if s.json && c.Format != "request" {
+	if s.JSON && c.Format != "request" {
 		return errors.New("--json writes a request, so it excludes --format " + c.Format)
 	}
 	params := corpus.Params{N: int(c.N), Seed: c.Seed, NearMiss: c.NearMiss, Shuffle: c.Shuffle}
 	if c.M != nil {
 		params.M = new(int(*c.M))
 	}
-	s.console.Doing("generating")
+	s.Console.Doing("generating")
 	request, err := family.Generate(params)
 	if err != nil {
 		return err
 	}
-	return format.Write(s.out, request, c.Format)
+	return format.Write(s.Out, request, c.Format)
 }
 
 type listCommand struct{}

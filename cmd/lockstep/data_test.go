@@ -11,6 +11,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/lockstep/lockstep/internal/cli"
 	"github.com/lockstep/lockstep/internal/testkit"
 )
 
@@ -49,7 +50,7 @@ func TestInfoOnPublicFiles(t *testing.T) {
 	t.Parallel()
 	for _, row := range table(t, "expected.tsv") {
 		want := []map[string]string{row}
-		got, _ := lockstep(t, nil, exitDone, "info", "--simple", testkit.Data(t, row["file"]))
+		got, _ := lockstep(t, nil, cli.ExitDone, "info", "--simple", testkit.Data(t, row["file"]))
 		if len(got) > 1 {
 			want = table(t, row["file"]+".expected.tsv")
 		}
@@ -69,10 +70,10 @@ func TestInfoOnPublicFiles(t *testing.T) {
 func TestTreesOfARoadNetwork(t *testing.T) {
 	t.Parallel()
 	roads := testkit.Data(t, "NY.gr.xz")
-	_, depthFirst := lockstep(t, nil, exitDone, "solve", "dfs-tree", roads)
-	lockstep(t, depthFirst, exitDone, "check", "dfs-tree", roads, "-")
-	_, breadthFirst := lockstep(t, nil, exitDone, "solve", "spanning-forest", roads)
-	verdict, _ := lockstep(t, breadthFirst, exitRejected, "check", "dfs-tree", roads, "-")
+	_, depthFirst := lockstep(t, nil, cli.ExitDone, "solve", "dfs-tree", roads)
+	lockstep(t, depthFirst, cli.ExitDone, "check", "dfs-tree", roads, "-")
+	_, breadthFirst := lockstep(t, nil, cli.ExitDone, "solve", "spanning-forest", roads)
+	verdict, _ := lockstep(t, breadthFirst, cli.ExitRejected, "check", "dfs-tree", roads, "-")
 	if edges := verdict[0]["witness"].(map[string]any)["edges"].([]any); len(edges) < 2 || len(edges) > 10 {
 		t.Errorf("the witness has %d edges", len(edges))
 	}
@@ -83,14 +84,14 @@ func TestLibraryCheckerExamples(t *testing.T) {
 	for folder, problem := range map[string]string{"biconnected_components": "blocks", "chordal_graph_recognition": "chordal",
 		"lca": "lca", "two_edge_connected_components": "two-edge-components"} {
 		for _, input := range testkit.Must(filepath.Glob(filepath.Join(testkit.Data(t, "judge/"+folder), "*.in"))) {
-			lockstep(t, nil, exitDone, "check", problem, input, strings.TrimSuffix(input, "in")+"out")
+			lockstep(t, nil, cli.ExitDone, "check", problem, input, strings.TrimSuffix(input, "in")+"out")
 		}
 	}
 }
 
 func TestEveryUnlabelledGraphOnEightVertices(t *testing.T) {
 	t.Parallel()
-	graphs, _ := lockstep(t, testkit.Must(exec.Command(testkit.Tool(t, "nauty-geng"), "-q", "8").Output()), exitDone, "info", "-")
+	graphs, _ := lockstep(t, testkit.Must(exec.Command(testkit.Tool(t, "nauty-geng"), "-q", "8").Output()), cli.ExitDone, "info", "-")
 	got := map[string]int{}
 	for _, g := range graphs {
 		connected := g["components"] == 1.0

@@ -11,6 +11,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"github.com/lockstep/lockstep/internal/cli"
 	"github.com/lockstep/lockstep/internal/testkit"
 )
 
@@ -60,7 +61,7 @@ func TestTheManualsLinksLeadSomewhere(t *testing.T) {
 
 func TestTheManualsPictureIsWhatTheCommandDraws(t *testing.T) {
 	examples := filepath.Join(testkit.Root(), "examples")
-	_, drawn := page(t, nil, exitRejected, "check", "dfs-tree", filepath.Join(examples, "fig4-graph.txt"), filepath.Join(examples, "fig4-tree.txt"), "--root", "v1")
+	_, drawn := page(t, nil, cli.ExitRejected, "check", "dfs-tree", filepath.Join(examples, "fig4-graph.txt"), filepath.Join(examples, "fig4-tree.txt"), "--root", "v1")
 	// The places depend on floating point, which differs between processors.
 	numbers := regexp.MustCompile(`-?\d+`)
 	shown := string(testkit.Must(os.ReadFile(filepath.Join(testkit.Root(), "docs", "witness.svg"))))

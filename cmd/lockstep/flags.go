@@ -2,27 +2,22 @@ package main
 
 import (
 	"errors"
-	"fmt"
-	"math"
-	"strconv"
-	"strings"
 
 	"github.com/lockstep/lockstep/format"
 	"github.com/lockstep/lockstep/internal/catalog"
-	"github.com/lockstep/lockstep/internal/outfile"
-	"github.com/lockstep/lockstep/internal/report"
+	"github.com/lockstep/lockstep/internal/cli"
 )
 
 // readFlags say how to read the input file.
 type readFlags struct {
-	Format   string          `group:"Reading the input" placeholder:"NAME" help:"Its format, if the content should not decide; see lockstep list."`
-	Multi    bool            `group:"Reading the input" xor:"edges" help:"Keep parallel edges and self-loops."`
-	Simple   bool            `group:"Reading the input" xor:"edges" help:"Drop them, even if the file declares a multigraph."`
-	Header   *bool           `group:"Reading the input" negatable:"" help:"Whether a table's first row is names or counts, and not an edge."`
-	Columns  []string        `group:"Reading the input" placeholder:"A,B" help:"A table's two columns of vertices, by name or by position from 1."`
-	Names    string          `group:"Reading the input" placeholder:"WHICH" help:"Call vertices by their ids or labels, where a file has both; or, in an answer, by their positions from 0."`
-	Encoding string          `group:"Reading the input" placeholder:"NAME" help:"The encoding of files that are not Unicode, such as windows-1251."`
-	Limit    map[string]size `group:"Reading the input" placeholder:"NAME=N" mapsep:"," help:"Change a limit: vertices, edges, isolated, line, nesting, bytes or expansion. N may end in k, M or G."`
+	Format   string              `group:"Reading the input" placeholder:"NAME" help:"Its format, if the content should not decide; see lockstep list."`
+	Multi    bool                `group:"Reading the input" xor:"edges" help:"Keep parallel edges and self-loops."`
+	Simple   bool                `group:"Reading the input" xor:"edges" help:"Drop them, even if the file declares a multigraph."`
+	Header   *bool               `group:"Reading the input" negatable:"" help:"Whether a table's first row is names or counts, and not an edge."`
+	Columns  []string            `group:"Reading the input" placeholder:"A,B" help:"A table's two columns of vertices, by name or by position from 1."`
+	Names    string              `group:"Reading the input" placeholder:"WHICH" help:"Call vertices by their ids or labels, where a file has both; or, in an answer, by their positions from 0."`
+	Encoding string              `group:"Reading the input" placeholder:"NAME" help:"The encoding of files that are not Unicode, such as windows-1251."`
+	Limit    map[string]cli.Size `group:"Reading the input" placeholder:"NAME=N" mapsep:"," help:"Change a limit: vertices, edges, isolated, line, nesting, bytes or expansion. N may end in k, M or G."`
 }
 
 func (f readFlags) sources(s *session, path string) (sources catalog.Sources, err error) {
@@ -62,8 +57,8 @@ func (f problemFlags) open(s *session) (problem catalog.Problem, sources catalog
 
 // machineFlags choose a machine.
 type machineFlags struct {
-	On         string `default:"sequential" placeholder:"MACHINE" help:"The machine to run on; see lockstep list."`
-	Processors *size  `short:"p" placeholder:"N" help:"The machine's processors. On a PRAM the default is the paper's optimal count, and on a CGM 4."`
+	On         string    `default:"sequential" placeholder:"MACHINE" help:"The machine to run on; see lockstep list."`
+	Processors *cli.Size `short:"p" placeholder:"N" help:"The machine's processors. On a PRAM the default is the paper's optimal count, and on a CGM 4."`
 }
 
 func (f machineFlags) choice() (catalog.Choice, error) {
@@ -78,43 +73,4 @@ func (f machineFlags) choice() (catalog.Choice, error) {
 		choice.Processors = int(*f.Processors)
 	}
 	return choice, nil
-}
-
-// pictureFlags ask for a picture of the result.
-type pictureFlags struct {
-	HTML string `placeholder:"FILE" help:"Also draw the result, on a page that needs no network."`
-	DOT  string `placeholder:"FILE" help:"Also write that picture for Graphviz."`
-}
-
-func (f pictureFlags) draw(compose func() report.Page) (err error) {
-	if f.HTML+f.DOT == "" {
-		return nil
-	}
-	page := compose()
-	if f.HTML != "" {
-		err = outfile.Write(f.HTML, page.WriteHTML)
-	}
-	if f.DOT != "" && err == nil {
-		err = outfile.Write(f.DOT, page.WriteDOT)
-	}
-	return err
-}
-
-// A size is a count that may end in k, M or G, for powers of 1000.
-type size int64
-
-func (s *size) UnmarshalText(text []byte) error {
-	digits, scale := strings.ToLower(string(text)), int64(1)
-	for suffix, factor := range map[string]int64{"k": 1e3, "m": 1e6, "g": 1e9} {
-		if strings.HasSuffix(digits, suffix) {
-			digits, scale = digits[:len(digits)-1], factor
-			break
-		}
-	}
-	count, err := strconv.ParseInt(digits, 10, 64)
-	if err != nil || count < 0 || count > math.MaxInt64/scale {
-		return fmt.Errorf("expected a count such as 5000 or 5k, but got %q", text)
-	}
-	*s = size(count * scale)
-	return nil
 }

@@ -15,7 +15,7 @@ import (
 const module = "github.com/lockstep/lockstep"
 
 func TestMain(m *testing.M) {
-	testscript.Main(m, map[string]func(){"lockstep": main, "zoo": serveAnimal, "misbehave": misbehave})
+	testscript.Main(m, map[string]func(){"lockstep": main, "merging-bridges": mergingBridges, "misbehave": misbehave})
 }
 
 func TestScripts(t *testing.T) {

@@ -11,6 +11,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/lockstep/lockstep/internal/cli"
 	"github.com/lockstep/lockstep/internal/testkit"
 )
 
@@ -81,7 +82,7 @@ func TestWhatDoesNotFitInMemoryIsRefusedInOneLine(t *testing.T) {
 			stdout, stderr, status := underUlimit(t, folder, ulimit, args)
 			// In a build with cgo, the C runtime may write this line past the guard.
 			stderr = strings.TrimPrefix(stderr, "runtime/cgo: pthread_create failed: Resource temporarily unavailable\n")
-			if status != exitBadInput || stdout != "" || !want.MatchString(stderr) {
+			if status != cli.ExitBadInput || stdout != "" || !want.MatchString(stderr) {
 				t.Errorf("ulimit %s, %s: exit status %d after %.100q and %.300q", ulimit, args, status, stdout, stderr)
 			}
 		}
@@ -91,7 +92,7 @@ func TestWhatDoesNotFitInMemoryIsRefusedInOneLine(t *testing.T) {
 func TestWhatFitsUnderAUlimitRuns(t *testing.T) {
 	for _, ulimit := range ulimits {
 		stdout, stderr, status := underUlimit(t, t.TempDir(), ulimit, "gen path -n 2M | lockstep info - --json")
-		if status != exitDone || !strings.Contains(stdout, `"bridges":1999999`) {
+		if status != cli.ExitDone || !strings.Contains(stdout, `"bridges":1999999`) {
 			t.Errorf("ulimit %s: exit status %d after %.300q and %.300q", ulimit, status, stdout, stderr)
 		}
 	}

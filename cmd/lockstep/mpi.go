@@ -35,11 +35,12 @@ func (c solveCommand) runOnMPI(s *session, choice catalog.Choice) error {
 		return err
 	}
 	defer stop()
-	if choice.Network = world; c.Processors != nil && choice.Processors != world.Size() {
+	choice.Network = world
+	if c.Processors != nil && choice.Processors != world.Size() {
 		return fmt.Errorf("-p is %d, but mpirun started %d processes", choice.Processors, world.Size())
 	}
-	if shared := problem.Describe().Algorithms[chosen].Shared; shared != nil && c.mayRunInShares(s.json) {
-		job := ranks.Job{Problem: c.Problem, Algorithm: shared, File: c.Input, Multi: c.Multi, Prefix: c.Output, Out: s.out, Note: s.note}
+	if shared := problem.Describe().Algorithms[chosen].Shared; shared != nil && c.mayRunInShares(s.JSON) {
+		job := ranks.Job{Algorithm: shared, File: c.Input, Multi: c.Multi, Prefix: c.Output, Out: s.Out, Note: s.note}
 		if report, err := job.Run(cgm.Options{Network: world}); !errors.Is(err, ranks.ErrNotPlain) {
 			if err == nil && world.Rank() == 0 {
 				s.printCost(report)
@@ -67,12 +68,15 @@ func (c solveCommand) runOnMPI(s *session, choice catalog.Choice) error {
 
 // mayRunInShares is false if anything needs the graph in one place, or the full reader.
 func (c solveCommand) mayRunInShares(asJSON bool) bool {
-	return c.NoVerify && (c.Output != "" || !asJSON) && c.Input != "-" && c.Root == nil && c.Tree+c.Queries+c.Format+c.Encoding+c.HTML+c.DOT == "" &&
-		c.Header == nil && len(c.Columns)+len(c.Limit) == 0
+	needsWhole := !c.NoVerify || asJSON && c.Output == "" || c.HTML+c.DOT != ""
+	hasOtherParts := c.Root != nil || c.Tree+c.Queries != ""
+	needsReader := c.Input == "-" || c.Format+c.Encoding != "" || c.Header != nil || len(c.Columns)+len(c.Limit) > 0
+	return !needsWhole && !hasOtherParts && !needsReader
 }
 
 func (s *session) printCost(report *catalog.Cost) {
-	if s.tell(report); s.json {
-		json.NewEncoder(s.out).Encode(map[string]any{"cost": report})
+	s.tell(report)
+	if s.JSON {
+		json.NewEncoder(s.Out).Encode(map[string]any{"cost": report})
 	}
 }

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/lockstep/lockstep/internal/catalog"
+	"github.com/lockstep/lockstep/internal/cli"
 	"github.com/lockstep/lockstep/internal/testkit"
 )
 
@@ -34,10 +35,10 @@ func TestMPIGivesTheSameAnswerAndCostAsGoroutines(t *testing.T) {
 			if families[d.Name] == "" {
 				families[d.Name] = "block-tree"
 			}
-			_, request := lockstep(t, nil, exitDone, "gen", families[d.Name], "-n", "100")
+			_, request := lockstep(t, nil, cli.ExitDone, "gen", families[d.Name], "-n", "100")
 			args := []string{d.Name, fileOf(t, request), "--algorithm", a.Name, "--json"}
-			_, want := lockstep(t, nil, exitDone, append([]string{"solve", "--on", "cgm", "-p", "3"}, args[:4]...)...)
-			if got, _ := onThreeRanks(t, exitDone, args...); got != string(want) {
+			_, want := lockstep(t, nil, cli.ExitDone, append([]string{"solve", "--on", "cgm", "-p", "3"}, args[:4]...)...)
+			if got, _ := onThreeRanks(t, cli.ExitDone, args...); got != string(want) {
 				t.Errorf("%v:\n got %s\nwant %s", args, got, want)
 			}
 		}
@@ -47,12 +48,12 @@ func TestMPIGivesTheSameAnswerAndCostAsGoroutines(t *testing.T) {
 func TestMPIWritesInParts(t *testing.T) {
 	for note, graph := range map[string]string{"merged 1 repeated edge": "10 20\n20 30\n30 10\n30 40\n40 30\n", "rank 0 reads all": "graph { a -- b -- c }"} {
 		file := fileOf(t, []byte(graph))
-		_, notes := onThreeRanks(t, exitDone, "blocks", file, "--no-verify", "--output", file)
+		_, notes := onThreeRanks(t, cli.ExitDone, "blocks", file, "--no-verify", "--output", file)
 		var joined []byte
 		for _, rank := range "012" {
 			joined = append(joined, testkit.Must(os.ReadFile(file+"."+string(rank)))...)
 		}
-		if lockstep(t, joined, exitDone, "check", "blocks", file, "-"); strings.Count(notes, note) != 1 || strings.Count(notes, "CGM with") != 1 {
+		if lockstep(t, joined, cli.ExitDone, "check", "blocks", file, "-"); strings.Count(notes, note) != 1 || strings.Count(notes, "CGM with") != 1 {
 			t.Error(notes)
 		}
 	}
@@ -61,7 +62,7 @@ func TestMPIWritesInParts(t *testing.T) {
 func TestMPIGivesOneMessageForAnError(t *testing.T) {
 	bad := fileOf(t, []byte(strings.Repeat("1 2\n", 50)+"3\n"))
 	for _, args := range [][]string{{"blocks", bad}, {"blocks", bad, "--no-verify"}, {"blocks", "absent"}, {"dfs-tree", bad}, {"blocks", bad, "-p", "2"}, {"--nonsense"}} {
-		if out, notes := onThreeRanks(t, exitBadInput, args...); out != "" || strings.Count(notes, "lockstep: ") != 1 {
+		if out, notes := onThreeRanks(t, cli.ExitBadInput, args...); out != "" || strings.Count(notes, "lockstep: ") != 1 {
 			t.Errorf("%v: %s%s", args, out, notes)
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/lockstep/lockstep/internal/catalog"
+	"github.com/lockstep/lockstep/internal/cli"
 	"github.com/lockstep/lockstep/internal/testkit"
 )
 
@@ -29,11 +30,11 @@ func page(t *testing.T, input []byte, status int, args ...string) (path, text st
 func TestALargeGraphGetsASmallPage(t *testing.T) {
 	t.Parallel()
 	for family, n := range map[string]string{"cycle": "30k", "wheel": "30k", "grid": "30k", "complete": "300"} {
-		_, request := lockstep(t, nil, exitDone, "gen", family, "-n", n)
+		_, request := lockstep(t, nil, cli.ExitDone, "gen", family, "-n", n)
 		graph := fileOf(t, request)
-		_, breadthFirst := lockstep(t, nil, exitDone, "solve", "spanning-forest", graph)
-		_, witness := page(t, breadthFirst, exitRejected, "check", "dfs-tree", graph, "-", "--root", "0")
-		_, blocks := page(t, nil, exitDone, "solve", "blocks", graph)
+		_, breadthFirst := lockstep(t, nil, cli.ExitDone, "solve", "spanning-forest", graph)
+		_, witness := page(t, breadthFirst, cli.ExitRejected, "check", "dfs-tree", graph, "-", "--root", "0")
+		_, blocks := page(t, nil, cli.ExitDone, "solve", "blocks", graph)
 		if !strings.Contains(witness, `class="other fault"`) || !strings.Contains(blocks, "A neighbourhood of") || len(witness)+len(blocks) > 300_000 {
 			t.Errorf("%s: pages of %d and %d bytes", family, len(witness), len(blocks))
 		}
@@ -48,12 +49,12 @@ func TestEveryProblemIsDrawn(t *testing.T) {
 		if families[name] == "" {
 			families[name] = "dfs"
 		}
-		_, request := lockstep(t, nil, exitDone, "gen", families[name], "-n", "9")
+		_, request := lockstep(t, nil, cli.ExitDone, "gen", families[name], "-n", "9")
 		want := 9
 		if name == "expression" {
 			want += 8 // The operators.
 		}
-		if _, text := page(t, request, exitDone, "solve", name, "-"); strings.Count(text, `class="vertex"`) != want {
+		if _, text := page(t, request, cli.ExitDone, "solve", name, "-"); strings.Count(text, `class="vertex"`) != want {
 			t.Errorf("%s: %s", name, text)
 		}
 	}

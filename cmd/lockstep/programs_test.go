@@ -6,18 +6,21 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
-	"slices"
-	"testing"
 	"time"
 
-	"github.com/lockstep/lockstep/internal/zoo"
+	"github.com/lockstep/lockstep/format"
+	"github.com/lockstep/lockstep/format/answer"
+	"github.com/lockstep/lockstep/internal/testkit"
+	"github.com/lockstep/lockstep/sequential"
 )
 
-// serveAnimal is the command "zoo NAME".
-func serveAnimal() {
-	animals := zoo.All()
-	if err := animals[slices.IndexFunc(animals, func(a zoo.Animal) bool { return a.Name == os.Args[1] })].Serve(os.Stdin, os.Stdout); err != nil {
-		panic(err)
+// mergingBridges is the command "merging-bridges", which takes parallel edges for one and speaks JSON lines.
+func mergingBridges() {
+	requests := bufio.NewScanner(os.Stdin)
+	requests.Buffer(nil, 1<<30)
+	for requests.Scan() {
+		in := testkit.Must(format.ReadOne(bytes.NewReader(requests.Bytes()), "request", format.Options{Simple: true}))
+		answer.Bridges.WriteJSON(os.Stdout, in, sequential.Bridges(*in.Graph))
 	}
 }
 
@@ -50,7 +53,8 @@ func misbehave() {
 		child.Stdout, child.Stderr = os.Stdout, os.Stderr
 		child.Start()
 		os.WriteFile(os.Args[2], fmt.Append(nil, child.Process.Pid), 0o600)
-		if fmt.Println(0); os.Args[1] != "forks" {
+		fmt.Println(0)
+		if os.Args[1] != "forks" {
 			time.Sleep(time.Hour)
 		}
 	case "chatters":
@@ -58,28 +62,4 @@ func misbehave() {
 			fmt.Println("thinking…")
 		}
 	}
-}
-
-// BenchmarkZoo runs the command with its default settings on each faulty program.
-func BenchmarkZoo(b *testing.B) {
-	var seconds []float64
-	for _, animal := range zoo.All() {
-		if animal.Kind != "" {
-			began := time.Now()
-			report, _ := lockstep(b, nil, exitRejected, "certify", animal.Problem.Describe().Name, "--jsonl", "--save", b.TempDir(), "--", "zoo", animal.Name)
-			if seconds = append(seconds, time.Since(began).Seconds()); report[0]["failure"].(map[string]any)["kind"] != animal.Kind {
-				b.Errorf("%s: %.300v", animal.Name, report)
-			} else if seconds[len(seconds)-1] > 2 {
-				b.Logf("%s: %.1f s", animal.Name, seconds[len(seconds)-1])
-			}
-		}
-	}
-	slices.Sort(seconds)
-	b.ReportMetric(float64(len(seconds)), "faults")
-	b.ReportMetric(seconds[len(seconds)/2], "median-s")
-}
-
-func BenchmarkSmallCases(b *testing.B) {
-	report, _ := lockstep(b, nil, exitDone, "certify", "bridges", "--jsonl", "--max-n", "8", "--budget", "4s", "--", "zoo", "bridges/textbook")
-	b.ReportMetric(report[0]["cases"].(float64)/4, "cases/s")
 }

@@ -1,34 +1,32 @@
 package main
 
 import (
-	"bufio"
 	"errors"
 	"fmt"
 	"io/fs"
 	"os"
 
 	"github.com/lockstep/lockstep/internal/catalog"
-	"github.com/lockstep/lockstep/internal/report"
+	"github.com/lockstep/lockstep/internal/cli"
 )
 
 // A session is one run's files and output.
 type session struct {
-	console   *report.Console
-	out       *bufio.Writer
-	json      bool
+	*cli.Session
 	files     []*os.File
 	usedStdin bool
 }
 
-func (s *session) note(message string) { s.console.Say("note: " + message) }
+func (s *session) note(message string) { s.Console.Say("note: " + message) }
 
 func (s *session) open(path string) (catalog.File, error) {
 	file, name := os.Stdin, "standard input"
-	if path == "-" && s.usedStdin {
+	switch {
+	case path == "-" && s.usedStdin:
 		return catalog.File{}, errors.New("only one file can be standard input")
-	} else if path == "-" {
+	case path == "-":
 		s.usedStdin = true
-	} else {
+	default:
 		var err error
 		if file, err = os.Open(path); err != nil {
 			return catalog.File{}, withoutOperation(err)
@@ -42,7 +40,7 @@ func (s *session) open(path string) (catalog.File, error) {
 	if info.IsDir() {
 		return catalog.File{}, fmt.Errorf("%s: this is a folder, not a file", name)
 	}
-	return catalog.File{Reader: s.console.Reading(file, name, info.Size()), Name: name}, nil
+	return catalog.File{Reader: s.Console.Reading(file, name, info.Size()), Name: name}, nil
 }
 
 func withoutOperation(err error) error {
@@ -58,36 +56,28 @@ func (s *session) closeFiles() {
 	}
 }
 
-// A result is written for people or for programs.
-type result interface {
-	WriteText(*bufio.Writer)
-	WriteJSON(*bufio.Writer)
-}
-
 // print takes the graph's number in a file of many, or 0.
-func (s *session) print(number int, r result) {
-	if s.json {
-		r.WriteJSON(s.out)
-		return
+func (s *session) print(number int, r cli.Result) {
+	if !s.JSON {
+		s.heading(number)
 	}
-	s.heading(number)
-	r.WriteText(s.out)
+	s.Print(r)
 }
 
 // tell writes a machine's cost after the answer, unless the JSON has it.
-func (s *session) tell(report *catalog.Cost) {
-	if report != nil && !s.json {
-		s.out.Flush()
-		s.console.Doing("")
-		report.WriteText(os.Stderr)
+func (s *session) tell(cost *catalog.Cost) {
+	if cost != nil && !s.JSON {
+		s.Out.Flush()
+		s.Console.Doing("")
+		cost.WriteText(os.Stderr)
 	}
 }
 
 func (s *session) heading(number int) {
 	if number > 1 {
-		s.out.WriteByte('\n')
+		s.Out.WriteByte('\n')
 	}
 	if number > 0 {
-		fmt.Fprintf(s.out, "# graph %d\n", number)
+		fmt.Fprintf(s.Out, "# graph %d\n", number)
 	}
 }

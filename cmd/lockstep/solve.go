@@ -4,13 +4,14 @@ import (
 	"errors"
 
 	"github.com/lockstep/lockstep/internal/catalog"
+	"github.com/lockstep/lockstep/internal/cli"
 	"github.com/lockstep/lockstep/internal/report"
 )
 
 type solveCommand struct {
 	problemFlags
 	machineFlags
-	pictureFlags
+	cli.PictureFlags
 	Algorithm string `placeholder:"NAME" help:"The algorithm, where the machine has more than one."`
 	NoVerify  bool   `help:"Do not have the oracle judge a machine's answer."`
 	Output    string `placeholder:"PREFIX" help:"With --on mpi, write the answer as text to a file PREFIX.RANK for each rank."`
@@ -35,13 +36,16 @@ func (c solveCommand) Run(s *session) error {
 	choice.Algorithm, choice.NoVerify = c.Algorithm, c.NoVerify
 	if c.On == onMPI {
 		return c.runOnMPI(s, choice)
-	} else if c.Output != "" {
+	}
+	if c.Output != "" {
 		return errors.New("--output is for --on mpi; otherwise the answer goes to standard output")
 	}
 	return c.eachSolution(s, choice, s.printSolution)
 }
 
-func (c solveCommand) eachSolution(s *session, choice catalog.Choice, use func(catalog.NumberedTask, catalog.Solution) error) error {
+type solutionUser func(catalog.NumberedTask, catalog.Solution) error
+
+func (c solveCommand) eachSolution(s *session, choice catalog.Choice, use solutionUser) error {
 	problem, sources, err := c.open(s)
 	if err != nil {
 		return err
@@ -55,7 +59,7 @@ func (c solveCommand) eachSolution(s *session, choice catalog.Choice, use func(c
 		}
 		solution, err := problem.Solve(task.Task, choice)
 		if err == nil && task.Number <= 1 {
-			err = c.draw(func() report.Page { return report.SolutionPage(c.Problem, task.Task, solution) })
+			err = c.Draw(func() report.Page { return report.SolutionPage(c.Problem, task.Names, solution) })
 		}
 		if err == nil {
 			err = use(task, solution)
@@ -68,10 +72,10 @@ func (c solveCommand) eachSolution(s *session, choice catalog.Choice, use func(c
 }
 
 func (s *session) printSolution(task catalog.NumberedTask, solution catalog.Solution) error {
-	if s.json {
-		return solution.WriteJSON(s.out)
+	if s.JSON {
+		return solution.WriteJSON(s.Out)
 	}
 	s.heading(task.Number)
 	defer s.tell(solution.Cost)
-	return solution.WriteText(s.out)
+	return solution.WriteText(s.Out)
 }

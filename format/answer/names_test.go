@@ -11,7 +11,6 @@ import (
 	"github.com/lockstep/lockstep/internal/catalog"
 	"github.com/lockstep/lockstep/internal/kinds"
 	"github.com/lockstep/lockstep/internal/testkit"
-	"github.com/lockstep/lockstep/internal/trial"
 )
 
 // Each row has names that some reader could take for something other than a vertex.
@@ -46,7 +45,7 @@ func TestAnswersReadBackWhateverTheVerticesAreCalled(t *testing.T) {
 			t.Fatalf("%s: %v", text, err)
 		}
 		for _, problem := range catalog.Problems {
-			if err := trial.SolveAndCheck(problem, in); err != nil && !errors.Is(err, trial.ErrUnfit) {
+			if err := testkit.SolveAndCheck(problem, in); err != nil && !errors.Is(err, testkit.ErrUnfit) {
 				t.Fatalf("%s of %q: %v", problem.Describe().Name, file.Nodes, err)
 			}
 		}

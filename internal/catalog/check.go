@@ -8,6 +8,7 @@ import (
 	"github.com/lockstep/lockstep/format"
 	"github.com/lockstep/lockstep/format/answer"
 	"github.com/lockstep/lockstep/oracle"
+	"github.com/lockstep/lockstep/problem"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -19,6 +20,8 @@ type Verdict struct {
 	Claimed any
 	// Names is what the answer calls the vertices.
 	Names *format.Names
+	// Picture has the input and the answer.
+	Picture func() problem.Picture
 	// DFS is set for dfs-tree only.
 	DFS *DFSFindings
 	// Cost is set if a machine gave the verdict.
@@ -68,20 +71,21 @@ func (c *checking[I, A]) load() (err error) {
 	quiet := c.task
 	quiet.Note = func(note string) { c.loadNotes = append(c.loadNotes, note) }
 	if c.examine == nil {
-		c.in, err = c.Input.load(quiet)
+		c.in, err = load(c.Input.File, quiet)
 		return err
 	}
-	if _, err := graphInput.load(quiet); err != nil {
+	if _, err := Graph(quiet); err != nil {
 		return err
 	}
-	c.in, _ = c.Input.assemble(quiet)
+	c.in, _ = c.Input.Assemble(quiet.Input, quiet.Note)
 	c.loadNotes = nil
 	return nil
 }
 
 func (c *checking[I, A]) isRight(claim *answer.Claim[A]) bool {
 	verdict, err := c.judge(claim, Choice{})
-	if c.verdicts[claim] = verdict; err != nil {
+	c.verdicts[claim] = verdict
+	if err != nil {
 		c.err = err
 	}
 	return err == nil && verdict.Rejection == nil
@@ -94,7 +98,7 @@ func (c *checking[I, A]) judge(claim *answer.Claim[A], choice Choice) (verdict V
 	} else {
 		verdict, err = verdictOf(task, c.judgeClaim(task, c.in, claim))
 	}
-	verdict.Claimed, verdict.Names = claim.Answer, claim.Names
+	verdict.Claimed, verdict.Names, verdict.Picture = claim.Answer, claim.Names, c.picture(c.in, claim.Answer)
 	return verdict, err
 }
 
@@ -116,8 +120,7 @@ func (p *Of[I, A]) judgeClaim(task Task, in I, claim *answer.Claim[A]) error {
 	if other := slices.IndexFunc(claim.Roots, func(v spec.Vertex) bool { return v != *task.Root }); other >= 0 {
 		return wrongRoot(claim.Roots[other], *task.Root)
 	}
-	task.Note = func(string) {}
-	rooted, err := p.Input.assemble(task)
+	rooted, err := p.Input.Assemble(task.Input, func(string) {})
 	if err != nil {
 		return err
 	}
@@ -154,7 +157,7 @@ func isSorted[I any](_ *Of[I, vertices], _ I, list vertices) bool { return slice
 
 // isSolved serves as isOwn where there is only one solver.
 func isSolved[I, A any](p *Of[I, A], in I, a A) bool {
-	if p.Input.Validate(in) != nil {
+	if p.Input.Accept(in) != nil {
 		return false
 	}
 	solved, _, err := p.Solvers[0].Solve(in, Setup{})

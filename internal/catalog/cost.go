@@ -1,15 +1,18 @@
 package catalog
 
 import (
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"io"
 	"text/tabwriter"
 
+	"github.com/lockstep/lockstep/machine/cgm"
+	"github.com/lockstep/lockstep/machine/pram"
 	"github.com/lockstep/lockstep/spec"
 )
 
-// A Cost is the cost of one run, on any machine.
+// A Cost is what a machine counted in one run, beside the bounds.
 type Cost struct {
 	Machine, Theorem string
 	Size             spec.Size
@@ -39,7 +42,44 @@ type Phase struct {
 }
 
 func bounded(name string, value int, boundName string, bound spec.Bound, size spec.Size) Gauge {
-	return Gauge{name, value, boundName, bound.At(size), bound.Formula}
+	return Gauge{Name: name, Value: value, BoundName: boundName, Bound: bound.At(size), Formula: bound.Formula}
+}
+
+func costOnPRAM[I, A any](a pram.Algorithm[I, A], size spec.Size, c pram.Cost) *Cost {
+	size.P = c.Processors
+	r := &Cost{
+		Machine: a.Model.String() + " PRAM", Theorem: a.Steps.Theorem, Size: size,
+		Columns: []string{"steps", "work"},
+		Gauges: []Gauge{
+			bounded("steps", c.Steps, "step_bound", a.Steps, size),
+			{Name: "work", Value: c.Work},
+			{Name: "peak_words", Value: c.PeakWords},
+		},
+	}
+	for _, phase := range c.Phases {
+		r.Phases = append(r.Phases, Phase{cmp.Or(phase.Name, "other"), []int{phase.Steps, phase.Work}})
+	}
+	return r
+}
+
+func costOnCGM[I, A any](a cgm.Algorithm[I, A], size spec.Size, c cgm.Cost) *Cost {
+	size.P = max(1, c.Processors)
+	r := &Cost{
+		Machine: "CGM", Theorem: a.Rounds.Theorem, Size: size, Traffic: c.Traffic,
+		Columns: []string{"rounds", "max_h", "max_memory"},
+		Gauges: []Gauge{
+			bounded("rounds", c.Rounds, "round_bound", a.Rounds, size),
+			bounded("max_h", c.MaxH, "h_bound", a.H, size),
+			bounded("max_memory", c.MaxMemory, "memory_bound", a.Memory, size),
+			{Name: "max_work", Value: c.MaxWork},
+			{Name: "input_words", Value: c.InputWords},
+		},
+	}
+	for _, phase := range c.Phases {
+		figures := []int{phase.Rounds, phase.MaxH, phase.MaxMemory}
+		r.Phases = append(r.Phases, Phase{cmp.Or(phase.Name, "other"), figures})
+	}
+	return r
 }
 
 // MarshalJSON writes the "cost" of an answer.
@@ -54,7 +94,8 @@ func (r *Cost) MarshalJSON() ([]byte, error) {
 	}
 	members := map[string]any{"machine": r.Machine, "theorem": r.Theorem, "processors": r.Size.P, "phases": phases}
 	for _, g := range r.Gauges {
-		if members[g.Name] = g.Value; g.BoundName != "" {
+		members[g.Name] = g.Value
+		if g.BoundName != "" {
 			members[g.BoundName], members[g.BoundName+"_formula"] = g.Bound, g.Formula
 		}
 	}
@@ -66,7 +107,8 @@ func (r *Cost) WriteText(w io.Writer) {
 	fmt.Fprintf(w, "%s with n = %d, m = %d, p = %d\n%s\n", r.Machine, r.Size.N, r.Size.M, r.Size.P, r.Theorem)
 	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
 	for _, g := range r.Gauges {
-		if fmt.Fprintf(table, "  %s\t%d", g.Name, g.Value); g.BoundName != "" {
+		fmt.Fprintf(table, "  %s\t%d", g.Name, g.Value)
+		if g.BoundName != "" {
 			fmt.Fprintf(table, " ≤ %d = %s", g.Bound, g.Formula)
 		}
 		fmt.Fprintln(table)

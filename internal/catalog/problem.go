@@ -1,17 +1,14 @@
-// Package catalog lists the problems. The command and the test suites range
-// over it, so a new problem or algorithm is one row here.
+// Package catalog has the built-in problems, a file for each. A row is a [problem.Problem] together with what only
+// the lockstep command needs: solvers on each machine, and the forms in which files hold an answer.
 package catalog
 
 import (
-	"errors"
-	"fmt"
-	"strings"
+	"slices"
 
-	"github.com/lockstep/lockstep/format"
 	"github.com/lockstep/lockstep/format/answer"
-	"github.com/lockstep/lockstep/internal/cases"
-	"github.com/lockstep/lockstep/internal/protocol"
-	"github.com/lockstep/lockstep/spec"
+	"github.com/lockstep/lockstep/internal/certify"
+	"github.com/lockstep/lockstep/internal/kinds"
+	"github.com/lockstep/lockstep/problem"
 )
 
 // A Problem is an [Of] with its types forgotten.
@@ -20,33 +17,46 @@ type Problem interface {
 	// Check reads the next answer and judges it.
 	Check(Task, *answer.Reader, Choice) (Verdict, error)
 	Solve(Task, Choice) (Solution, error)
-	// Assist is Solve for the processes of a network that have no input.
-	Assist(Choice)
-	// JudgeOutput judges what a program wrote: JSON, or plain text if that is allowed. The error says why it cannot be read.
-	JudgeOutput(r spec.Request, output []byte, plain bool) (Verdict, error)
-	// PlainAnswer is a right output in plain text.
-	PlainAnswer(spec.Request) []byte
+	// SolveAsWorker is Solve for the processes of a network that have no input.
+	SolveAsWorker(Choice)
+	// Measure solves a member of a corpus family, and has the answer judged.
+	Measure(family string, n int, choice Choice) (*Cost, error)
+	// Target is the problem as certify takes it.
+	Target() certify.Target
 }
 
 // A Description is what can be said of a problem without an input.
 type Description struct {
 	Name, Summary string
-	Parts         Parts
-	Shape         cases.Shape
-	// PlainHelp describes the answer in plain text.
-	PlainHelp  string
-	Algorithms []Algorithm
+	Parts         kinds.Parts
+	Algorithms    []Algorithm
+	// FindsRoots says that a verdict has [DFSFindings], and that an EREW machine can reach it too.
+	FindsRoots bool
 }
 
 // Of is a problem with inputs of type I and answers of type A.
 type Of[I, A any] struct {
 	Name, Summary string
-	Input         Input[I]
-	Codec         answer.Codec[A]
-	Plain         protocol.Answer[A]
+	Input         kinds.Kind[I]
 	Judge         func(I, A) error
-	Solvers       []Solver[I, A]
+	// Codec is the answer in files, and Plain is the answer from a program that speaks plain text.
+	Codec answer.Codec[A]
+	Plain PlainText[A]
+	// The first solver is the default, and is sequential.
+	Solvers []Solver[I, A]
 
+	// The rest is optional.
+
+	// Canonical is set if only one answer is right, up to its order. It and Mark are those of [problem.Problem].
+	Canonical func(A) A
+	Mark      func(*problem.Picture, A)
+	// Sent narrows the inputs that programs and functions get, and LibraryChecker does so for --inputs judge.
+	Sent, LibraryChecker func(problem.Kind[I]) problem.Kind[I]
+
+	// example replaces the kind's in help.
+	example *I
+	// moreNumbers is how many numbers an answer may have beyond a few for each vertex and edge.
+	moreNumbers func(I) int
 	// examine replaces Judge in Check, where there is more to report than a verdict.
 	examine func(Task, *answer.Claim[A], Choice) (Verdict, error)
 	// isOwn narrows [answer.Judge.IsOwn].
@@ -55,64 +65,43 @@ type Of[I, A any] struct {
 
 // Describe implements [Problem].
 func (p *Of[I, A]) Describe() Description {
-	d := Description{Name: p.Name, Summary: p.Summary, Parts: p.Input.Parts, Shape: p.Input.Shape, PlainHelp: p.Plain.Help}
+	d := Description{Name: p.Name, Summary: p.Summary, Parts: p.Input.Parts, FindsRoots: p.examine != nil}
 	for _, s := range p.Solvers {
 		d.Algorithms = append(d.Algorithms, s.Algorithm)
 	}
 	return d
 }
 
-// Named returns one of [Problems].
-func Named(name string) (Problem, error) {
-	var names []string
-	for _, p := range Problems {
-		if names = append(names, p.Describe().Name); p.Describe().Name == name {
-			return p, nil
+// Definition is the problem as a user would define it, which is all that a search needs.
+func (p *Of[I, A]) Definition() problem.Problem[I, A] {
+	inputs := p.Input.Kind
+	if p.Sent != nil {
+		inputs = p.Sent(inputs)
+	}
+	if p.LibraryChecker != nil {
+		judge := problem.Narrowing[I]{Name: "judge", Apply: p.LibraryChecker}
+		inputs.Narrowings = append(slices.Clip(inputs.Narrowings), judge)
+	}
+	return problem.Problem[I, A]{
+		Name: p.Name, Summary: p.Summary, Input: inputs,
+		Judge: p.Judge, Reference: p.reference, Canonical: p.Canonical,
+		ReadText: p.Plain.Read, TextHelp: p.Plain.Help, Mark: p.Mark,
+	}
+}
+
+// reference cannot fail on an input that is sent.
+func (p *Of[I, A]) reference(in I) A {
+	solved, _, _ := p.Solvers[0].Solve(in, Setup{})
+	return solved
+}
+
+// picture waits until one is asked for, since it may copy a large graph.
+func (p *Of[I, A]) picture(in I, a A) func() problem.Picture {
+	return func() problem.Picture {
+		picture := p.Input.Picture(in)
+		if p.Mark != nil {
+			p.Mark(&picture, a)
 		}
+		return picture
 	}
-	return nil, fmt.Errorf("there is no problem %q; the problems are %s", name, strings.Join(names, ", "))
-}
-
-// A Task is an input file's content, with what the flags add to it.
-type Task struct {
-	*format.Input
-	// TreeFile and QueriesFile name the files that those parts came from, if any.
-	TreeFile, QueriesFile string
-	Note                  func(string)
-	// Number counts from 1 in a file of many, and is 0 for an only task.
-	Number int
-	// rootName is the value of --root.
-	rootName *string
-}
-
-// calledBy looks up --root among the labels, if those are the answer's names.
-func (t Task) calledBy(names *format.Names) Task {
-	if t.rootName == nil || names != t.Names.Labels() {
-		return t
-	}
-	if root, found := names.Lookup([]byte(*t.rootName)); found {
-		return t.withRoot(root)
-	}
-	return t
-}
-
-func (t Task) withRoot(root spec.Vertex) Task {
-	in := *t.Input
-	in.Root, t.Input = &root, &in
-	return t
-}
-
-func (t Task) blame(fault error) error {
-	if errors.Is(fault, ErrOwnFault) {
-		return fault
-	}
-	err := t.Blame(fault)
-	var invalid *spec.InputError
-	var located *format.Error
-	if errors.As(fault, &invalid) && errors.As(err, &located) {
-		if file := map[string]string{"tree": t.TreeFile, "queries": t.QueriesFile}[invalid.Field]; file != "" {
-			located.File, located.Line = file, 0
-		}
-	}
-	return err
 }

@@ -8,7 +8,6 @@ import (
 	"github.com/lockstep/lockstep/format"
 	"github.com/lockstep/lockstep/internal/catalog"
 	"github.com/lockstep/lockstep/internal/testkit"
-	"github.com/lockstep/lockstep/internal/trial"
 	"github.com/lockstep/lockstep/parallel/crew"
 	"github.com/lockstep/lockstep/spec"
 )
@@ -16,7 +15,7 @@ import (
 func TestAMachinesWrongAnswerIsOurOwnFault(t *testing.T) {
 	problem := *catalog.Bridges
 	problem.Solvers = []catalog.Solver[spec.Graph, []spec.Edge]{catalog.OnPRAM("wrong", "", crew.SpanningForest)}
-	task := trial.Task(testkit.Must(format.ReadOne(strings.NewReader("graph { a -- b -- c -- a }"), "triangle", format.Options{})))
+	task := testkit.Task(testkit.Must(format.ReadOne(strings.NewReader("graph { a -- b -- c -- a }"), "triangle", format.Options{})))
 	if _, err := problem.Solve(task, catalog.Choice{Machine: catalog.CREW}); !errors.Is(err, catalog.ErrOwnFault) {
 		t.Error(err)
 	}

@@ -24,6 +24,8 @@ var Machines = []string{Sequential, CREW, EREW, CGM}
 // An Algorithm names a solver. The first for a machine is its default.
 type Algorithm struct {
 	Machine, Name, Summary string
+	// Plan is empty for a sequential algorithm.
+	Plan Plan
 	// Shared is set if it can run on a graph that no one process holds.
 	Shared *Shared
 }
@@ -32,7 +34,9 @@ type Algorithm struct {
 type Shared struct {
 	Program func(p *cgm.Processor, n, m int, block []spec.Edge) []coarse.Entry
 	Budget  func(spec.Size) cgm.Budget
-	Report  func(spec.Size, cgm.Cost) *Cost
+	Cost    func(spec.Size, cgm.Cost) *Cost
+	// No and Yes are the text for an entry that is a verdict, and in no list.
+	No, Yes string
 }
 
 // A Setup is how a machine is to run. The zero value is the algorithm's own choice.
@@ -51,55 +55,72 @@ type Solver[I, A any] struct {
 
 func solvers[I, A any](list ...Solver[I, A]) []Solver[I, A] { return list }
 
+// sweptBy replaces the machine's plan, which is for graphs.
+func (s Solver[I, A]) sweptBy(plan Plan) Solver[I, A] {
+	s.Plan = plan
+	return s
+}
+
 func sequentially[I, A any](name, summary string, solve func(I) A) Solver[I, A] {
 	return fallibly(name, summary, func(in I) (A, error) { return solve(in), nil })
 }
 
 func fallibly[I, A any](name, summary string, solve func(I) (A, error)) Solver[I, A] {
-	return Solver[I, A]{Algorithm{Sequential, name, summary, nil}, func(in I, _ Setup) (A, *Cost, error) {
-		answer, err := solve(in)
-		return answer, nil, err
+	algorithm := Algorithm{Machine: Sequential, Name: name, Summary: summary}
+	return Solver[I, A]{algorithm, func(in I, _ Setup) (A, *Cost, error) {
+		solved, err := solve(in)
+		return solved, nil, err
 	}}
 }
 
 // OnPRAM makes a solver of a PRAM algorithm.
 func OnPRAM[I, A any](name, summary string, a pram.Algorithm[I, A]) Solver[I, A] {
-	return Solver[I, A]{Algorithm{strings.ToLower(a.Model.String()), name, summary, nil}, func(in I, setup Setup) (answer A, _ *Cost, _ error) {
+	algorithm := Algorithm{Machine: strings.ToLower(a.Model.String()), Name: name, Summary: summary, Plan: CREWGraphs}
+	if a.Model == pram.EREW {
+		algorithm.Plan = EREWGraphs
+	}
+	return Solver[I, A]{algorithm, func(in I, setup Setup) (solved A, _ *Cost, _ error) {
 		size, err := a.Size(in)
 		if err != nil {
-			return answer, nil, err
+			return solved, nil, err
 		}
-		answer, counted, err := a.Run(in, pram.Options{Processors: setup.Processors, Order: setup.Order})
-		return answer, costOnPRAM(a, size, counted), OwnFault(err)
+		solved, counted, err := a.Run(in, pram.Options{Processors: setup.Processors, Order: setup.Order})
+		return solved, costOnPRAM(a, size, counted), OwnFault(err)
 	}}
 }
 
 // OnCGM makes a solver of a CGM algorithm. On a network, only processor 0's input and answer count.
 func OnCGM[I, A any](name, summary string, a cgm.Algorithm[I, A]) Solver[I, A] {
-	return Solver[I, A]{Algorithm{CGM, name, summary, nil}, func(in I, setup Setup) (answer A, _ *Cost, _ error) {
+	algorithm := Algorithm{Machine: CGM, Name: name, Summary: summary, Plan: CGMGraphs}
+	return Solver[I, A]{algorithm, func(in I, setup Setup) (solved A, _ *Cost, _ error) {
 		if setup.Processors > cgm.MaxProcessors {
-			return answer, nil, fmt.Errorf("-p is at most %d for a CGM in one process", cgm.MaxProcessors)
+			return solved, nil, fmt.Errorf("-p is at most %d for a CGM in one process", cgm.MaxProcessors)
 		}
 		size, _ := a.Size(in)
-		answer, counted, err := a.Run(in, cgm.Options{Processors: setup.Processors, Network: setup.Network})
-		return answer, costOnCGM(a, size, counted), OwnFault(err)
+		solved, counted, err := a.Run(in, cgm.Options{Processors: setup.Processors, Network: setup.Network})
+		return solved, costOnCGM(a, size, counted), OwnFault(err)
 	}}
 }
 
 // onShares is OnCGM for the algorithms on plain graphs.
 func onShares[A any](name, summary string, a coarse.GraphAlgorithm[A]) Solver[spec.Graph, A] {
 	solver := OnCGM(name, summary, a.Algorithm)
-	solver.Shared = &Shared{a.OnShares, a.Budget, func(size spec.Size, c cgm.Cost) *Cost { return costOnCGM(a.Algorithm, size, c) }}
+	solver.Shared = &Shared{
+		Program: a.OnShares,
+		Budget:  a.Budget,
+		Cost:    func(size spec.Size, counted cgm.Cost) *Cost { return costOnCGM(a.Algorithm, size, counted) },
+		No:      "null\n",
+	}
 	return solver
 }
 
 // writtenOut turns a compact answer into the problem's own.
 func writtenOut[I, Compact, A any](s Solver[I, Compact], expand func(Compact, I) (A, error)) Solver[I, A] {
-	return Solver[I, A]{s.Algorithm, func(in I, setup Setup) (answer A, report *Cost, err error) {
-		compact, report, err := s.Solve(in, setup)
+	return Solver[I, A]{s.Algorithm, func(in I, setup Setup) (solved A, cost *Cost, err error) {
+		compact, cost, err := s.Solve(in, setup)
 		if err == nil {
-			answer, err = expand(compact, in)
+			solved, err = expand(compact, in)
 		}
-		return answer, report, err
+		return solved, cost, err
 	}}
 }

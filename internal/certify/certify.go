@@ -1,23 +1,22 @@
 // Package certify searches for an input on which a program or a function is wrong, and shrinks it.
+// It knows no problem and no kind of input, only a [problem.Problem].
 package certify
 
 import (
 	"context"
 	"errors"
+	"strings"
 	"time"
 
-	"github.com/lockstep/lockstep/internal/cases"
-	"github.com/lockstep/lockstep/internal/catalog"
-	"github.com/lockstep/lockstep/oracle"
+	"github.com/lockstep/lockstep/problem"
 	"github.com/lockstep/lockstep/spec"
 )
 
-// A Subject is what is being certified.
-type Subject interface {
-	// Try returns nil if the answer is right. An error ends the search.
-	Try(ctx context.Context, r spec.Request, timeout time.Duration) (*Failure, error)
-	// Afresh is Try with no memory of earlier requests, and with all that there is to say of a failure.
-	Afresh(ctx context.Context, r spec.Request, timeout time.Duration) (*Failure, error)
+// A subject is what is being certified. Its methods return nil if the answer is right. An error ends the search.
+type subject[I any] interface {
+	try(ctx context.Context, in I, timeout time.Duration) (*Failure, error)
+	// tryAlone is try with no memory of earlier inputs, and with all that there is to say of a failure.
+	tryAlone(ctx context.Context, in I, timeout time.Duration) (*Failure, error)
 }
 
 // The kinds of failure.
@@ -28,20 +27,30 @@ const (
 	Malformed = "malformed"
 )
 
-// A Failure is one request that went badly.
+// A Failure is one input that went badly.
 type Failure struct {
-	Kind, Reason   string
-	Request        spec.Request
-	Output, Stderr string
-	// Rejection is set for a wrong answer.
-	Rejection *oracle.Rejection
-	// Answer is that wrong answer.
-	Answer any
+	Kind, Reason string
+	// Output is the start of the answer. Stderr is the end of a program's, and Stack has a function's own frames.
+	Output, Stderr, Stack string
+	// Answer is set for a wrong answer, and Witness if the judge gave one.
+	Answer  any
+	Witness *problem.Witness
+
+	// The rest describes the input, once it has been shrunk.
+
+	Input any
+	Size  spec.Size
+	// JSON is one line, and Sent is the input as the subject got it.
+	JSON, Sent []byte
+	// Picture is nil if the kind has none.
+	Picture *problem.Picture
 }
+
+// shownOutput is how much of an answer a failure keeps.
+const shownOutput = 4000
 
 // A Config sets up a search.
 type Config struct {
-	Problem catalog.Description
 	// Inputs are the narrowings that the subject claims, and Plain says that it speaks plain text.
 	Inputs          []string
 	Plain           bool
@@ -51,21 +60,39 @@ type Config struct {
 	// MaxCases, unless it is 0, ends the search before the budget does.
 	MaxCases int
 	// Saved are tried first. With Replay they are all that is tried, and are not shrunk.
-	Saved    []spec.Request
+	Saved    []Saved
 	Replay   bool
 	Progress func(string)
+	Wording  Wording
+}
+
+// A Wording has the user's own names for the settings: flags for a command, and options in Go.
+type Wording struct {
+	// Inputs asks for some narrowings.
+	Inputs func(names []string) string
+	// MoreCases says how to let a search try something, and MoreTime, if there is a way, how to shrink for longer.
+	MoreCases, MoreTime string
+}
+
+// Flags is the wording of a command.
+var Flags = Wording{
+	Inputs:    func(names []string) string { return "--inputs " + strings.Join(names, ",") },
+	MoreCases: "allow a larger --budget or --max-n",
+	MoreTime:  "; a larger --budget gives it more",
 }
 
 // Defaults are those of the command's flags.
-var Defaults = Config{Seed: 1, Budget: 10 * time.Second, Timeout: 10 * time.Second, MaxN: 200_000}
+var Defaults = Config{Seed: 1, Budget: 10 * time.Second, Timeout: 10 * time.Second, MaxN: 200_000, Wording: Flags}
 
 // A Result is what a search found. Failure is nil if it passed.
 type Result struct {
 	Config
-	Cases int
+	Problem string
+	Nouns   problem.Nouns
+	Cases   int
 	Coverage
 	Failure *Failure
-	// Found is the size of the request before it was shrunk, in Calls more tries.
+	// Found is the size of the input before it was shrunk, in Calls more tries.
 	Found spec.Size
 	Calls int
 	// Narrower, if set, is a value of Inputs under which no failure was found.
@@ -82,26 +109,47 @@ type Coverage struct {
 	Large                   []string
 }
 
-// errNoCase is returned instead of a pass that would mean nothing.
-var errNoCase = errors.New("no case was tried, so nothing is certified; allow a larger --budget or --max-n")
-
-// Run searches, and shrinks what it finds.
-func Run(ctx context.Context, subject Subject, config Config) (*Result, error) {
-	s, err := newSearch(ctx, subject, config)
+// run searches, and shrinks what it finds.
+func run[I, A any](ctx context.Context, p *prepared[I, A], subject subject[I], config Config) (*Result, error) {
+	s, err := newSearch(ctx, p, subject, config)
 	if err != nil {
 		return nil, err
 	}
 	defer s.stopSmall()
-	s.run()
-	if s.Failure != nil && s.err == nil {
-		s.Found.N, s.Found.M = cases.Size(s.Failure.Request)
-		if !config.Replay {
-			s.shrink()
-			s.findNarrower()
-		}
+	s.trySaved()
+	if !config.Replay {
+		s.tryPhases()
 	}
 	if s.err == nil && s.Cases == 0 {
-		s.err = errNoCase
+		// A pass would mean nothing.
+		return nil, errors.New("no case was tried, so nothing is certified; " + config.Wording.MoreCases)
 	}
+	return s.conclude()
+}
+
+// conclude shrinks and describes the failure, if there is one.
+func (s *search[I, A]) conclude() (*Result, error) {
+	if s.Failure == nil || s.err != nil {
+		return &s.Result, s.err
+	}
+	s.Found.N, s.Found.M = s.kind.Size(s.failing)
+	if !s.Replay {
+		s.shrink()
+		s.findNarrower()
+	}
+	s.describeFailure()
 	return &s.Result, s.err
+}
+
+func (s *search[I, A]) describeFailure() {
+	f, in := s.Failure, s.failing
+	f.Input, f.JSON, f.Sent = in, s.kind.Encode(in), s.problem.sent(in, s.Plain)
+	f.Size.N, f.Size.M = s.kind.Size(in)
+	if s.kind.Picture == nil {
+		return
+	}
+	f.Picture = new(s.kind.Picture(in))
+	if answer, hasAnswer := f.Answer.(A); hasAnswer && s.problem.Mark != nil {
+		s.problem.Mark(f.Picture, answer)
+	}
 }

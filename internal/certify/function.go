@@ -2,89 +2,119 @@ package certify
 
 import (
 	"context"
+	"errors"
 	"fmt"
-	"runtime/debug"
-	"slices"
 	"time"
 
-	"github.com/lockstep/lockstep/internal/catalog"
-	"github.com/lockstep/lockstep/oracle"
-	"github.com/lockstep/lockstep/spec"
+	"github.com/lockstep/lockstep/internal/kinds"
+	"github.com/lockstep/lockstep/problem"
 )
 
-// A Function is a subject in this process. Every variant must be right.
-type Function[I, A any] struct {
-	Problem   *catalog.Of[I, A]
-	Variants  []func(I) (A, error)
-	abandoned int
+// Function certifies a function in this process. Each of its variants must be right, and an error is a crash.
+func Function[I, A any](
+	ctx context.Context, p problem.Problem[I, A], config Config, variants ...func(I) (A, error),
+) (*Result, error) {
+	ready, err := prepare(p)
+	if err != nil {
+		return nil, err
+	}
+	return run(ctx, ready, &function[I, A]{problem: ready, variants: variants}, config)
 }
 
-// A goroutine cannot be killed, so only a few may be left running.
-const mostAbandoned = 4
-
-// Try implements [Subject].
-func (f *Function[I, A]) Try(ctx context.Context, r spec.Request, timeout time.Duration) (*Failure, error) {
-	if f.abandoned == mostAbandoned {
-		return nil, errSpent
+// SavedOnly is Function for just the saved counterexamples, of which there may be none.
+func SavedOnly[I, A any](
+	ctx context.Context, p problem.Problem[I, A], config Config, variants ...func(I) (A, error),
+) (*Result, error) {
+	ready, err := prepare(p)
+	if err != nil {
+		return nil, err
 	}
-	for _, variant := range f.Variants {
-		answer, failure := f.call(variant, f.Problem.Input.Of(clone(r)), timeout)
-		if failure == nil {
-			if rejection, isWrong := f.Problem.Judge(f.Problem.Input.Of(r), answer).(*oracle.Rejection); isWrong {
-				failure = &Failure{Kind: Wrong, Reason: rejection.Error(), Output: fmt.Sprintf("%+v", answer), Rejection: rejection, Answer: answer}
-				failure.Output = failure.Output[:min(len(failure.Output), shownOutput)]
-			}
+	s, err := newSearch(ctx, ready, &function[I, A]{problem: ready, variants: variants}, config)
+	if err != nil {
+		return nil, err
+	}
+	defer s.stopSmall()
+	s.trySaved()
+	return s.conclude()
+}
+
+// Fuzzer returns a function that tries the input that a fuzzer's bytes choose, and shrinks it if it fails.
+// A result may have no case, since not all bytes choose an input that is allowed.
+func Fuzzer[I, A any](
+	p problem.Problem[I, A], config Config, variants ...func(I) (A, error),
+) (func(context.Context, []byte) (*Result, error), error) {
+	const mostFuzzed = 24
+	ready, err := prepare(p)
+	if err != nil {
+		return nil, err
+	}
+	return func(ctx context.Context, choices []byte) (*Result, error) {
+		s, err := newSearch(ctx, ready, &function[I, A]{problem: ready, variants: variants}, config)
+		if err != nil {
+			return nil, err
 		}
-		if failure != nil {
-			failure.Request = r
-			return failure, nil
+		defer s.stopSmall()
+		s.tryDrawn(kinds.Bytes(choices), mostFuzzed)
+		return s.conclude()
+	}, nil
+}
+
+type function[I, A any] struct {
+	problem  *prepared[I, A]
+	variants []func(I) (A, error)
+	// hung counts the calls that are still running after their timeout.
+	hung int
+}
+
+const mostHung = 4
+
+var errTooManyHung = errors.New("too many calls of the function are still running")
+
+func (f *function[I, A]) try(ctx context.Context, in I, timeout time.Duration) (*Failure, error) {
+	if f.hung == mostHung {
+		return nil, errTooManyHung
+	}
+	for _, variant := range f.variants {
+		if failure, err := f.tryVariant(ctx, variant, in, timeout); failure != nil || err != nil {
+			return failure, err
 		}
 	}
-	return nil, ctx.Err()
+	return nil, nil
 }
 
-// Afresh implements [Subject].
-func (f *Function[I, A]) Afresh(ctx context.Context, r spec.Request, timeout time.Duration) (*Failure, error) {
-	return f.Try(ctx, r, timeout)
+func (f *function[I, A]) tryAlone(ctx context.Context, in I, timeout time.Duration) (*Failure, error) {
+	return f.try(ctx, in, timeout)
 }
 
-func (f *Function[I, A]) call(solve func(I) (A, error), in I, timeout time.Duration) (A, *Failure) {
-	var answer A
-	done := make(chan *Failure, 1)
-	go func() {
-		failure := &Failure{Kind: Crash, Reason: "the function ended its goroutine"}
-		defer func() {
-			if thrown := recover(); thrown != nil {
-				failure.Reason, failure.Stderr = fmt.Sprint("the function panicked: ", thrown), string(debug.Stack())
-			}
-			done <- failure
-		}()
-		var err error
-		if answer, err = solve(in); err != nil {
-			failure.Reason = err.Error()
-		} else {
-			failure = nil
+func (f *function[I, A]) tryVariant(
+	ctx context.Context, solve func(I) (A, error), in I, timeout time.Duration,
+) (*Failure, error) {
+	type returned struct {
+		answer A
+		err    error
+	}
+	copied := f.problem.Input.Clone(in)
+	got, failure := guarded(ctx, timeout, func() returned {
+		answer, err := solve(copied)
+		return returned{answer, err}
+	})
+	switch {
+	case ctx.Err() != nil:
+		return nil, ctx.Err()
+	case failure != nil:
+		if failure.Kind == Timeout {
+			f.hung++
 		}
-	}()
-	timer := time.NewTimer(timeout)
-	defer timer.Stop()
-	select {
-	case failure := <-done:
-		return answer, failure
-	case <-timer.C:
-		f.abandoned++
-		return *new(A), &Failure{Kind: Timeout, Reason: fmt.Sprint("the function did not return within ", timeout)}
+		failure.Reason = "the function " + failure.Reason
+		return failure, nil
+	case got.err != nil:
+		return &Failure{Kind: Crash, Reason: got.err.Error()}, nil
 	}
-}
-
-// clone lets a function change its input.
-func clone(r spec.Request) spec.Request {
-	if r.Graph != nil {
-		r.Graph = &spec.Graph{N: r.Graph.N, Edges: slices.Clone(r.Graph.Edges)}
+	failure, err := f.problem.judged(ctx, in, timeout, func(in I) *Failure {
+		return rejected(got.answer, f.problem.Judge(in, got.answer))
+	})
+	if failure != nil {
+		failure.Output = fmt.Sprintf("%.*s", shownOutput, fmt.Sprintf("%+v", got.answer))
 	}
-	if x := r.Expression; x != nil {
-		r.Expression = &spec.Expression{Modulus: x.Modulus, Root: x.Root, Nodes: slices.Clone(x.Nodes)}
-	}
-	r.Tree, r.Parent, r.Queries, r.Next = slices.Clone(r.Tree), slices.Clone(r.Parent), slices.Clone(r.Queries), slices.Clone(r.Next)
-	return r
+	return failure, err
 }

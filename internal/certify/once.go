@@ -30,7 +30,8 @@ func runOnce(ctx context.Context, argv []string, r question) (o outcome, err err
 	for reading := read; o.Trouble == noTrouble && !c.hasExited() && ctx.Err() == nil; {
 		select {
 		case <-reading:
-			if reading = nil; output.Len() > r.MostOutput {
+			reading = nil
+			if output.Len() > r.MostOutput {
 				o.Trouble = garbled
 			}
 		case <-timer.C:

@@ -11,12 +11,12 @@ import (
 	"time"
 )
 
-// Trouble is what kept a program from answering.
-type Trouble int
+// A trouble is what kept a program from answering.
+type trouble int
 
 // The troubles.
 const (
-	noTrouble Trouble = iota
+	noTrouble trouble = iota
 	crashed
 	timedOut
 	garbled
@@ -24,8 +24,8 @@ const (
 
 // An outcome is what one request came to.
 type outcome struct {
-	Output []byte
-	Trouble
+	Output  []byte
+	Trouble trouble
 	// Cause completes "the program …".
 	Cause string
 	// Stderr is the end of what the program wrote there.
@@ -43,7 +43,8 @@ type question struct {
 	MostOutput int
 }
 
-// A child is a running program, in a process group of its own.
+// A child is a running program, in a process group of its own. It may hang, flood, die or leave children behind.
+// No shell is involved, and it is no sandbox.
 type child struct {
 	command       *exec.Cmd
 	stdin, stdout *os.File
@@ -56,7 +57,8 @@ type child struct {
 }
 
 func start(argv []string) (*child, error) {
-	c := &child{command: exec.Command(argv[0], argv[1:]...), exited: make(chan struct{}), drained: make(chan struct{})}
+	c := &child{command: exec.Command(argv[0], argv[1:]...)}
+	c.exited, c.drained = make(chan struct{}), make(chan struct{})
 	inRead, inWrite, errIn := os.Pipe()
 	outRead, outWrite, errOut := os.Pipe()
 	errRead, errWrite, errErr := os.Pipe()
@@ -149,7 +151,8 @@ func (c *child) ending() string {
 }
 
 func flooded(r question) string {
-	return fmt.Sprintf("flooded its output: it wrote more than %d bytes, far more than any right answer has", r.MostOutput)
+	return fmt.Sprintf("flooded its output: it wrote more than %d bytes, far more than any right answer has",
+		r.MostOutput)
 }
 
 // A tail keeps the end of what is written to it.

@@ -1,95 +1,71 @@
 package certify
 
 import (
-	"bytes"
 	"context"
 	"time"
-
-	"github.com/lockstep/lockstep/format"
-	"github.com/lockstep/lockstep/internal/cases"
-	"github.com/lockstep/lockstep/internal/catalog"
-	"github.com/lockstep/lockstep/internal/protocol"
-	"github.com/lockstep/lockstep/spec"
 )
 
-// A Program is a subject in another process.
-type Program struct {
-	problem catalog.Problem
+// A program is a subject in another process.
+type program[I, A any] struct {
+	problem  *prepared[I, A]
+	protocol Protocol[I, A]
 	// plain starts it for each case; otherwise it is a server of JSON lines.
-	plain  bool
-	server server
-	strays bool
+	plain      bool
+	server     server
+	leftStrays bool
 }
 
-// NewProgram starts nothing yet. Call Close in the end.
-func NewProgram(problem catalog.Problem, argv []string, plain bool) *Program {
-	return &Program{problem: problem, plain: plain, server: server{Argv: argv}}
-}
+var failureKinds = map[trouble]string{crashed: Crash, timedOut: Timeout, garbled: Malformed}
 
-// Close ends the program, and reports whether it ever left processes behind.
-func (p *Program) Close() (strays bool) { return p.server.Stop() || p.strays }
+func (p *program[I, A]) stop() { p.leftStrays = p.server.Stop() || p.leftStrays }
 
-// Encode writes a request as a program gets it.
-func Encode(r spec.Request, plain bool) []byte {
-	if plain {
-		return protocol.Input(r)
-	}
-	var line bytes.Buffer
-	format.Write(&line, r, "request")
-	return line.Bytes()
-}
-
-// Try implements [Subject].
-func (p *Program) Try(ctx context.Context, r spec.Request, timeout time.Duration) (*Failure, error) {
-	request := question{Input: Encode(r, p.plain), Timeout: timeout, MostOutput: p.mostOutput(r)}
-	var outcome outcome
-	var err error
-	if p.plain {
-		outcome, err = runOnce(ctx, p.server.Argv, request)
-	} else {
-		outcome, err = p.server.Ask(ctx, request)
-	}
-	if p.strays = p.strays || outcome.Strays; err != nil {
+func (p *program[I, A]) try(ctx context.Context, in I, timeout time.Duration) (*Failure, error) {
+	got, err := p.ask(ctx, in, timeout)
+	if err != nil {
 		return nil, err
 	}
-	f := &Failure{Request: r, Stderr: outcome.Stderr, Reason: "the program " + outcome.Cause,
-		Kind: map[Trouble]string{crashed: Crash, timedOut: Timeout, garbled: Malformed}[outcome.Trouble]}
-	if outcome.Trouble == noTrouble {
-		verdict, err := p.problem.JudgeOutput(r, outcome.Output, p.plain)
-		if f.Rejection, f.Answer = verdict.Rejection, verdict.Claimed; err != nil {
-			// A line that is no answer may have others behind it, which would be taken for the next.
-			f.Kind, f.Reason = Malformed, "the answer cannot be read: "+err.Error()
-			f.Stderr += p.server.Stderr()
-		} else if f.Rejection != nil {
-			f.Kind, f.Reason = Wrong, f.Rejection.Error()
-		} else {
-			return nil, nil
+	failure := &Failure{Kind: failureKinds[got.Trouble], Reason: "the program " + got.Cause}
+	if got.Trouble == noTrouble {
+		failure, err = p.problem.judged(ctx, in, timeout, func(in I) *Failure { return p.judge(in, got.Output) })
+		if failure == nil {
+			return nil, err
 		}
 	}
-	if f.Output = string(outcome.Output[:min(len(outcome.Output), shownOutput)]); outcome.Ignored {
-		f.Reason += "; it had not read its input"
+	failure.Output, failure.Stderr = string(got.Output[:min(len(got.Output), shownOutput)]), got.Stderr
+	if failure.Kind == Malformed {
+		// A line that is no answer may have others behind it, which would be taken for the next.
+		failure.Stderr += p.server.Stderr()
 	}
-	return f, nil
+	if got.Ignored {
+		failure.Reason += "; it had not read its input"
+	}
+	return failure, nil
 }
 
-const shownOutput = 4000
-
-// mostOutput leaves room for numbers that are padded or spaced out.
-func (p *Program) mostOutput(r spec.Request) int {
-	n, m := cases.Size(r)
-	numbers := 4 * (n + m)
-	if p.problem == catalog.CycleBasis {
-		numbers += 2 * min(n*m, cases.MostCycleVertices)
+func (p *program[I, A]) ask(ctx context.Context, in I, timeout time.Duration) (got outcome, err error) {
+	q := question{Input: p.problem.sent(in, p.plain), Timeout: timeout, MostOutput: p.protocol.mostOutput(in)}
+	if p.plain {
+		got, err = runOnce(ctx, p.server.Argv, q)
+	} else {
+		got, err = p.server.Ask(ctx, q)
 	}
-	return 1<<20 + 20*numbers
+	p.leftStrays = p.leftStrays || got.Strays
+	return got, err
 }
 
-// Afresh implements [Subject].
-func (p *Program) Afresh(ctx context.Context, r spec.Request, timeout time.Duration) (*Failure, error) {
-	p.strays = p.Close()
-	f, err := p.Try(ctx, r, timeout)
-	if f != nil {
-		f.Stderr += p.server.Stderr()
+func (p *program[I, A]) judge(in I, output []byte) *Failure {
+	answer, judgement, unreadable := p.protocol.judgeOutput(in, output, p.plain)
+	if unreadable != nil {
+		return &Failure{Kind: Malformed, Reason: "the answer cannot be read: " + unreadable.Error()}
 	}
-	return f, err
+	return rejected(answer, judgement)
+}
+
+func (p *program[I, A]) tryAlone(ctx context.Context, in I, timeout time.Duration) (*Failure, error) {
+	p.stop()
+	failure, err := p.try(ctx, in, timeout)
+	if failure != nil {
+		failure.Stderr += p.server.Stderr()
+	}
+	return failure, err
 }

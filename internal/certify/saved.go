@@ -10,14 +10,13 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"regexp"
+	"slices"
 	"strings"
 
-	"github.com/lockstep/lockstep/format"
-	"github.com/lockstep/lockstep/internal/cases"
-	"github.com/lockstep/lockstep/internal/catalog"
 	"github.com/lockstep/lockstep/internal/outfile"
 	"github.com/lockstep/lockstep/internal/source"
-	"github.com/lockstep/lockstep/spec"
+	"github.com/lockstep/lockstep/problem"
 )
 
 // savedVersion changes only with a migration from every earlier one, whose samples stay in testdata.
@@ -33,74 +32,87 @@ type savedFile struct {
 	Request json.RawMessage `json:"request"`
 }
 
-// Save writes the failure into a folder, under a name that depends only on the problem and the request.
+// A Saved is a counterexample's input, which its kind has yet to decode.
+type Saved struct {
+	// Origin names it in errors.
+	Origin string
+	JSON   []byte
+}
+
+// Save writes the failure into a folder, under a name that depends only on the problem and the input.
 func (r *Result) Save(folder string) (path string, err error) {
-	request := Encode(r.Failure.Request, false)
-	digest := sha256.Sum256(request)
-	path = filepath.Join(folder, fmt.Sprintf("%s-%x.json", r.Problem.Name, digest[:5]))
+	digest := sha256.Sum256(append(slices.Clip(r.Failure.JSON), '\n'))
+	name := regexp.MustCompile(`[^\w.-]+`).ReplaceAllString(r.Problem, "-")
+	path = filepath.Join(folder, fmt.Sprintf("%s-%x.json", name, digest[:5]))
 	if err := os.MkdirAll(folder, 0o777); err != nil {
 		return "", err
 	}
-	return path, outfile.Write(path, func(w io.Writer) error {
-		return json.NewEncoder(w).Encode(savedFile{savedVersion, r.Problem.Name, r.Failure.Kind, r.Failure.Reason, r.Seed, append([]string{}, r.Inputs...), request})
-	})
+	saved := savedFile{
+		Version: savedVersion, Problem: r.Problem, Kind: r.Failure.Kind, Reason: r.Failure.Reason,
+		Seed: r.Seed, Inputs: append([]string{}, r.Inputs...), Request: r.Failure.JSON,
+	}
+	return path, outfile.Write(path, func(w io.Writer) error { return json.NewEncoder(w).Encode(saved) })
 }
 
-// LoadAll reads the problem's counterexamples in a folder, which need not exist.
-func LoadAll(folder string, problem catalog.Description) (requests []spec.Request, err error) {
+// LoadAll reads the named problem's counterexamples in a folder, which need not exist.
+func LoadAll(folder, name string) (all []Saved, err error) {
 	entries, err := os.ReadDir(folder)
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return nil, err
 	}
 	for _, entry := range entries {
-		if strings.HasSuffix(entry.Name(), ".json") && !entry.IsDir() {
-			r, err := Load(filepath.Join(folder, entry.Name()), problem)
-			if err == nil {
-				requests = append(requests, r)
-			} else if !errors.Is(err, errOtherProblem) {
-				return nil, err
-			}
+		if entry.IsDir() || !strings.HasSuffix(entry.Name(), ".json") {
+			continue
+		}
+		saved, err := Load(filepath.Join(folder, entry.Name()), name)
+		if err == nil {
+			all = append(all, saved)
+		} else if !errors.Is(err, errOtherProblem) {
+			return nil, err
 		}
 	}
-	return requests, nil
+	return all, nil
 }
 
 var errOtherProblem = errors.New("this is not a counterexample for the problem")
 
-// Load reads a saved counterexample.
-func Load(path string, problem catalog.Description) (r spec.Request, err error) {
+// Load reads a counterexample that was saved for the named problem.
+func Load(path, name string) (Saved, error) {
 	text, err := readText(path)
 	if err != nil {
-		return r, err
+		return Saved{}, err
 	}
-	var saved savedFile
-	var syntax *json.SyntaxError
-	var mistyped *json.UnmarshalTypeError
-	at := func(offset int64, cause string) error {
-		return &format.Error{File: path, Line: 1 + bytes.Count(text[:offset], []byte("\n")), Cause: cause}
+	file, err := parseSaved(path, text)
+	if err != nil {
+		return Saved{}, err
 	}
-	switch err := json.Unmarshal(text, &saved); {
-	case errors.As(err, &syntax):
-		return r, at(syntax.Offset, "this is not valid JSON: "+err.Error())
-	case saved.Version > savedVersion:
-		return r, fmt.Errorf("%s: it has version %d, and this lockstep reads up to %d", path, saved.Version, savedVersion)
-	case errors.As(err, &mistyped) && saved.Request != nil:
-		return r, at(mistyped.Offset, fmt.Sprintf("%q cannot be this %s", mistyped.Field, mistyped.Value))
-	case saved.Version < 1 || saved.Problem == "" || saved.Request == nil:
-		return r, fmt.Errorf(`%s: %w: it lacks "version", "problem" or "request"`, path, errOtherProblem)
-	case saved.Problem != problem.Name:
-		return r, fmt.Errorf("%s: %w: it is for %q", path, errOtherProblem, saved.Problem)
+	if file.Problem != name {
+		return Saved{}, fmt.Errorf("%s: %w: it is for %q", path, errOtherProblem, file.Problem)
 	}
 	// Blank lines stand for what is before the request, so that an error names the file's line.
-	before := bytes.Count(text[:bytes.Index(text, saved.Request)], []byte("\n"))
-	in, err := format.ReadOne(bytes.NewReader(append(bytes.Repeat([]byte("\n"), before), saved.Request...)), path, format.Options{Format: "request"})
-	if err != nil {
-		return r, err
+	before := bytes.Count(text[:bytes.Index(text, file.Request)], []byte("\n"))
+	return Saved{Origin: path, JSON: append(bytes.Repeat([]byte("\n"), before), file.Request...)}, nil
+}
+
+func parseSaved(path string, text []byte) (file savedFile, err error) {
+	at := func(offset int64, cause string) error {
+		return &source.Error{File: path, Line: 1 + bytes.Count(text[:offset], []byte("\n")), Cause: cause}
 	}
-	if !(cases.Class{Shape: problem.Shape}).Allows(in.Request) {
-		return r, fmt.Errorf("%s: the request is no valid input of %s", path, problem.Name)
+	err = json.Unmarshal(text, &file)
+	syntax, isSyntax := errors.AsType[*json.SyntaxError](err)
+	mistyped, isMistyped := errors.AsType[*json.UnmarshalTypeError](err)
+	switch {
+	case isSyntax:
+		return file, at(syntax.Offset, "this is not valid JSON: "+err.Error())
+	case file.Version > savedVersion:
+		return file, fmt.Errorf("%s: it has version %d, and this lockstep reads up to %d",
+			path, file.Version, savedVersion)
+	case isMistyped && file.Request != nil:
+		return file, at(mistyped.Offset, fmt.Sprintf("%q cannot be this %s", mistyped.Field, mistyped.Value))
+	case file.Version < 1 || file.Problem == "" || file.Request == nil:
+		return file, fmt.Errorf(`%s: %w: it lacks "version", "problem" or "request"`, path, errOtherProblem)
 	}
-	return in.Request, nil
+	return file, nil
 }
 
 // readText undoes what an editor may have done to the encoding.
@@ -115,4 +127,29 @@ func readText(path string) ([]byte, error) {
 		return nil, err
 	}
 	return io.ReadAll(text)
+}
+
+func (s *search[I, A]) decodeSaved() (inputs []I, err error) {
+	for _, saved := range s.Saved {
+		in, err := s.kind.Decode(saved.JSON)
+		if located, isLocated := errors.AsType[*source.Error](err); isLocated {
+			located.File = saved.Origin
+			return nil, located
+		}
+		if err == nil && s.kind.Validate != nil {
+			err = s.kind.Validate(in)
+		}
+		if err != nil {
+			return nil, fmt.Errorf("%s: the request is no valid input of %s: %w", saved.Origin, s.Problem, err)
+		}
+		if s.Replay && s.Plain && !fitsText(s.problem.Input, in) {
+			return nil, fmt.Errorf("%s: plain text cannot hold this input; replay it with --jsonl", saved.Origin)
+		}
+		inputs = append(inputs, in)
+	}
+	return inputs, nil
+}
+
+func fitsText[I any](k problem.Kind[I], in I) bool {
+	return k.Text.Narrow == nil || k.Text.Narrow(k).Allows(in)
 }

@@ -6,65 +6,90 @@ import (
 	"iter"
 	"time"
 
-	"github.com/lockstep/lockstep/internal/cases"
 	"github.com/lockstep/lockstep/internal/kinds"
-	"github.com/lockstep/lockstep/spec"
+	"github.com/lockstep/lockstep/problem"
 )
 
-// A search takes the cases of three streams in turn. Each stream depends only on the
+// mostSmall is the size at which the enumeration of small inputs ends.
+const mostSmall = 7
+
+// A search takes the cases of three streams in turn: small, random and large. Each stream depends only on the
 // seed. So does the order, unless the subject is so slow that a stream uses up its share of the time.
-type search struct {
+type search[I, A any] struct {
 	Result
 	ctx     context.Context
-	subject Subject
-	class   cases.Class
+	problem *prepared[I, A]
+	subject subject[I]
+	// kind is the problem's, narrowed.
+	kind    problem.Kind[I]
 	started time.Time
 	err     error
+
+	// failing is the Failure's input, and drawing says how it was drawn, if the kind has no moves of its own.
+	failing I
+	drawing *drawing
 	// slowestSmall is the longest that a small input took to pass.
 	slowestSmall time.Duration
 	// Until leastCases have been tried, the budget counts five times.
 	leastCases int
 
-	nextSmall func() (spec.Request, bool)
+	nextSmall func() (n int, in I, more bool)
 	stopSmall func()
-	random    kinds.Source
+	random    problem.Source
 }
 
-func newSearch(ctx context.Context, subject Subject, config Config) (*search, error) {
-	class, err := config.Problem.Class(config.Inputs, config.Plain)
+func newSearch[I, A any](
+	ctx context.Context, p *prepared[I, A], subject subject[I], config Config,
+) (*search[I, A], error) {
+	narrowed, err := p.narrowed(config.Inputs, config)
 	if err != nil {
 		return nil, err
 	}
-	if class.MostM > 0 {
-		config.MaxN = min(config.MaxN, class.MostM)
+	if narrowed.MaxN > 0 {
+		config.MaxN = min(config.MaxN, narrowed.MaxN)
 	}
 	if config.Progress == nil {
 		config.Progress = func(string) {}
 	}
-	s := &search{Result: Result{Config: config, Coverage: Coverage{AllUpTo: -1}}, ctx: ctx, subject: subject, class: class, started: time.Now(), random: kinds.Seeded(config.Seed + 1)}
-	s.nextSmall, s.stopSmall = iter.Pull(class.Small(kinds.Seeded(config.Seed), config.MaxN))
+	s := &search[I, A]{
+		Result: Result{Config: config, Problem: p.Name, Nouns: narrowed.Nouns, Coverage: Coverage{AllUpTo: -1}},
+		ctx:    ctx, problem: p, subject: subject, kind: narrowed,
+		started: time.Now(), random: kinds.Seeded(config.Seed + 1),
+	}
+	s.nextSmall, s.stopSmall = iter.Pull2(s.smallInputs)
 	return s, nil
 }
 
-func (s *search) run() {
-	for _, r := range s.Saved {
-		if s.Failure == nil && s.err == nil && (s.Replay || s.class.Allows(r)) && s.passes(r) {
+// smallInputs yields the inputs by increasing size, each after that size.
+func (s *search[I, A]) smallInputs(yield func(int, I) bool) {
+	if s.kind.Small == nil {
+		return
+	}
+	choose := kinds.Seeded(s.Seed)
+	for n := range min(s.MaxN, mostSmall) + 1 {
+		for in := range s.kind.Small(choose, n) {
+			if !yield(n, in) {
+				return
+			}
+		}
+	}
+}
+
+func (s *search[I, A]) trySaved() {
+	inputs, err := s.decodeSaved()
+	s.err = err
+	for _, in := range inputs {
+		if s.Failure == nil && s.err == nil && (s.Replay || s.kind.Allows(in)) && s.passes(in) {
 			s.SavedCases++
 		}
 	}
-	if s.Replay {
-		return
-	}
-	// The first small cases are about all those of up to four vertices.
-	s.trySmall(600, 0.25)
-	s.tryRandom(100, 30, 0.4)
-	for name, r := range s.class.Large(kinds.Seeded(s.Seed+2), s.MaxN) {
-		if !s.goesOn(1) {
-			return
-		} else if s.class.Allows(r) && s.passes(r) {
-			s.Large = append(s.Large, name)
-		}
-	}
+}
+
+func (s *search[I, A]) tryPhases() {
+	// The first 600 small cases are about all those of up to four vertices.
+	s.trySmall(s.quota(600, 0.6), 0.25)
+	s.tryRandom(s.quota(100, 0.2), 30, 0.4)
+	s.tryLarge()
 	for turn, before := 0, -1; s.goesOn(1) && s.Cases > before; turn++ {
 		before = s.Cases
 		s.trySmall(500, 1)
@@ -73,47 +98,115 @@ func (s *search) run() {
 	}
 }
 
+// quota cuts an opening phase down to its share of a small count of cases, so that the later phases get theirs.
+func (s *search[I, A]) quota(count int, share float64) int {
+	if s.MaxCases == 0 {
+		return count
+	}
+	return min(count, max(1, int(share*float64(s.MaxCases-s.SavedCases))))
+}
+
 // goesOn is false once a share of the budget is spent.
-func (s *search) goesOn(share float64) bool {
+func (s *search[I, A]) goesOn(share float64) bool {
+	if s.Failure != nil || s.err != nil || s.MaxCases > 0 && s.Cases >= s.MaxCases {
+		return false
+	}
 	if s.Cases < s.leastCases {
 		share *= 5
 	}
-	return s.Failure == nil && s.err == nil && (s.MaxCases == 0 || s.Cases < s.MaxCases) && time.Since(s.started).Seconds() < share*s.Budget.Seconds()
+	return time.Since(s.started).Seconds() < share*s.Budget.Seconds()
 }
 
-func (s *search) trySmall(count int, share float64) {
-	for count > 0 && s.goesOn(share) {
-		r, more := s.nextSmall()
-		n, _ := cases.Size(r)
-		if s.AllUpTo = n - 1; !more {
-			s.AllUpTo = min(s.MaxN, cases.MostSmall)
+func (s *search[I, A]) trySmall(count int, share float64) {
+	// A narrow kind may allow hardly any small input, and must not spend the budget on looking for one.
+	const mostRefused = 50_000
+	for refused := 0; count > 0 && refused < mostRefused && s.goesOn(share); {
+		n, in, more := s.nextSmall()
+		if !more {
+			s.AllUpTo = min(s.MaxN, mostSmall)
 			return
-		} else if s.class.Allows(r) && s.passes(r) {
-			s.SmallCases, count = s.SmallCases+1, count-1
+		}
+		s.AllUpTo = n - 1
+		if !s.kind.Allows(in) {
+			refused++
+		} else if s.passes(in) {
+			s.SmallCases++
+			count--
 		}
 	}
 }
 
-func (s *search) tryRandom(count, most int, share float64) {
+func (s *search[I, A]) tryRandom(count, most int, share float64) {
 	for ; count > 0 && s.goesOn(share); count-- {
-		r := s.class.Random(s.random, min(most, s.MaxN))
-		if n, _ := cases.Size(r); n <= s.MaxN && s.class.Allows(r) && s.passes(r) {
-			s.RandomCases, s.RandomMost = s.RandomCases+1, max(s.RandomMost, n)
+		s.tryDrawn(s.random, most)
+	}
+}
+
+func (s *search[I, A]) tryDrawn(choose problem.Source, most int) {
+	d := &drawing{most: max(1, min(most, s.MaxN))}
+	if s.kind.Shrink == nil {
+		choose = d.recording(choose)
+	}
+	in, allowed := s.draw(choose, d.most)
+	switch {
+	case !allowed:
+	case s.passes(in):
+		n, _ := s.kind.Size(in)
+		s.RandomCases, s.RandomMost = s.RandomCases+1, max(s.RandomMost, n)
+	case s.kind.Shrink == nil:
+		s.drawing = d
+	}
+}
+
+func (s *search[I, A]) draw(choose problem.Source, most int) (in I, allowed bool) {
+	return s.fit(choose, s.kind.Varied(choose, most))
+}
+
+func (s *search[I, A]) fit(choose problem.Source, in I) (fitted I, allowed bool) {
+	if s.kind.Validate != nil && s.kind.Validate(in) != nil {
+		return in, false
+	}
+	in = s.kind.Fit(choose, in)
+	n, _ := s.kind.Size(in)
+	return in, n <= s.MaxN && s.kind.Allows(in)
+}
+
+func (s *search[I, A]) tryLarge() {
+	if s.kind.Large == nil || !s.goesOn(1) {
+		return
+	}
+	choose := kinds.Seeded(s.Seed + 2)
+	for shape, in := range s.kind.Large(choose, s.MaxN) {
+		if in, allowed := s.fit(choose, in); allowed && s.passes(in) {
+			n, _ := s.kind.Size(in)
+			s.Large = append(s.Large, fmt.Sprint(shape, " of ", n))
+		}
+		if !s.goesOn(1) {
+			return
 		}
 	}
 }
 
-func (s *search) passes(r spec.Request) bool {
-	n, _ := cases.Size(r)
-	if s.Cases++; s.Cases%100 == 1 || n > 100 {
+func (s *search[I, A]) passes(in I) bool {
+	const smallSize = 100
+	n, _ := s.kind.Size(in)
+	s.Cases++
+	if s.Cases%100 == 1 || n > smallSize {
 		s.Progress(fmt.Sprintf("case %d, of size %d", s.Cases, n))
 	}
-	try, began := s.subject.Try, time.Now()
-	if s.Replay {
-		try = s.subject.Afresh
+	if s.problem.reliesOnCodec {
+		if s.err = s.problem.checkCodec(in); s.err != nil {
+			return false
+		}
 	}
-	s.Failure, s.err = try(s.ctx, r, s.Timeout)
-	if s.Failure == nil && n <= 100 {
+	try, began := s.subject.try, time.Now()
+	if s.Replay {
+		try = s.subject.tryAlone
+	}
+	s.Failure, s.err = try(s.ctx, in, s.Timeout)
+	if s.Failure != nil {
+		s.failing = in
+	} else if n <= smallSize {
 		s.slowestSmall = max(s.slowestSmall, time.Since(began))
 	}
 	return s.Failure == nil && s.err == nil

@@ -67,22 +67,29 @@ func (s *server) hear(got reply, r question) outcome {
 	case !got.ended:
 		return outcome{Output: got.line}
 	}
-	if _, exited := within(5*grace, s.exited); !exited {
-		return outcome{Output: got.line, Trouble: crashed, Cause: "closed its output without answering"}
-	} else if s.command.ProcessState.Success() {
-		return outcome{Output: got.line, Trouble: crashed, Cause: "exited without answering; with --jsonl it must keep reading, and answer each line with a line"}
+	o := outcome{Output: got.line, Trouble: crashed}
+	_, exited := within(5*grace, s.exited)
+	switch {
+	case !exited:
+		o.Cause = "closed its output without answering"
+	case s.command.ProcessState.Success():
+		o.Cause = "exited without answering; with --jsonl it must keep reading, and answer each line with a line"
+	default:
+		o.Cause = s.ending()
 	}
-	return outcome{Output: got.line, Trouble: crashed, Cause: s.ending()}
+	return o
 }
 
 // diagnoseSilence closes the input. An answer that then comes at once was waiting in a buffer.
 func (s *server) diagnoseSilence(r question) outcome {
 	o := outcome{Trouble: timedOut, Cause: fmt.Sprint("did not answer within ", r.Timeout)}
 	s.stdin.Close()
-	if got, _ := within(min(r.Timeout, 2*grace), s.replies); len(got.line) > 0 && got.ended {
-		o.Output, o.Cause = got.line, o.Cause+", since it does not end its answer with a line break"
+	got, _ := within(min(r.Timeout, 2*grace), s.replies)
+	o.Output = got.line
+	if len(got.line) > 0 && got.ended {
+		o.Cause += ", since it does not end its answer with a line break"
 	} else if len(got.line) > 0 {
-		o.Output, o.Cause = got.line, o.Cause+", but did once its input was closed: it must flush its output after each answer"
+		o.Cause += ", but did once its input was closed: it must flush its output after each answer"
 	}
 	return o
 }
@@ -116,11 +123,14 @@ func listen(output *bufio.Reader, most *atomic.Int64, replies chan<- reply, stop
 	for read := 0; !got.ended && !got.tooLong; {
 		piece, err := output.ReadSlice('\n')
 		read += len(piece)
-		got = reply{append(got.line, piece...), err != nil && err != bufio.ErrBufferFull, int64(read) > most.Load()}
-		if !got.ended && !got.tooLong && (err != nil || len(bytes.TrimSpace(piece)) == 0 && len(got.line) == len(piece)) {
-			if err == nil {
-				got.line = nil // An empty line is no answer.
-			}
+		isPartial := err == bufio.ErrBufferFull
+		got = reply{line: append(got.line, piece...), ended: err != nil && !isPartial, tooLong: int64(read) > most.Load()}
+		switch {
+		case got.ended || got.tooLong:
+		case isPartial:
+			continue
+		case len(bytes.TrimSpace(got.line)) == 0:
+			got.line = nil // An empty line is no answer.
 			continue
 		}
 		select {

@@ -3,141 +3,120 @@ package certify
 import (
 	"errors"
 	"fmt"
-	"slices"
 	"time"
-
-	"github.com/lockstep/lockstep/internal/cases"
-	"github.com/lockstep/lockstep/internal/catalog"
-	"github.com/lockstep/lockstep/internal/kinds"
-	"github.com/lockstep/lockstep/internal/shrink"
-	"github.com/lockstep/lockstep/spec"
 )
 
-// retries is how often a request is tried, to see whether it always fails, and on a flaky subject.
+// retries is how often an input is tried, to see whether it always fails, and on a flaky subject.
 const retries = 6
 
-// errSpent is returned by a subject that cannot be tried any more.
-var errSpent = errors.New("the subject is spent")
-
-type shrinking struct {
-	*search
+type shrinking[I, A any] struct {
+	*search[I, A]
 	timeout  time.Duration
 	tries    int
 	deadline time.Time
 }
 
-func (s *search) shrink() {
+func (s *search[I, A]) shrink() {
 	s.Progress("shrinking")
-	found, limit := s.Failure, 2*max(s.Budget, 5*time.Second)
-	h := shrinking{s, s.Timeout, 1, time.Now().Add(limit)}
+	found, foundOn, limit := s.Failure, s.failing, 2*max(s.Budget, 5*time.Second)
+	h := shrinking[I, A]{search: s, timeout: s.Timeout, tries: 1, deadline: time.Now().Add(limit)}
 	if found.Kind == Timeout {
 		// Waiting in full for each would take too long, so the result is confirmed afterwards.
-		h.timeout, h.deadline = min(s.Timeout, max(5*s.slowestSmall, s.Timeout/50)), time.Now().Add(limit/2)
+		h.timeout = min(s.Timeout, max(5*s.slowestSmall, s.Timeout/50))
+		h.deadline = time.Now().Add(limit / 2)
 	}
 	h.minimize()
-	switch confirmed, failed := h.confirm(found); {
+	confirmed, failed := h.confirm(found)
+	switch {
 	case failed == retries:
 		s.Failure = confirmed
 	case found.Kind == Timeout:
-		s.Failure = found
+		s.Failure, s.failing = found, foundOn
 		s.Notes = append(s.Notes, "smaller inputs were slow too, but finished within the timeout")
 	case s.err == nil:
-		s.Notes = append(s.Notes, fmt.Sprintf("the failure is flaky: started afresh, it came in %d of %d runs on one input, "+
-			"so it depends on chance or on earlier requests; each step of shrinking was retried", failed, retries))
+		s.Notes = append(s.Notes, fmt.Sprintf("the failure is flaky: tried alone, it came in %d of %d runs on one "+
+			"input, so it depends on chance or on earlier inputs; each step of shrinking was retried", failed, retries))
 		h.tries = retries
 		h.minimize()
 	}
 	if time.Now().After(h.deadline) {
-		s.Notes = append(s.Notes, "shrinking ran out of time, so a smaller input may fail too; a larger --budget gives it more")
+		s.Notes = append(s.Notes, "shrinking ran out of time, so a smaller input may fail too"+s.Wording.MoreTime)
 	}
-	if s.err == errSpent {
+	if s.err == errTooManyHung {
 		s.err = nil
 	}
 }
 
-func (h *shrinking) proceed() bool { return h.err == nil && time.Now().Before(h.deadline) }
+func (h *shrinking[I, A]) proceed() bool { return h.err == nil && time.Now().Before(h.deadline) }
+
+// keepError passes over a judge's trouble, which must not hide the failure that was found.
+func (h *shrinking[I, A]) keepError(err error) {
+	if !errors.Is(err, ErrJudge) {
+		h.err = err
+	}
+}
 
 // fails keeps a failure of the same kind.
-func (h *shrinking) fails(r spec.Request) bool {
+func (h *shrinking[I, A]) fails(in I) bool {
 	for try := 0; try < h.tries && h.proceed(); try++ {
-		var failure *Failure
 		h.Calls++
-		if failure, h.err = h.subject.Try(h.ctx, r, h.timeout); failure != nil {
-			if failure.Kind == h.Failure.Kind {
-				h.Failure = failure
-			}
-			return h.Failure == failure
+		failure, err := h.subject.try(h.ctx, in, h.timeout)
+		h.keepError(err)
+		if failure == nil {
+			continue
 		}
+		if failure.Kind != h.Failure.Kind {
+			return false
+		}
+		h.Failure, h.failing = failure, in
+		return true
 	}
 	return false
 }
 
 // minimize follows the moves, which may end in a local minimum, by the smaller inputs that the search had not reached.
-func (h *shrinking) minimize() {
-	shrink.Minimize(h.Failure.Request, h.class, h.fails, h.proceed)
-	n, _ := cases.Size(h.Failure.Request)
-	for began := time.Now(); n <= cases.MostSmall+1 && h.AllUpTo < n-1 && h.proceed() && time.Since(began) < h.Budget/4; {
-		r, more := h.nextSmall()
-		if size, _ := cases.Size(r); !more || size >= n {
+func (h *shrinking[I, A]) minimize() {
+	if h.drawing != nil {
+		h.minimizeChoices()
+	}
+	minimize(h.kind, h.failing, h.fails, h.proceed)
+	n, _ := h.kind.Size(h.failing)
+	if n > mostSmall+1 || h.AllUpTo >= n-1 {
+		return
+	}
+	for began := time.Now(); h.proceed() && time.Since(began) < h.Budget/4; {
+		size, in, more := h.nextSmall()
+		if !more || size >= n {
 			return
-		} else if h.class.Allows(r) && h.fails(r) {
-			shrink.Minimize(r, h.class, h.fails, h.proceed)
+		}
+		if h.kind.Allows(in) && h.fails(in) {
+			h.drawing = nil
+			minimize(h.kind, in, h.fails, h.proceed)
 			return
 		}
 	}
 }
 
-// confirm counts the fresh runs that fail in the same way. A timeout gets one, which stands for all.
-func (h *shrinking) confirm(found *Failure) (last *Failure, failed int) {
-	if found.Kind == Timeout && (h.Failure == found || h.err == errSpent) {
+// confirm counts the runs alone that fail in the same way. A timeout gets one, which stands for all, and so do
+// those of a slow subject that has failed every time.
+func (h *shrinking[I, A]) confirm(found *Failure) (last *Failure, failed int) {
+	isTimeout := found.Kind == Timeout
+	if isTimeout && (h.Failure == found || h.err == errTooManyHung) {
 		return h.Failure, retries
 	}
-	for began, try := time.Now(), 0; try < retries && h.err == nil; try++ {
-		var failure *Failure
-		if failure, h.err = h.subject.Afresh(h.ctx, h.Failure.Request, h.Timeout); failure != nil && failure.Kind == found.Kind {
-			last, failed = failure, failed+1
+	for began, tried := time.Now(), 1; tried <= retries && h.err == nil; tried++ {
+		failure, err := h.subject.tryAlone(h.ctx, h.failing, h.Timeout)
+		h.keepError(err)
+		if failure != nil && failure.Kind == found.Kind {
+			last = failure
+			failed++
 		}
-		if enough := found.Kind == Timeout || time.Since(began) > h.Budget/10; enough && (failed > try || found.Kind == Timeout) {
-			return last, retries * min(failed, 1)
+		if failed == tried && (isTimeout || time.Since(began) > h.Budget/10) {
+			return last, retries
+		}
+		if isTimeout {
+			break
 		}
 	}
 	return last, failed
-}
-
-// findNarrower looks for a class that leaves out the failing input, and in which a short search finds no other.
-func (s *search) findNarrower() {
-	s.Progress("trying narrower classes")
-	var candidates [][]string
-	var together []string
-	for _, name := range catalog.Narrowings {
-		inputs := append(slices.Clone(s.Inputs), name)
-		if class, err := s.Problem.Class(inputs, s.Plain); err == nil && !class.Allows(s.Failure.Request) {
-			candidates = append(candidates, inputs)
-			if name != "judge" {
-				together = append(together, name)
-			}
-		}
-	}
-	if len(together) > 1 {
-		candidates = append(candidates, slices.Concat(s.Inputs, together))
-	}
-	for _, inputs := range candidates {
-		if s.err == nil && s.Failure.Kind != Timeout && s.passesWithin(inputs) {
-			s.Narrower = inputs
-			return
-		}
-	}
-}
-
-func (s *search) passesWithin(inputs []string) bool {
-	config := s.Config
-	config.Inputs, config.Budget, config.MaxN, config.MaxCases, config.Progress = inputs, s.Budget/20, min(s.MaxN, 30), 1000, nil
-	narrower, _ := newSearch(s.ctx, s.subject, config)
-	defer narrower.stopSmall()
-	narrower.leastCases = 50
-	narrower.Saved = []spec.Request{narrower.class.Fit(kinds.Seeded(s.Seed), s.Failure.Request)}
-	if narrower.run(); s.ctx.Err() != nil {
-		s.err = s.ctx.Err()
-	}
-	return narrower.Failure == nil && narrower.err == nil && narrower.Cases >= narrower.leastCases/5
 }

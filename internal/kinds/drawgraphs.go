@@ -14,11 +14,7 @@ func (s Source) Pair(n int) spec.Edge { return spec.Edge{s.Vertex(n), s.Vertex(n
 
 // Permutation chooses an order of n vertices.
 func (s Source) Permutation(n int) []spec.Vertex {
-	order := make([]spec.Vertex, n)
-	for v := range order {
-		order[v] = spec.Vertex(v)
-	}
-	return Shuffle(s, order)
+	return Shuffle(s, identity(n))
 }
 
 // Graph chooses a graph of up to most vertices. Uniformly random graphs are
@@ -36,7 +32,8 @@ func (s Source) Graph(most int) spec.Graph {
 			g.Edges = append(g.Edges, spec.Edge{v, (v + 1) % spec.Vertex(g.N)})
 		}
 	}
-	g.Edges = s.relabel(s.Permutation(g.N), s.withMore(g.Edges, g.N, func() spec.Edge { return s.Pair(g.N) }))
+	anyPair := func() spec.Edge { return s.Pair(g.N) }
+	g.Edges = s.relabel(s.Permutation(g.N), s.withMore(g.Edges, g.N, anyPair))
 	return g
 }
 
@@ -75,7 +72,8 @@ func (s Source) RootedGraph(most int) spec.RootedGraph {
 // RootedTree chooses a tree and a root.
 func (s Source) RootedTree(most int) spec.RootedTree {
 	n := 1 + s(most)
-	return spec.RootedTree{Graph: spec.Graph{N: n, Edges: s.relabel(s.Permutation(n), edgesOf(s.parents(n)))}, Root: s.Vertex(n)}
+	edges := s.relabel(s.Permutation(n), edgesOf(s.parents(n)))
+	return spec.RootedTree{Graph: spec.Graph{N: n, Edges: edges}, Root: s.Vertex(n)}
 }
 
 // parents chooses a tree in which 0 is its own parent. Half of the trees are deep.
@@ -100,7 +98,8 @@ func (s Source) withMore(edges []spec.Edge, n int, next func() spec.Edge) []spec
 	multigraph := s.OneIn(2)
 	for range s(n + 3) {
 		e := next()
-		if multigraph || !e.IsLoop() && !slices.ContainsFunc(edges, func(old spec.Edge) bool { return old.Sorted() == e.Sorted() }) {
+		isRepeat := func(old spec.Edge) bool { return old.Sorted() == e.Sorted() }
+		if multigraph || !e.IsLoop() && !slices.ContainsFunc(edges, isRepeat) {
 			edges = append(edges, e)
 		}
 	}

@@ -28,7 +28,8 @@ func (s Source) List(most int) spec.List {
 	order := s.Permutation(s(most + 1))
 	next := make(spec.List, len(order))
 	for i, v := range order {
-		if next[v] = v; i+1 < len(order) && !s.OneIn(2*len(order)) {
+		next[v] = v
+		if i+1 < len(order) && !s.OneIn(2*len(order)) {
 			next[v] = order[i+1]
 		}
 	}

@@ -1,10 +1,8 @@
-// Package kinds builds small inputs from a stream of choices, so that one
-// generator serves a seeded search, rapid and native fuzzing alike.
 package kinds
 
 import "math/rand/v2"
 
-// A Source chooses a number from 0 to n−1. Zeros make the smallest input.
+// A Source is a [problem.Source] with methods. It chooses a number from 0 to n−1, and zeros make the smallest input.
 type Source func(n int) int
 
 // Seeded chooses at random.

@@ -14,7 +14,7 @@ import (
 	"github.com/lockstep/lockstep/spec"
 )
 
-// Lead calls lead on rank 0 of the choice's network. The other ranks assist in each input that it solves.
+// Lead calls lead on rank 0 of the choice's network. The other ranks work on each input that it solves.
 func Lead(problem catalog.Problem, choice catalog.Choice, lead func(catalog.Choice) error) error {
 	announce := func(more bool) (heard bool) {
 		cgm.Run(cgm.Options{Network: choice.Network}, cgm.Budget{}, func(p *cgm.Processor) {
@@ -24,18 +24,17 @@ func Lead(problem catalog.Problem, choice catalog.Choice, lead func(catalog.Choi
 	}
 	if choice.Network.Rank() != 0 {
 		for announce(false) {
-			problem.Assist(choice)
+			problem.SolveAsWorker(choice)
 		}
 		return nil
 	}
 	defer announce(false)
-	choice.Summon = func() { announce(true) }
+	choice.StartWorkers = func() { announce(true) }
 	return lead(choice)
 }
 
 // A Job solves a problem on a plain list of numeric edges, of which no rank holds more than its share.
 type Job struct {
-	Problem   string
 	Algorithm *catalog.Shared
 	File      string
 	Multi     bool
@@ -87,7 +86,7 @@ func (j Job) Run(options cgm.Options) (*catalog.Cost, error) {
 		_, err = stage(cgm.Budget{}, j.write)
 	}
 	counted.InputWords = size.M
-	return j.Algorithm.Report(size, counted), err
+	return j.Algorithm.Cost(size, counted), err
 }
 
 // agree gives every rank the error of the first that has one.

@@ -15,15 +15,14 @@ import (
 	"github.com/lockstep/lockstep/internal/kinds"
 	"github.com/lockstep/lockstep/internal/ranks"
 	"github.com/lockstep/lockstep/internal/testkit"
-	"github.com/lockstep/lockstep/internal/trial"
 	"github.com/lockstep/lockstep/machine/cgm"
 )
 
 func jobFor(t *testing.T, problem catalog.Problem, text string) ranks.Job {
 	d := problem.Describe()
 	job := ranks.Job{
-		Problem: d.Name, Algorithm: d.Algorithms[len(d.Algorithms)-1].Shared,
-		File: filepath.Join(t.TempDir(), "graph"), Out: new(bytes.Buffer), Note: func(string) {},
+		Algorithm: d.Algorithms[len(d.Algorithms)-1].Shared,
+		File:      filepath.Join(t.TempDir(), "graph"), Out: new(bytes.Buffer), Note: func(string) {},
 	}
 	if err := os.WriteFile(job.File, []byte(text), 0o600); err != nil {
 		t.Fatal(err)
@@ -57,7 +56,7 @@ func TestSharesGiveTheAnswerAndTheCostOfTheWhole(t *testing.T) {
 			}
 			whole := testkit.Must(format.ReadOne(strings.NewReader(text), "graph", format.Options{Multi: job.Multi}))
 			choice := catalog.Choice{Machine: catalog.CGM, Setup: catalog.Setup{Processors: p}}
-			solution := testkit.Must(problem.Solve(trial.Task(whole), choice))
+			solution := testkit.Must(problem.Solve(testkit.Task(whole), choice))
 			solution.WriteText(want)
 			if err != nil || got.String() != want.String() || !reflect.DeepEqual(cost, solution.Cost) {
 				t.Fatalf("%+v of %q with p = %d: got %q, want %q; error: %v", job, text, p, got, want, err)

@@ -39,10 +39,8 @@ func (j Job) render(p *cgm.Processor, s *share) (text []byte) {
 	after := co.Following(p, s.answer, coarse.Entry{List: spec.None})
 	for i, entry := range s.answer {
 		switch {
-		case entry.List == spec.None && j.Problem == "chordal":
-			text = append(text, [2]string{"NO\n", "YES\n"}[entry.Vertex]...)
 		case entry.List == spec.None:
-			text = append(text, [2]string{"null\n", ""}[entry.Vertex]...)
+			text = append(text, [2]string{j.Algorithm.No, j.Algorithm.Yes}[entry.Vertex]...)
 		case after(i).List == entry.List:
 			text = append(strconv.AppendInt(text, names[i], 10), ' ')
 		default:

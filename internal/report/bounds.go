@@ -34,7 +34,8 @@ func (b Bounds) Rows() (rows []BoundRow) {
 	for _, r := range b {
 		row := BoundRow{Problem: r.Problem, Machine: r.Machine, Algorithm: r.Algorithm, Passed: r.Err == nil}
 		if len(r.Samples) > 0 {
-			row.Theorem, row.Formula, row.Worst, row.Loosest = r.Samples[0].Theorem, r.Samples[0].Gauges[0].Formula, rounded(r.Worst), rounded(r.Loosest)
+			row.Theorem, row.Formula = r.Samples[0].Theorem, r.Samples[0].Gauges[0].Formula
+			row.Worst, row.Loosest = rounded(r.Worst), rounded(r.Loosest)
 		}
 		for _, g := range r.Growths {
 			if g.Series == "n" {
@@ -69,7 +70,8 @@ func (b Bounds) WriteText(w *bufio.Writer) {
 	table, rows := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0), b.Rows()
 	fmt.Fprintln(table, "PROBLEM\tON\tALGORITHM\tWORST\tLOOSEST\tGROWTH\tASSERTED\tTHEOREM")
 	for _, r := range rows {
-		fmt.Fprintf(table, "%s\t%s\t%s\t%.2f\t%.2f\t%.2f\t%s\t%s\n", r.Problem, r.Machine, r.Algorithm, r.Worst, r.Loosest, r.Growth, r.Formula, r.Theorem)
+		fmt.Fprintf(table, "%s\t%s\t%s\t%.2f\t%.2f\t%.2f\t%s\t%s\n",
+			r.Problem, r.Machine, r.Algorithm, r.Worst, r.Loosest, r.Growth, r.Formula, r.Theorem)
 	}
 	table.Flush()
 	for _, r := range rows {
@@ -81,7 +83,8 @@ func (b Bounds) WriteText(w *bufio.Writer) {
 
 // WriteCSV writes the same rows as the JSON.
 func (b Bounds) WriteCSV(w *bufio.Writer) {
-	records := [][]string{strings.Fields("problem machine algorithm theorem formula worst_ratio loosest_ratio growth passed fault")}
+	const header = "problem machine algorithm theorem formula worst_ratio loosest_ratio growth passed fault"
+	records := [][]string{strings.Fields(header)}
 	for _, r := range b.Rows() {
 		records = append(records, []string{r.Problem, r.Machine, r.Algorithm, r.Theorem, r.Formula,
 			fmt.Sprint(r.Worst), fmt.Sprint(r.Loosest), fmt.Sprint(r.Growth), fmt.Sprint(r.Passed), r.Fault})

@@ -2,15 +2,15 @@ package report
 
 import (
 	"bufio"
-	"cmp"
 	"encoding/json"
 	"fmt"
 	"strings"
 
-	"github.com/lockstep/lockstep/internal/cases"
-	"github.com/lockstep/lockstep/internal/catalog"
+	"github.com/lockstep/lockstep/format"
 	"github.com/lockstep/lockstep/internal/certify"
 	"github.com/lockstep/lockstep/internal/source"
+	"github.com/lockstep/lockstep/problem"
+	"github.com/lockstep/lockstep/spec"
 )
 
 // A Certificate is a search's result, ready to be written.
@@ -18,38 +18,36 @@ type Certificate struct {
 	*certify.Result
 	// File holds the counterexample, and Command replays it.
 	File, Command string
-	// Option writes the narrower class as its user would ask for it.
-	Option func(inputs []string) string
 }
 
-// InputsFlag is the Option of the command.
-func InputsFlag(inputs []string) string { return "--inputs " + strings.Join(inputs, ",") }
+// A row is a labelled part of a report, which may have several lines.
+type row struct{ label, text string }
 
-// A Row is a labelled part of a report, which may have several lines.
-type Row struct{ Label, Text string }
+func countIn(noun [2]string, count int) string { return source.Count(count, noun[0], noun[1]) }
 
-var units = map[cases.Shape][4]string{
-	cases.Queries: {"vertex", "vertices", "query", "queries"}, cases.List: {"element", "elements", "link", "links"}, cases.Expression: {"node", "nodes", "operator", "operators"},
-}
-
-func (c Certificate) size(n, m int) string {
-	unit := cmp.Or(units[c.Problem.Shape], [4]string{"vertex", "vertices", "edge", "edges"})
-	if m < 0 {
-		return source.Count(n, unit[0], unit[1])
+func sizeIn(nouns problem.Nouns, size spec.Size) string {
+	if nouns.M[0] == "" {
+		return countIn(nouns.N, size.N)
 	}
-	return source.Count(n, unit[0], unit[1]) + " and " + source.Count(m, unit[2], unit[3])
+	return countIn(nouns.N, size.N) + " and " + countIn(nouns.M, size.M)
 }
+
+// names are the failing input's, which are numbers.
+func (c Certificate) names() *format.Names { return format.Numbered(c.Failure.Size.N, 0) }
 
 // covered says what passed.
-func (c Certificate) covered() (parts []string) {
+func (c Certificate) covered() []string {
+	parts := []string{}
 	if c.SavedCases > 0 {
 		parts = append(parts, source.Count(c.SavedCases, "saved counterexample", "saved counterexamples"))
 	}
-	if what := cmp.Or(map[cases.Shape]string{cases.RootedTree: "trees", cases.Queries: "forests", cases.List: "lists", cases.Expression: "expressions over a small prime"}[c.Problem.Shape], "graphs"); c.SmallCases > 0 && c.AllUpTo >= 0 {
-		parts = append(parts, fmt.Sprintf("all %s up to %s, in %s", what, c.size(c.AllUpTo, -1), source.Count(c.SmallCases, "small case", "small cases")))
+	if c.SmallCases > 0 && c.AllUpTo >= 0 {
+		cases := source.Count(c.SmallCases, "small case", "small cases")
+		parts = append(parts, fmt.Sprintf("all %s up to %s, in %s", c.Nouns.Inputs, countIn(c.Nouns.N, c.AllUpTo), cases))
 	}
 	if c.RandomCases > 0 {
-		parts = append(parts, source.Count(c.RandomCases, "random case", "random cases")+" of up to "+c.size(c.RandomMost, -1))
+		cases := source.Count(c.RandomCases, "random case", "random cases")
+		parts = append(parts, cases+" of up to "+countIn(c.Nouns.N, c.RandomMost))
 	}
 	if c.Large != nil {
 		parts = append(parts, "large cases: "+strings.Join(c.Large, ", "))
@@ -57,74 +55,70 @@ func (c Certificate) covered() (parts []string) {
 	return parts
 }
 
-// Headline is the verdict in one line.
-func (c Certificate) Headline() string {
+func (c Certificate) headline() string {
 	if c.Failure != nil {
 		return fmt.Sprintf("failed (%s): %s", c.Failure.Kind, c.Failure.Reason)
 	}
 	within := ""
 	if len(c.Inputs) > 0 {
-		within = " with " + c.Option(c.Inputs)
+		within = " with " + c.Wording.Inputs(c.Inputs)
 	}
-	return fmt.Sprintf("passed: %s of %s%s, seed %d", source.Count(c.Cases, "case", "cases"), c.Problem.Name, within, c.Seed)
+	return fmt.Sprintf("passed: %s of %s%s, seed %d", source.Count(c.Cases, "case", "cases"), c.Problem, within, c.Seed)
 }
 
-// Rows are the details, without the witness.
-func (c Certificate) Rows() (rows []Row) {
-	add := func(label, text string) {
-		if text != "" {
-			rows = append(rows, Row{label, text})
-		}
-	}
-	if f := c.Failure; f != nil {
-		add("input, of "+c.size(cases.Size(f.Request)), excerpt(string(certify.Encode(f.Request, c.Plain)), 0, 30))
-		add("answer given", excerpt(f.Output, 0, 20))
-		add("end of stderr", excerpt(f.Stderr, strings.Count(strings.TrimSpace(f.Stderr), "\n")+1-14, 14))
-		found := fmt.Sprintf("case %d with seed %d", c.Cases, c.Seed)
-		if n, m := cases.Size(f.Request); n != c.Found.N || m != c.Found.M {
-			found += fmt.Sprintf(", and shrunk from %s in %s", c.size(c.Found.N, c.Found.M), source.Count(c.Calls, "call", "calls"))
-		}
-		add("found", found)
-		if c.Narrower != nil {
-			add("narrower", "a short search finds no fault with "+c.Option(c.Narrower)+"; give that if such inputs are not supported")
-		}
-		add("replay", c.Command)
-	} else {
-		add("covered", strings.Join(c.covered(), "\n"))
+// rows are the details, without the witness. Some may be empty.
+func (c Certificate) rows() []row {
+	rows := []row{{"covered", strings.Join(c.covered(), "\n")}}
+	if c.Failure != nil {
+		rows = c.failureRows()
 	}
 	for _, note := range c.Notes {
-		add("note", note)
+		rows = append(rows, row{"note", note})
 	}
 	return rows
 }
 
-// excerpt keeps some lines, and the start of each.
-func excerpt(text string, first, most int) string {
-	lines := strings.Split(strings.TrimRight(text, "\r\n"), "\n")
-	if lines = lines[max(first, 0):]; len(lines) > most {
-		lines = append(lines[:most], "…")
+func (c Certificate) failureRows() []row {
+	const stderrLines = 14
+	f := c.Failure
+	found := fmt.Sprintf("case %d with seed %d", c.Cases, c.Seed)
+	if f.Size != c.Found {
+		found += ", and shrunk from " + sizeIn(c.Nouns, c.Found) + " in " + source.Count(c.Calls, "call", "calls")
 	}
-	for i, line := range lines {
-		if runes := []rune(strings.TrimSuffix(line, "\r")); len(runes) > 400 {
-			lines[i] = string(runes[:400]) + "…"
-		} else {
-			lines[i] = string(runes)
-		}
+	narrower := ""
+	if c.Narrower != nil {
+		narrower = "a short search finds no fault with " + c.Wording.Inputs(c.Narrower) +
+			"; give that if such inputs are not supported"
 	}
-	return strings.Join(lines, "\n")
+	written := strings.Count(strings.TrimSpace(f.Stderr), "\n") + 1
+	return []row{
+		{"input, of " + sizeIn(c.Nouns, f.Size), excerpt(string(f.Sent), 0, 30)},
+		{"answer given", excerpt(f.Output, 0, 20)},
+		{"end of stderr", excerpt(f.Stderr, written-stderrLines, stderrLines)},
+		{"stack", excerpt(f.Stack, 0, 20)},
+		{"found", found},
+		{"narrower", narrower},
+		{"replay", c.Command},
+	}
 }
 
 // WriteText writes the verdict, the witness and the details.
 func (c Certificate) WriteText(w *bufio.Writer) {
-	fmt.Fprintln(w, Safe(c.Headline()))
-	if c.Failure != nil && c.Failure.Rejection != nil {
-		text{w, catalog.TaskOf(c.Failure.Request).Names, new(bool)}.witness(c.Failure.Rejection.Witness)
+	fmt.Fprintln(w, Safe(c.headline()))
+	if c.Failure != nil && c.Failure.Witness != nil {
+		newText(w, c.names()).witness(*c.Failure.Witness)
 	}
-	for _, row := range c.Rows() {
-		lines := strings.Split(strings.ReplaceAll(row.Text, "\t", "    "), "\n")
-		fmt.Fprintf(w, "  %s:", row.Label)
+	for _, row := range c.rows() {
+		if row.text == "" {
+			continue
+		}
+		lines, before := strings.Split(strings.ReplaceAll(row.text, "\t", "    "), "\n"), "\n    "
+		if len(lines) == 1 {
+			before = " "
+		}
+		fmt.Fprintf(w, "  %s:", row.label)
 		for _, line := range lines {
-			w.WriteString(map[bool]string{true: " ", false: "\n    "}[len(lines) == 1] + Safe(line))
+			w.WriteString(before + Safe(line))
 		}
 		w.WriteByte('\n')
 	}
@@ -132,29 +126,29 @@ func (c Certificate) WriteText(w *bufio.Writer) {
 
 func (c Certificate) String() string { return Written(c.WriteText) }
 
-// Written returns what a result writes.
-func Written(write func(*bufio.Writer)) string {
-	var text strings.Builder
-	w := bufio.NewWriter(&text)
-	write(w)
-	w.Flush()
-	return text.String()
-}
-
 // WriteJSON writes one object on one line.
 func (c Certificate) WriteJSON(w *bufio.Writer) {
-	result := map[string]any{"passed": c.Failure == nil, "cases": c.Cases, "seed": c.Seed,
-		"covered": append([]string{}, c.covered()...), "notes": append([]string{}, c.Notes...)}
-	if f := c.Failure; f != nil {
-		failure := map[string]any{"kind": f.Kind, "reason": f.Reason, "request": json.RawMessage(certify.Encode(f.Request, false)),
-			"output": f.Output, "stderr": f.Stderr, "file": c.File, "replay": c.Command}
-		if f.Rejection != nil {
-			failure["witness"] = json.RawMessage(Written(func(w *bufio.Writer) { writeWitness(w, catalog.TaskOf(f.Request).Names, f.Rejection.Witness) }))
-		}
-		if c.Narrower != nil {
-			failure["passes_with_inputs"] = strings.Join(c.Narrower, ",")
-		}
-		result["failure"] = failure
+	result := map[string]any{
+		"passed": c.Failure == nil, "cases": c.Cases, "seed": c.Seed,
+		"covered": c.covered(), "notes": append([]string{}, c.Notes...),
+	}
+	if c.Failure != nil {
+		result["failure"] = c.failureJSON()
 	}
 	writeJSON(w, result)
+}
+
+func (c Certificate) failureJSON() map[string]any {
+	f := c.Failure
+	failure := map[string]any{
+		"kind": f.Kind, "reason": f.Reason, "request": json.RawMessage(f.JSON),
+		"output": f.Output, "stderr": f.Stderr, "file": c.File, "replay": c.Command,
+	}
+	if f.Witness != nil {
+		failure["witness"] = json.RawMessage(Written(func(w *bufio.Writer) { writeWitness(w, c.names(), *f.Witness) }))
+	}
+	if c.Narrower != nil {
+		failure["passes_with_inputs"] = strings.Join(c.Narrower, ",")
+	}
+	return failure
 }

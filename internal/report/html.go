@@ -16,7 +16,8 @@ var pages string
 
 func render(w io.Writer, name string, data any) error {
 	colours := map[string]string{"ink": ink, "fault": faultRed, "path": pathGold, "root": rootGreen}
-	parsed, err := template.New("").Funcs(template.FuncMap{"colour": func(name string) string { return colours[name] }}).Parse(pages)
+	colour := func(name string) string { return colours[name] }
+	parsed, err := template.New("").Funcs(template.FuncMap{"colour": colour}).Parse(pages)
 	if err != nil {
 		return err
 	}
@@ -73,7 +74,8 @@ func newTraffic(words [][]int) *traffic {
 		t.Height += stripHeight
 		var path strings.Builder
 		for column, h := range tallest {
-			fmt.Fprintf(&path, "V%dH%d", t.Height-formula.Ceil(h*(stripHeight-4), t.Most), (column+1)*chartWidth/columns)
+			top := t.Height - formula.Ceil(h*(stripHeight-4), t.Most)
+			fmt.Fprintf(&path, "V%dH%d", top, (column+1)*chartWidth/columns)
 		}
 		name := fmt.Sprint(first)
 		if len(group) > 1 {

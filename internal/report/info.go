@@ -2,7 +2,6 @@ package report
 
 import (
 	"bufio"
-	"encoding/json"
 	"fmt"
 
 	"github.com/lockstep/lockstep/format"
@@ -28,19 +27,16 @@ type Info struct {
 // NewInfo summarizes an input that has a graph.
 func NewInfo(in *format.Input) Info {
 	s := sequential.Summarize(*in.Graph)
-	return Info{in.Graph.N, len(in.Graph.Edges), s.Components, s.Bridges, s.CutVertices, s.Blocks, s.TwoEdgeComponents,
-		s.Chordal, s.Biconnected, in.Format, in.DroppedLoops, in.MergedEdges}
+	return Info{
+		Vertices: in.Graph.N, Edges: len(in.Graph.Edges), Components: s.Components, Bridges: s.Bridges,
+		CutVertices: s.CutVertices, Blocks: s.Blocks, TwoEdgeComponents: s.TwoEdgeComponents,
+		Chordal: s.Chordal, Biconnected: s.Biconnected,
+		Format: in.Format, DroppedLoops: in.DroppedLoops, MergedEdges: in.MergedEdges,
+	}
 }
 
 // WriteJSON writes one object on one line.
 func (i Info) WriteJSON(w *bufio.Writer) { writeJSON(w, i) }
-
-// writeJSON is for values that always encode; the writer's Flush reports its errors.
-func writeJSON(w *bufio.Writer, value any) {
-	encoder := json.NewEncoder(w)
-	encoder.SetEscapeHTML(false)
-	_ = encoder.Encode(value)
-}
 
 // WriteText writes one figure a line.
 func (i Info) WriteText(w *bufio.Writer) {
@@ -48,7 +44,8 @@ func (i Info) WriteText(w *bufio.Writer) {
 	for _, row := range [][2]any{
 		{"format", i.Format}, {"vertices", i.Vertices}, {"edges", i.Edges}, {"components", i.Components},
 		{"bridges", i.Bridges}, {"cut vertices", i.CutVertices}, {"blocks", i.Blocks},
-		{"2-edge-connected components", i.TwoEdgeComponents}, {"biconnected", yesNo[i.Biconnected]}, {"chordal", yesNo[i.Chordal]},
+		{"2-edge-connected components", i.TwoEdgeComponents},
+		{"biconnected", yesNo[i.Biconnected]}, {"chordal", yesNo[i.Chordal]},
 	} {
 		fmt.Fprintf(w, "%-28s %v\n", row[0], row[1])
 	}

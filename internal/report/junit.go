@@ -3,6 +3,7 @@ package report
 import (
 	"encoding/xml"
 	"io"
+	"math"
 )
 
 // WriteJUnit writes the search as one test case.
@@ -27,7 +28,7 @@ func (c Certificate) WriteJUnit(w io.Writer, program string, seconds float64) er
 		} `xml:"testcase"`
 	}
 	suite.Name, suite.Tests = "lockstep certify", 1
-	suite.Case.Class, suite.Case.Name, suite.Case.Time = c.Problem.Name, Safe(program), float64(int(seconds*1000))/1000
+	suite.Case.Class, suite.Case.Name, suite.Case.Time = c.Problem, Safe(program), math.Round(seconds*1000)/1000
 	if c.Failure == nil {
 		suite.Case.Output = c.String()
 	} else {

@@ -7,7 +7,7 @@ import (
 )
 
 // layout places the nodes so that distances on the page follow those in the scene, with an edge about 1 long.
-// It is stress minimization by stochastic gradient descent (Zheng, Pawar and Goodman), from the best of a few starts.
+// It is stress minimization by stochastic gradient descent (Zheng, Pawar and Goodman), the best of a few starts.
 func (s *scene) layout() (best []complex128) {
 	distance, random, least := s.distances(), rand.New(rand.NewPCG(1, 1)), math.Inf(1)
 	var pairs [][2]int

@@ -2,17 +2,18 @@ package report
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"io"
 	"strings"
 	"unicode/utf8"
 
-	"github.com/lockstep/lockstep/internal/cases"
+	"github.com/lockstep/lockstep/format"
 	"github.com/lockstep/lockstep/internal/catalog"
-	"github.com/lockstep/lockstep/internal/source"
+	"github.com/lockstep/lockstep/oracle"
 )
 
-// A Page is one result.
+// A Page is one result, drawn as HTML that needs no network, or for Graphviz.
 type Page struct {
 	Headline, Details string
 	Failed            bool
@@ -22,38 +23,40 @@ type Page struct {
 
 func newPage(text string, failed bool) Page {
 	headline, details, _ := strings.Cut(text, "\n")
-	return Page{Headline: abridged(headline, 1000), Details: abridged(strings.TrimRight(details, "\n"), 20_000), Failed: failed}
-}
-
-func abridged(text string, most int) string {
-	if runes := []rune(text); len(runes) > most {
-		return string(runes[:most-1]) + "…"
-	}
-	return text
+	details = strings.TrimRight(details, "\n")
+	return Page{Headline: abridged(headline, 1000), Details: abridged(details, 20_000), Failed: failed}
 }
 
 // VerdictPage draws the witness, or what was accepted.
-func VerdictPage(task catalog.Task, v Verdict) Page {
+func VerdictPage(v Verdict) Page {
 	page := newPage(Written(v.WriteText), v.Rejection != nil)
-	marks := marksOf(v.Problem, task, v.Claimed, v.Rejection)
-	if v.DFS != nil {
-		marks.roots = v.DFS.Roots
+	m := acceptedMarks(v.Picture(), v.Names)
+	if v.Rejection != nil {
+		m = faultyMarks(m.Picture, v.Names, v.Rejection.Witness)
 	}
-	page.Cost, page.scene = v.Cost, marks.scene()
+	if v.DFS != nil {
+		m.Roots = v.DFS.Roots
+	}
+	page.Cost, page.scene = v.Cost, m.scene()
 	return page
 }
 
-// SolutionPage draws the answer, and the cost.
-func SolutionPage(problem string, task catalog.Task, s catalog.Solution) Page {
-	var answer firstLines
-	if n, m := cases.Size(task.Request); task.Graph != nil {
-		fmt.Fprintf(&answer, "%s of a graph with %s and %s\n", problem, source.Count(n, "vertex", "vertices"), source.Count(m, "edge", "edges"))
-	} else {
-		fmt.Fprintf(&answer, "%s of an input of size %d\n", problem, n)
+// SolutionPage draws the answer to the named problem, and the cost.
+func SolutionPage(name string, names *format.Names, s catalog.Solution) Page {
+	var text firstLines
+	fmt.Fprintf(&text, "%s of an input with %s\n", name, sizeIn(s.Nouns, s.Size))
+	s.WriteText(&text)
+	page := newPage(string(text), false)
+	page.Cost, page.scene = s.Cost, acceptedMarks(s.Picture(), names).scene()
+	return page
+}
+
+// CertificatePage draws the shrunk input, if there is one and its kind has a picture.
+func CertificatePage(c Certificate) Page {
+	page := newPage(c.String(), c.Failure != nil)
+	if f := c.Failure; f != nil && f.Picture != nil {
+		page.scene = faultyMarks(*f.Picture, c.names(), *cmp.Or(f.Witness, &oracle.Witness{})).scene()
 	}
-	s.WriteText(&answer)
-	page := newPage(string(answer), false)
-	page.Cost, page.scene = s.Cost, marksOf(problem, task, s.Answer, nil).scene()
 	return page
 }
 
@@ -70,15 +73,4 @@ func (f *firstLines) Write(text []byte) (int, error) {
 		*f = append(*f, c)
 	}
 	return len(text), nil
-}
-
-// CertificatePage draws the shrunk input, if there is one.
-func CertificatePage(c Certificate) Page {
-	page := newPage(c.String(), c.Failure != nil)
-	if f := c.Failure; f != nil {
-		marks := marksOf(c.Problem.Name, catalog.TaskOf(f.Request), f.Answer, f.Rejection)
-		marks.anatomy = false
-		page.scene = marks.scene()
-	}
-	return page
 }

@@ -21,7 +21,8 @@ func WriteBoundsPage(w io.Writer, bounds Bounds) error {
 	for i, row := range bounds.Rows() {
 		s := section{BoundRow: row}
 		if r := bounds[i]; len(r.Growths) > 0 {
-			s.Plots = slices.DeleteFunc([]plot{againstBound(r), speedUp(r)}, func(p plot) bool { return p.Lines == nil })
+			isEmpty := func(p plot) bool { return p.Lines == nil }
+			s.Plots = slices.DeleteFunc([]plot{againstBound(r), speedUp(r)}, isEmpty)
 		}
 		sections = append(sections, s)
 	}
@@ -33,9 +34,12 @@ type point struct{ X, Y float64 }
 // worst has, for each point of a series, the sample in which a gauge is greatest.
 func worst(r sweep.Result, series string, gauge func(sweep.Sample) int) (samples []sweep.Sample) {
 	for _, s := range r.Samples {
-		if last := len(samples) - 1; s.Series == series && (last < 0 || samples[last].Point != s.Point) {
+		last := len(samples) - 1
+		switch {
+		case s.Series != series:
+		case last < 0 || samples[last].Point != s.Point:
 			samples = append(samples, s)
-		} else if s.Series == series && gauge(s) > gauge(samples[last]) {
+		case gauge(s) > gauge(samples[last]):
 			samples[last] = s
 		}
 	}
@@ -53,7 +57,8 @@ func againstBound(r sweep.Result) plot {
 
 // speedUp is that of the steps, or on a CGM of the busiest processor's work.
 func speedUp(r sweep.Result) plot {
-	gauge := max(0, slices.IndexFunc(r.Samples[0].Gauges, func(g catalog.Gauge) bool { return g.Name == "max_work" }))
+	isWork := func(g catalog.Gauge) bool { return g.Name == "max_work" }
+	gauge := max(0, slices.IndexFunc(r.Samples[0].Gauges, isWork))
 	time := func(s sweep.Sample) int { return s.Gauges[gauge].Value }
 	var measured, ideal []point
 	samples := worst(r, "p", time)
@@ -95,20 +100,25 @@ func newPlot(title, name, limitName string, measured, limit []point) plot {
 	}
 	first, last := measured[0].X, measured[len(measured)-1].X
 	place := func(p point) point {
-		return point{math.Round(plotWidth * math.Log(p.X/first) / math.Log(last/first)), math.Round(plotHeight * (high - math.Log2(p.Y)) / (high - low))}
+		return point{
+			X: math.Round(plotWidth * math.Log(p.X/first) / math.Log(last/first)),
+			Y: math.Round(plotHeight * (high - math.Log2(p.Y)) / (high - low)),
+		}
 	}
 	result := plot{Title: title, Lines: []plotLine{{Name: name}, {Name: limitName, Dashed: true}}}
 	for i, points := range [][]point{measured, limit} {
 		for _, p := range points {
 			line := &result.Lines[i]
-			line.Points, line.Marks = line.Points+fmt.Sprintf("%v,%v ", place(p).X, place(p).Y), append(line.Marks, place(p))
+			line.Points += fmt.Sprintf("%v,%v ", place(p).X, place(p).Y)
+			line.Marks = append(line.Marks, place(p))
 		}
 	}
 	for _, p := range measured {
 		result.XTicks = append(result.XTicks, tick{place(p).X, fmt.Sprint(int(p.X))})
 	}
 	for power := low; power <= high; power += math.Ceil((high - low) / 5) {
-		result.YTicks = append(result.YTicks, tick{place(point{first, math.Exp2(power)}).Y, strconv.FormatFloat(math.Exp2(power), 'f', -1, 64)})
+		y := math.Exp2(power)
+		result.YTicks = append(result.YTicks, tick{place(point{first, y}).Y, strconv.FormatFloat(y, 'f', -1, 64)})
 	}
 	return result
 }

@@ -46,9 +46,10 @@ type link struct {
 func (m marks) scene() *scene {
 	s := &scene{index: map[spec.Vertex]int{}}
 	paths, faults := m.witness.Paths, m.witness.Edges
-	if k := m.witness.Kind; (k == oracle.KindCycle || k == oracle.KindChordlessCycle) && len(faults) > 2*pathEnd {
+	isCycle := m.witness.Kind == oracle.KindCycle || m.witness.Kind == oracle.KindChordlessCycle
+	if isCycle && len(faults) > 2*pathEnd {
 		paths, faults = [][]spec.Vertex{m.witness.Vertices}, faults[len(faults)-1:]
-	} else if k == oracle.KindPath {
+	} else if m.witness.Kind == oracle.KindPath {
 		paths, faults = [][]spec.Vertex{m.witness.Vertices}, nil
 	}
 	faults = faults[:min(len(faults), mostFocused/3)]
@@ -68,11 +69,11 @@ func (m marks) scene() *scene {
 	}
 	s.surround(m)
 	s.link(m, faults, paths)
-	for _, v := range m.roots {
+	for _, v := range m.Roots {
 		s.with(v, func(n *node) { n.IsRoot = true })
 	}
-	if m.anatomy {
-		s.dissect(m.graph)
+	if m.Blocks {
+		s.dissect(m.Graph)
 	}
 	return s
 }
@@ -94,8 +95,8 @@ func (s *scene) with(v spec.Vertex, change func(*node)) {
 
 // surround adds the whole of a small graph, and else some neighbours of the witness, or of a root.
 func (s *scene) surround(m marks) {
-	if m.graph.N <= mostVertices {
-		for v := range spec.Vertex(m.graph.N) {
+	if m.Graph.N <= mostVertices {
+		for v := range spec.Vertex(m.Graph.N) {
 			s.show(m, mostFocused+mostVertices, v)
 		}
 		return
@@ -103,21 +104,21 @@ func (s *scene) surround(m marks) {
 	rings := 1
 	if len(s.Nodes) == 0 {
 		rings = 8
-		s.show(m, 1, append(slices.Clip(m.roots), 0)...)
+		s.show(m, 1, append(slices.Clip(m.Roots), 0)...)
 	}
-	for near := make([]bool, m.graph.N); rings > 0 && len(s.Nodes) < mostVertices; rings-- {
+	for near := make([]bool, m.Graph.N); rings > 0 && len(s.Nodes) < mostVertices; rings-- {
 		for v := range s.index {
 			if v >= 0 && int(v) < len(near) {
 				near[v] = true
 			}
 		}
-		for _, e := range m.graph.Edges {
+		for _, e := range m.Graph.Edges {
 			if near[e[0]] != near[e[1]] && len(s.Nodes) < mostVertices {
 				s.show(m, mostVertices, e[:]...)
 			}
 		}
 	}
-	s.Caption = fmt.Sprintf("A neighbourhood of %d of the %d vertices.", len(s.Nodes), m.graph.N)
+	s.Caption = fmt.Sprintf("A neighbourhood of %d of the %d vertices.", len(s.Nodes), m.Graph.N)
 }
 
 // among counts the pairs whose ends are both drawn.
@@ -132,10 +133,9 @@ func (s *scene) among(pairs []spec.Edge) map[spec.Edge]int {
 }
 
 func (s *scene) ends(e spec.Edge) (ends [2]int, drawn bool) {
-	if ends[0], drawn = s.index[e[0]]; drawn {
-		ends[1], drawn = s.index[e[1]]
-	}
-	return ends, drawn
+	first, hasFirst := s.index[e[0]]
+	second, hasSecond := s.index[e[1]]
+	return [2]int{first, second}, hasFirst && hasSecond
 }
 
 func take(counts map[spec.Edge]int, e spec.Edge) bool {
@@ -149,22 +149,24 @@ func (s *scene) link(m marks, faults []spec.Edge, paths [][]spec.Vertex) {
 		for i := 1; i < len(path); i++ {
 			if hidden := len(path) - 2*pathEnd; i == pathEnd && hidden > 0 {
 				if ends, drawn := s.ends(spec.Edge{path[i-1], path[i+hidden]}); drawn {
-					s.Links = append(s.Links, &link{ends: ends, role: "elided", onPath: true, label: fmt.Sprint(hidden, " more")})
+					label := fmt.Sprint(hidden, " more")
+					s.Links = append(s.Links, &link{ends: ends, role: "elided", onPath: true, label: label})
 				}
 			}
 			steps = append(steps, spec.Edge{path[i-1], path[i]})
 		}
 	}
-	inTree, isFault, onPath, omitted := s.among(m.tree), s.among(faults), s.among(steps), 0
-	for _, e := range m.graph.Edges {
+	inTree, isFault, onPath, omitted := s.among(m.Bold), s.among(faults), s.among(steps), 0
+	for _, e := range m.Graph.Edges {
 		ends, drawn := s.ends(e)
 		if !drawn {
 			continue
 		}
 		l := &link{ends: ends, role: "plain", fault: take(isFault, e), onPath: onPath[e.Sorted()] > 0}
-		if delete(onPath, e.Sorted()); take(inTree, e) {
+		delete(onPath, e.Sorted())
+		if take(inTree, e) {
 			l.role = "tree"
-		} else if m.tree != nil {
+		} else if m.Bold != nil {
 			l.role = "other"
 		}
 		if len(s.Links) < mostLinks || l.fault || l.onPath || l.role == "tree" {
@@ -215,7 +217,8 @@ func (s *scene) dissect(g spec.Graph) {
 				number[b] = len(number) + 1
 			}
 			// Blocks meet only at the squares, so in a crowded picture one label tells each.
-			if l.block = number[b]; isFirst || len(s.Links) <= fewLinks {
+			l.block = number[b]
+			if isFirst || len(s.Links) <= fewLinks {
 				l.label = fmt.Sprint("B", l.block)
 			}
 		}

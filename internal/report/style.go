@@ -1,6 +1,7 @@
 package report
 
-// The colours are Okabe and Ito's, which stay apart for colour-blind readers. Each also comes with a shape, a dash or a label.
+// The colours are Okabe and Ito's, which stay apart for colour-blind readers.
+// Each also comes with a shape, a dash or a label.
 const (
 	ink, faint         = "#222222", "#8a8a8a"
 	faultRed, pathGold = "#D55E00", "#F0D060"

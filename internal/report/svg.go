@@ -57,7 +57,8 @@ func (s *scene) draw() *drawing {
 		c.stroke, c.Label, c.OnPath = l.stroke(), l.label, l.onPath
 		earlier[ends]++
 		d.Curves, d.HasPath = append(d.Curves, c), d.HasPath || l.onPath
-		if c.Meaning != "" && !slices.ContainsFunc(d.Strokes, func(known stroke) bool { return known.Meaning == c.Meaning }) {
+		meansTheSame := func(known stroke) bool { return known.Meaning == c.Meaning }
+		if c.Meaning != "" && !slices.ContainsFunc(d.Strokes, meansTheSame) {
 			d.Strokes = append(d.Strokes, c.stroke)
 		}
 	}
@@ -69,10 +70,12 @@ func bend(from, to complex128, earlier int) curve {
 	side := float64((earlier+1)/2) * float64(1-2*(earlier%2))
 	push := cmplx.Rect(26*side, cmplx.Phase(to-from)+math.Pi/2)
 	first, second := (2*from+to)/3+push, (from+2*to)/3+push
-	if angle := 1.3*float64(earlier) - math.Pi/2; from == to {
+	if from == to {
+		angle := 1.3*float64(earlier) - math.Pi/2
 		first, second = from+cmplx.Rect(75, angle-0.6), from+cmplx.Rect(75, angle+0.6)
 	}
 	middle := (from + 3*first + 3*second + to) / 8
 	point := func(p complex128) string { return fmt.Sprintf("%.0f %.0f", real(p), imag(p)) }
-	return curve{Path: fmt.Sprintf("M%s C%s %s %s", point(from), point(first), point(second), point(to)), X: int(real(middle)), Y: int(imag(middle))}
+	path := fmt.Sprintf("M%s C%s %s %s", point(from), point(first), point(second), point(to))
+	return curve{Path: path, X: int(real(middle)), Y: int(imag(middle))}
 }

@@ -1,4 +1,4 @@
-// Package report writes results, for people and as JSON.
+// Package report writes results: as text for people, as JSON and JUnit XML, and as pictures in HTML and DOT.
 package report
 
 import (
@@ -81,7 +81,7 @@ func writeList(w *bufio.Writer, length int, item func(i int)) {
 // WriteText writes the verdict, and at most a screenful of its evidence.
 func (v Verdict) WriteText(w *bufio.Writer) {
 	v.Names = cmp.Or(v.Verdict.Names, v.Names)
-	t := text{w, v.Names, new(bool)}
+	t := newText(w, v.Names)
 	switch {
 	case v.Rejection != nil:
 		fmt.Fprintf(w, "rejected: %s\n", v.Rejection.Describe(v.Names.Display))

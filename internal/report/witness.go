@@ -3,6 +3,7 @@ package report
 import (
 	"bufio"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/lockstep/lockstep/format"
@@ -16,6 +17,8 @@ type text struct {
 	names    *format.Names
 	abridged *bool
 }
+
+func newText(w *bufio.Writer, names *format.Names) text { return text{w, names, new(bool)} }
 
 const (
 	itemsShown = 24
@@ -49,16 +52,19 @@ func (t text) edges(list []spec.Edge) string {
 }
 
 func (t text) witness(w oracle.Witness) {
+	// A user's judge may leave out what its kind of witness should have.
+	first := w.Vertices[:min(1, len(w.Vertices))]
 	switch w.Kind {
+	case oracle.KindEntry, oracle.KindEdge, oracle.KindAbsentEdge: // The reason says it all.
 	case oracle.KindCycle, oracle.KindChordlessCycle:
-		t.row("cycle", t.vertices(append(w.Vertices[:len(w.Vertices):len(w.Vertices)], w.Vertices[0]), "–"))
+		t.row("cycle", t.vertices(slices.Concat(w.Vertices, first), "–"))
 	case oracle.KindPath:
 		t.row("path", t.vertices(w.Vertices, "–"))
 	case oracle.KindCut:
 		t.row("one side", t.vertices(w.Vertices, " "))
 		t.row("edge across", t.edges(w.Edges))
 	case oracle.KindCutVertex:
-		t.row("cut off", t.vertices(w.Vertices[1:], " "))
+		t.row("cut off", t.vertices(w.Vertices[len(first):], " "))
 		t.row("attached only by", t.edges(w.Edges))
 	case oracle.KindBypass:
 		t.row("neighbours joined by", t.edges(w.Edges))
@@ -75,6 +81,10 @@ func (t text) witness(w oracle.Witness) {
 		t.paths("ancestors", w.Paths)
 	case oracle.KindDependence:
 		t.paths("cycle", w.Paths)
+	default:
+		t.row("vertices", t.vertices(w.Vertices, " "))
+		t.row("edges", t.edges(w.Edges))
+		t.paths("path", w.Paths)
 	}
 }
 
@@ -94,7 +104,7 @@ func (t text) more(rows int) {
 
 func (t text) rootCover(w oracle.Witness) {
 	t.WriteString("  An edge is a cross edge from each root that is inside its tree path, or hangs off the inside.\n")
-	for i, path := range w.Paths {
+	for i, path := range w.Paths[:min(len(w.Paths), len(w.Edges))] {
 		t.row("edge "+t.edges(w.Edges[i:i+1]), "tree path "+t.vertices(path, "–"))
 	}
 	t.more(len(w.Edges) - len(w.Paths))

@@ -19,7 +19,7 @@ func theorems() string {
 func TestTheTableOfTheoremsHasEachAssertedBound(t *testing.T) {
 	table := theorems()
 	for _, study := range sweep.Studies() {
-		report := testkit.Must(study.Run(testkit.Member(study.Families[0], 9), 0))
+		report := testkit.Must(study.Run(study.Families[0], 9, 0))
 		if row := "| " + report.Gauges[0].Formula + " | `" + study.Name() + "`"; !strings.Contains(table, row) {
 			t.Errorf("no row has %s", row)
 		}
@@ -32,12 +32,14 @@ func TestTheTableOfTheoremsNamesWhatExists(t *testing.T) {
 	filepath.WalkDir(testkit.Root(), func(path string, _ fs.DirEntry, _ error) error {
 		if strings.HasSuffix(path, ".go") {
 			for _, name := range declaration.FindAllSubmatch(testkit.Must(os.ReadFile(path)), -1) {
-				declared[string(name[1])], declared[filepath.Base(filepath.Dir(path))+"."+string(name[1])] = true, true
+				folder := filepath.Base(filepath.Dir(path))
+				declared[string(name[1])], declared[folder+"."+string(name[1])] = true, true
 			}
 		}
 		return nil
 	})
-	names := regexp.MustCompile("`([a-z]+\\.[A-Z]\\w+|(?:Test|Fuzz|Example)\\w+)`").FindAllStringSubmatch(theorems(), -1)
+	quoted := regexp.MustCompile("`([a-z]+\\.[A-Z]\\w+|(?:Test|Fuzz|Example)\\w+)`")
+	names := quoted.FindAllStringSubmatch(theorems(), -1)
 	for _, name := range names {
 		if !declared[name[1]] {
 			t.Errorf("there is no %s", name[1])

@@ -6,6 +6,7 @@ import (
 	"sync/atomic"
 
 	"github.com/lockstep/lockstep/internal/catalog"
+	"github.com/lockstep/lockstep/internal/kinds"
 	"github.com/lockstep/lockstep/internal/mem"
 	"github.com/lockstep/lockstep/machine/cgm"
 	"github.com/lockstep/lockstep/machine/pram"
@@ -18,73 +19,78 @@ import (
 
 // Studies has each parallel algorithm of the catalog, then the papers' results that answer no problem of it.
 func Studies() (studies []Study) {
-	for _, problem := range catalog.Problems {
-		d := problem.Describe()
-		for _, a := range d.Algorithms {
+	for _, row := range catalog.Problems {
+		for _, a := range row.Describe().Algorithms {
 			if a.Machine != catalog.Sequential {
-				studies = append(studies, Study{d.Name, a.Machine, a.Name, planFor(d.Name, a), solving(problem, a)})
+				studies = append(studies, ofCatalog(row, a))
 			}
 		}
 	}
+	graph, tree := kinds.Graphs.Member, kinds.RootedTrees.Member
 	return append(studies,
-		OfPRAM("ancestor-table", catalog.TsinChin, crewForests, crew.Ancestors, forestOf),
-		OfPRAM("preorder", catalog.TsinChin, crewForests, crew.Preorder, forestOf),
-		OfPRAM("hlca", catalog.TsinChin, crewGraphs, crew.HLCA, GraphOf),
-		OfPRAM("biconnected", catalog.TsinChin, crewGraphs, crew.Biconnected, GraphOf),
-		OfPRAM("list-prefix-sums", "anderson-miller", erewLists, erew.ListPrefixSums, func(r spec.Request) erew.WeightedList {
-			return erew.WeightedList{Next: r.Next, Weight: make([]int, len(r.Next))}
-		}),
-		OfPRAM("tree-numbers", "list-ranking", erewTrees, erew.NumberTree, func(r spec.Request) spec.RootedTree { return spec.RootedTree{Graph: *r.Graph} }),
-		OfPRAM("rooted-check", catalog.PengWangWang, erewGraphs, erew.CheckRooted, func(r spec.Request) erew.RootedSpanningTree {
-			return erew.RootedSpanningTree{SpannedGraph: spec.SpannedGraph{Graph: *r.Graph, Tree: sequential.DFSTree(spec.RootedGraph{Graph: *r.Graph})}}
-		}),
-		OfCGM("tree-numbers", "list-ranking", cgmTrees, coarse.NumberTree, func(r spec.Request) spec.RootedTree { return spec.RootedTree{Graph: *r.Graph} }),
-		OfCGM("two-edge-connected", "tarjan-vishkin", cgmGraphs, coarse.TwoEdgeConnected.Algorithm, GraphOf),
-		OfCGM("biconnected", "tarjan-vishkin", cgmGraphs, coarse.Biconnected.Algorithm, GraphOf))
+		OfPRAM("ancestor-table", catalog.TsinChin, catalog.CREWForests, crew.Ancestors, Forest),
+		OfPRAM("preorder", catalog.TsinChin, catalog.CREWForests, crew.Preorder, Forest),
+		OfPRAM("hlca", catalog.TsinChin, catalog.CREWGraphs, crew.HLCA, graph),
+		OfPRAM("biconnected", catalog.TsinChin, catalog.CREWGraphs, crew.Biconnected, graph),
+		OfPRAM("list-prefix-sums", "anderson-miller", catalog.EREWLists, erew.ListPrefixSums, weightedList),
+		OfPRAM("tree-numbers", "list-ranking", catalog.EREWTrees, erew.NumberTree, tree),
+		OfPRAM("rooted-check", catalog.PengWangWang, catalog.EREWGraphs, erew.CheckRooted, depthFirstTree),
+		OfCGM("tree-numbers", "list-ranking", catalog.CGMTrees, coarse.NumberTree, tree),
+		OfCGM("two-edge-connected", "tarjan-vishkin", catalog.CGMGraphs, coarse.TwoEdgeConnected.Algorithm, graph),
+		OfCGM("biconnected", "tarjan-vishkin", catalog.CGMGraphs, coarse.Biconnected.Algorithm, graph))
 }
 
-func solving(problem catalog.Problem, a catalog.Algorithm) func(spec.Request, int) (*catalog.Cost, error) {
-	return func(request spec.Request, processors int) (*catalog.Cost, error) {
-		task := catalog.TaskOf(completed(request, problem.Describe().Parts))
-		solution, err := problem.Solve(task, catalog.Choice{Machine: a.Machine, Algorithm: a.Name, Setup: catalog.Setup{Processors: processors}})
-		return solution.Cost, err
+func ofCatalog(row catalog.Problem, a catalog.Algorithm) Study {
+	run := func(family string, n, processors int) (*catalog.Cost, error) {
+		setup := catalog.Setup{Processors: processors}
+		return row.Measure(family, n, catalog.Choice{Machine: a.Machine, Algorithm: a.Name, Setup: setup})
 	}
+	return Study{Problem: row.Describe().Name, Machine: a.Machine, Algorithm: a.Name, Plan: a.Plan, Run: run}
 }
 
-// completed adds the tree or the queries that a family of plain graphs lacks.
-func completed(r spec.Request, parts catalog.Parts) spec.Request {
-	if parts.Tree && r.Tree == nil {
-		r.Tree = sequential.DFSTree(spec.RootedGraph{Graph: *r.Graph})
-	}
-	if parts.Queries && r.Queries == nil {
-		for v := range spec.Vertex(r.Graph.N) {
-			r.Queries = append(r.Queries, spec.Edge{v, spec.Vertex(r.Graph.N) - 1 - v})
-		}
-	}
-	return r
-}
+// A Member makes an algorithm's input from a family's member of size n.
+type Member[I any] func(family string, n int) (I, error)
 
 // OfPRAM studies an algorithm that is not in the catalog.
-func OfPRAM[I, A any](result, name string, plan Plan, a pram.Algorithm[I, A], input func(spec.Request) I) Study {
-	return of(result, catalog.OnPRAM(name, "", a), plan, input)
+func OfPRAM[I, A any](result, name string, plan catalog.Plan, a pram.Algorithm[I, A], member Member[I]) Study {
+	return ofSolver(result, catalog.OnPRAM(name, "", a), plan, member)
 }
 
 // OfCGM is [OfPRAM] for a CGM.
-func OfCGM[I, A any](result, name string, plan Plan, a cgm.Algorithm[I, A], input func(spec.Request) I) Study {
-	return of(result, catalog.OnCGM(name, "", a), plan, input)
+func OfCGM[I, A any](result, name string, plan catalog.Plan, a cgm.Algorithm[I, A], member Member[I]) Study {
+	return ofSolver(result, catalog.OnCGM(name, "", a), plan, member)
 }
 
-func of[I, A any](result string, solver catalog.Solver[I, A], plan Plan, input func(spec.Request) I) Study {
-	return Study{result, solver.Machine, solver.Name, plan, func(request spec.Request, processors int) (*catalog.Cost, error) {
-		_, report, err := solver.Solve(input(request), catalog.Setup{Processors: processors})
-		return report, err
-	}}
+func ofSolver[I, A any](result string, solver catalog.Solver[I, A], plan catalog.Plan, member Member[I]) Study {
+	run := func(family string, n, processors int) (*catalog.Cost, error) {
+		in, err := member(family, n)
+		if err != nil {
+			return nil, err
+		}
+		_, cost, err := solver.Solve(in, catalog.Setup{Processors: processors})
+		return cost, err
+	}
+	return Study{Problem: result, Machine: solver.Machine, Algorithm: solver.Name, Plan: plan, Run: run}
 }
 
-// GraphOf returns the request's graph.
-func GraphOf(r spec.Request) spec.Graph { return *r.Graph }
+// Forest is the [Member] that hangs a tree from vertex 0.
+func Forest(family string, n int) (spec.Forest, error) {
+	q, err := kinds.LCAQueries.Member(family, n)
+	return q.Parent, err
+}
 
-func forestOf(r spec.Request) spec.Forest { return sequential.Parents(*r.Graph, 0) }
+func weightedList(family string, n int) (erew.WeightedList, error) {
+	next, err := kinds.Lists.Member(family, n)
+	return erew.WeightedList{Next: next, Weight: make([]int, len(next))}, err
+}
+
+func depthFirstTree(family string, n int) (erew.RootedSpanningTree, error) {
+	g, err := kinds.RootedGraphs.Member(family, n)
+	if err != nil {
+		return erew.RootedSpanningTree{}, err
+	}
+	return erew.RootedSpanningTree{SpannedGraph: spec.SpannedGraph{Graph: g.Graph, Tree: sequential.DFSTree(g)}}, nil
+}
 
 // All sweeps the studies, a few at a time, and tells progress what it is at.
 func All(studies []Study, deep bool, progress func(string)) []Result {
@@ -95,7 +101,7 @@ func All(studies []Study, deep bool, progress func(string)) []Result {
 	var begun atomic.Int32
 	mem.EachPart(workers, workers, func(int, int, int) {
 		for i := int(begun.Add(1)); i <= len(studies); i = int(begun.Add(1)) {
-			results[i-1] = studies[i-1].Sweep(deep, func(family string, at Point) {
+			results[i-1] = studies[i-1].Sweep(deep, func(family string, at catalog.Point) {
 				progress(fmt.Sprintf("%d of %d: %s on %s of %d", i, len(studies), studies[i-1].Name(), family, at.N))
 			})
 		}

@@ -9,64 +9,32 @@ import (
 	"math"
 	"slices"
 
-	"github.com/lockstep/lockstep/corpus"
 	"github.com/lockstep/lockstep/internal/catalog"
-	"github.com/lockstep/lockstep/spec"
 )
 
-const (
-	// mostSlack is how many times its worst measure a bound may be.
-	mostSlack = 4
-	// alongSize is how far a measure may rise against its theorem's term. Rounding alone moves it by a tenth.
-	alongSize = 1.15
-	// alongP is the same as p grows. From 4 to 64, a hidden lg p would give 3, and this is its root.
-	alongP = 1.73
-)
+// mostSlack is how many times its worst measure a bound may be.
+const mostSlack = 4
 
 // A Study is one algorithm, and how to sweep it.
 type Study struct {
 	Problem, Machine, Algorithm string
-	Plan
-	// Run takes 0 for the algorithm's own choice of processors.
-	Run func(request spec.Request, processors int) (*catalog.Cost, error)
+	catalog.Plan
+	// Run solves a family's member of size n. It takes 0 for the algorithm's own choice of processors.
+	Run func(family string, n, processors int) (*catalog.Cost, error)
 }
 
 // Name tells the studies apart.
 func (s Study) Name() string { return s.Problem + "/" + s.Machine + "/" + s.Algorithm }
 
-// A Plan says what to measure.
-type Plan struct {
-	Families    []string
-	Quick, Deep []Series
-}
-
-// A Series is points along which some gauges must keep level with their terms.
-type Series struct {
-	Name       string
-	Points     []Point
-	Terms      map[string]Term
-	MostGrowth float64
-	// OfWorst follows the worst family at each point, and not each family by itself.
-	OfWorst bool
-}
-
-// A Point has the family's n, and the processors or 0.
-type Point struct{ N, P int }
-
-// A Term is what a theorem says that a gauge grows like.
-type Term struct {
-	Name string
-	Of   func(spec.Size) float64
-}
-
 // A Sample is one run.
 type Sample struct {
 	Series, Family string
-	Point          Point
+	Point          catalog.Point
 	*catalog.Cost
 }
 
-// A Growth is a gauge divided by its term: the last value of a series over the first, in the family where that is most.
+// A Growth is a gauge divided by its term: the last value of a series over the first, in the family
+// where that is most.
 type Growth struct {
 	Series, Gauge, Term, Family string
 	Factor                      float64
@@ -80,7 +48,8 @@ func (g Growth) String() string {
 type Result struct {
 	Study
 	Samples []Sample
-	// Worst is the greatest measure over its bound. Loosest is the least, over the points, of that in the worst family.
+	// Worst is the greatest measure over its bound. Loosest is the least, over the points,
+	// of that in the worst family.
 	Worst, Loosest float64
 	Growths        []Growth
 	// Err says how the algorithm failed its theorem, if it did.
@@ -88,7 +57,7 @@ type Result struct {
 }
 
 // Sweep runs the study, and calls progress before each run.
-func (s Study) Sweep(deep bool, progress func(family string, at Point)) Result {
+func (s Study) Sweep(deep bool, progress func(family string, at catalog.Point)) Result {
 	r := Result{Study: s, Loosest: math.Inf(1)}
 	plan := s.Quick
 	if deep {
@@ -110,19 +79,15 @@ func (s Study) Sweep(deep bool, progress func(family string, at Point)) Result {
 	return r
 }
 
-func (s Study) measure(series string, point Point, progress func(string, Point)) (row []Sample, err error) {
+func (s Study) measure(series string, point catalog.Point, progress func(string, catalog.Point)) ([]Sample, error) {
+	var row []Sample
 	for _, name := range s.Families {
 		progress(name, point)
-		family, _ := corpus.FamilyNamed(name)
-		request, err := family.Generate(corpus.Params{N: point.N, Seed: 1})
-		if err != nil {
-			return nil, err
-		}
-		report, err := s.Run(request, point.P)
+		cost, err := s.Run(name, point.N, point.P)
 		if err != nil {
 			return nil, fmt.Errorf("%s with n = %d: %w", name, point.N, err)
 		}
-		row = append(row, Sample{series, name, point, report})
+		row = append(row, Sample{series, name, point, cost})
 	}
 	return row, nil
 }
@@ -136,13 +101,15 @@ func (r *Result) judgeTightness(row []Sample) {
 		for _, sample := range row {
 			worst = max(worst, float64(sample.Gauges[i].Value)/float64(sample.Gauges[i].Bound))
 		}
-		if r.Worst, r.Loosest = max(r.Worst, worst), min(r.Loosest, worst); worst*mostSlack < 1 {
-			r.Err = errors.Join(r.Err, fmt.Errorf("the bound on %s is loose: with n = %d and p = %d no family passes %.2f of it", gauge.Name, row[0].Point.N, row[0].Size.P, worst))
+		r.Worst, r.Loosest = max(r.Worst, worst), min(r.Loosest, worst)
+		if worst*mostSlack < 1 {
+			const loose = "the bound on %s is loose: with n = %d and p = %d no family passes %.2f of it"
+			r.Err = errors.Join(r.Err, fmt.Errorf(loose, gauge.Name, row[0].Point.N, row[0].Size.P, worst))
 		}
 	}
 }
 
-func (r *Result) judgeGrowth(series Series, first, last []Sample) {
+func (r *Result) judgeGrowth(series catalog.Series, first, last []Sample) {
 	for i, gauge := range first[0].Gauges {
 		term, watched := series.Terms[gauge.Name]
 		if !watched {
@@ -160,7 +127,8 @@ func (r *Result) judgeGrowth(series Series, first, last []Sample) {
 				growth.Factor, growth.Family = factor, to[f].Family
 			}
 		}
-		if r.Growths = append(r.Growths, growth); growth.Factor > series.MostGrowth {
+		r.Growths = append(r.Growths, growth)
+		if growth.Factor > series.MostGrowth {
 			r.Err = errors.Join(r.Err, errors.New(growth.String()))
 		}
 	}

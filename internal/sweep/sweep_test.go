@@ -4,13 +4,14 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/lockstep/lockstep/internal/catalog"
 	"github.com/lockstep/lockstep/internal/sweep"
 	"github.com/lockstep/lockstep/internal/testkit"
 	"github.com/lockstep/lockstep/parallel/crew"
 	"github.com/lockstep/lockstep/spec"
 )
 
-func quietly(string, sweep.Point) {}
+func quietly(string, catalog.Point) {}
 
 func TestBoundsHoldAreTightAndDoNotHideGrowth(t *testing.T) {
 	for _, study := range sweep.Studies() {
@@ -29,7 +30,7 @@ func TestALooseOrBrokenBoundFails(t *testing.T) {
 	for want, factor := range map[string]float64{"is loose": 5, "pass the bound": 0.5} {
 		altered := crew.Preorder
 		altered.Steps.At = func(s spec.Size) int { return int(factor * float64(crew.Preorder.Steps.At(s))) }
-		study := sweep.OfPRAM("", "", sweep.Named("preorder/crew/tsin-chin").Plan, altered, func(r spec.Request) spec.Forest { return make(spec.Forest, r.Graph.N) })
+		study := sweep.OfPRAM("", "", catalog.CREWForests, altered, sweep.Forest)
 		if err := study.Sweep(false, quietly).Err; err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("with %v times the bound: got %v, want %s", factor, err, want)
 		}

@@ -1,4 +1,5 @@
-// Package testkit holds what the project's tests share: how deep to go, and where outside data and tools are.
+// Package testkit holds what the project's tests share: how deep to go, where outside data and tools are, and
+// checks by definition of witnesses and of the papers' lesser results. Only tests import it.
 package testkit
 
 import (
@@ -23,7 +24,8 @@ func Depth[T any](quick, deep T) T {
 
 // SeedRapid fixes rapid's seed and number of checks. Call it from TestMain; the command line still overrides it.
 func SeedRapid(checks string) {
-	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": checks, "rapid.nofailfile": "true"} {
+	settings := map[string]string{"rapid.seed": "1", "rapid.checks": checks, "rapid.nofailfile": "true"}
+	for name, value := range settings {
 		if err := flag.Set(name, value); err != nil {
 			panic(err)
 		}
@@ -64,6 +66,7 @@ func Must[T any](value T, err error) T {
 
 // MPIRun returns a command that runs a program on several ranks, over shared memory and loopback only.
 func MPIRun(t testing.TB, ranks int, program ...string) *exec.Cmd {
-	flags := strings.Fields("--oversubscribe --allow-run-as-root --quiet --timeout 300 --mca pml ob1 --mca btl self,vader --mca oob_tcp_if_include lo")
+	flags := strings.Fields("--oversubscribe --allow-run-as-root --quiet --timeout 300 " +
+		"--mca pml ob1 --mca btl self,vader --mca oob_tcp_if_include lo")
 	return exec.Command(Tool(t, "mpirun"), slices.Concat(flags, []string{"-np", strconv.Itoa(ranks)}, program)...)
 }

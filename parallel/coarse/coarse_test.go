@@ -41,7 +41,7 @@ func TestEveryProcessorCountUpTo64(t *testing.T) {
 				if study.Problem == "chordal" {
 					n = testkit.Depth(4, 12)
 				}
-				if _, err := study.Run(testkit.Member(study.Families[p%len(study.Families)], n), p); err != nil {
+				if _, err := study.Run(study.Families[p%len(study.Families)], n, p); err != nil {
 					t.Fatalf("p = %d: %v", p, err)
 				}
 			}
@@ -112,8 +112,8 @@ func TestUnclippedHookingIsRightButItsRoundsGrow(t *testing.T) {
 	}
 	plan := sweep.Named("components/cgm/clipping").Plan
 	plan.Families, plan.Quick = []string{"path"}, plan.Quick[:1]
-	study := sweep.OfCGM("", "", plan, coarse.Unclipped.Algorithm, sweep.GraphOf)
-	result := study.Sweep(false, func(string, sweep.Point) {})
+	study := sweep.OfCGM("", "", plan, coarse.Unclipped.Algorithm, kinds.Graphs.Member)
+	result := study.Sweep(false, func(string, catalog.Point) {})
 	t.Log(result.Growths)
 	if result.Err == nil || !strings.Contains(result.Err.Error(), "rounds / lg p grows") {
 		t.Error(result.Err)

@@ -5,6 +5,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/lockstep/lockstep/internal/catalog"
+	"github.com/lockstep/lockstep/internal/kinds"
 	"github.com/lockstep/lockstep/internal/sweep"
 	"github.com/lockstep/lockstep/internal/testkit"
 	"github.com/lockstep/lockstep/machine/pram"
@@ -31,7 +33,7 @@ func TestBoundsHoldForEveryProcessorCountOnTheWorstGraphs(t *testing.T) {
 		}
 		for n := 2; n <= testkit.Depth(9, 34); n++ {
 			for p := 1; p <= n*n; p++ {
-				if _, err := study.Run(testkit.Member("halving", n), p); err != nil {
+				if _, err := study.Run("halving", n, p); err != nil {
 					t.Fatalf("%s, n = %d, p = %d: %v", study.Name(), n, p, err)
 				}
 			}
@@ -47,8 +49,8 @@ func TestWithoutCompactionTheForestIsRightButTheWorkGrows(t *testing.T) {
 		t.Fatal(forest, err)
 	}
 	plan := sweep.Named("spanning-forest/crew/tsin-chin").Plan
-	study := sweep.OfPRAM("", "", plan, crew.WithoutCompaction, sweep.GraphOf)
-	result := study.Sweep(testkit.Depth(false, true), func(string, sweep.Point) {})
+	study := sweep.OfPRAM("", "", plan, crew.WithoutCompaction, kinds.Graphs.Member)
+	result := study.Sweep(testkit.Depth(false, true), func(string, catalog.Point) {})
 	t.Logf("growth %v", result.Growths)
 	if result.Err == nil || !strings.Contains(result.Err.Error(), "work / n² grows") {
 		t.Error(result.Err)

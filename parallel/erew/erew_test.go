@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/lockstep/lockstep/corpus"
+	"github.com/lockstep/lockstep/internal/catalog"
 	"github.com/lockstep/lockstep/internal/kinds"
 	"github.com/lockstep/lockstep/internal/sweep"
 	"github.com/lockstep/lockstep/internal/testkit"
@@ -72,7 +73,7 @@ func TestWyllieFailsTheGrowthTestOfOptimalRanking(t *testing.T) {
 	t.Parallel()
 	study := sweep.Named("list-rank/erew/wyllie")
 	study.Plan = sweep.Named("list-rank/erew/anderson-miller").Plan
-	result := study.Sweep(testkit.Depth(false, true), func(string, sweep.Point) {})
+	result := study.Sweep(testkit.Depth(false, true), func(string, catalog.Point) {})
 	t.Log(result.Growths)
 	message := fmt.Sprint(result.Err)
 	if !strings.Contains(message, "steps / lg n grows") || !strings.Contains(message, "work / n grows") {

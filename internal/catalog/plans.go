@@ -1,0 +1,139 @@
+package catalog
+
+import "github.com/lockstep/lockstep/spec"
+
+// A Plan says on which families, sizes and processor counts a parallel solver is held against its theorem.
+type Plan struct {
+	Families    []string
+	Quick, Deep []Series
+}
+
+// A Series is points along which some gauges must keep level with their terms.
+type Series struct {
+	// Name is "n" or "p", whichever grows.
+	Name       string
+	Points     []Point
+	Terms      map[string]Term
+	MostGrowth float64
+	// OfWorst follows the worst family at each point, and not each family by itself.
+	OfWorst bool
+}
+
+// A Point has the family's n, and the processors or 0.
+type Point struct{ N, P int }
+
+// A Term is what a theorem says that a gauge grows like.
+type Term struct {
+	Name string
+	Of   func(spec.Size) float64
+}
+
+const (
+	// alongSize is how far a measure may rise against its theorem's term. Rounding alone moves it by a tenth.
+	alongSize = 1.15
+	// alongP is the same as p grows. From 4 to 64, a hidden lg p would give 3, and this is its root.
+	alongP = 1.73
+)
+
+func lg(n int) float64 { return float64(spec.Lg(n)) }
+
+var (
+	lgN        = Term{"lg n", func(s spec.Size) float64 { return lg(s.N) }}
+	lgSquaredN = Term{"lg² n", func(s spec.Size) float64 { return lg(s.N) * lg(s.N) }}
+	lgM        = Term{"lg m", func(s spec.Size) float64 { return lg(s.M) }}
+	lgP        = Term{"lg p", func(s spec.Size) float64 { return lg(s.P) }}
+	lgNLgP     = Term{"lg n lg p", func(s spec.Size) float64 { return lg(s.N) * lg(s.P) }}
+	linearInN  = Term{"n", func(s spec.Size) float64 { return float64(s.N) }}
+	linearInM  = Term{"m", func(s spec.Size) float64 { return float64(s.M) }}
+	nLgN       = Term{"n lg n", func(s spec.Size) float64 { return float64(s.N) * lg(s.N) }}
+	nSquared   = Term{"n²", func(s spec.Size) float64 { return float64(s.N * s.N) }}
+	withLCAs   = Term{"(n² + m lg n)", func(s spec.Size) float64 { return float64(s.N*s.N + s.M*spec.Lg(s.N)) }}
+	ownPart    = Term{"(N/p)", func(s spec.Size) float64 { return float64(s.N+s.M) / float64(s.P) }}
+)
+
+var (
+	crewFamilies = []string{"path", "bit-reversed", "halving", "cycle", "dense"}
+	treeFamilies = []string{"star", "path", "bit-reversed", "tree"}
+	listFamilies = []string{"list", "sequential-list", "bit-reversed-list", "round-robin-list", "ternary-list"}
+)
+
+// The plans that several algorithms share. Those for graphs are their machines' defaults.
+var (
+	CREWGraphs  = crewPlan(crewFamilies, lgSquaredN, nSquared)
+	CREWForests = crewPlan([]string{"path", "bit-reversed", "star"}, lgN, nSquared)
+	EREWGraphs  = erewPlan([]string{"star", "fan", "wheel", "bit-reversed", "dfs"}, lgM, linearInM)
+	EREWTrees   = erewPlan(treeFamilies, lgM, linearInM)
+	EREWLists   = ofWorst(erewPlan(listFamilies, lgN, linearInN))
+	CGMGraphs   = cgmPlan([]string{"star", "wheel", "matching", "path", "k-tree"}, 1)
+	CGMTrees    = cgmPlan(treeFamilies, 1)
+)
+
+// ofWorst is for lists, where a layout may happen to suit the queues at one size and not at another.
+func ofWorst(plan Plan) Plan {
+	plan.Quick[0].OfWorst, plan.Deep[0].OfWorst = true, true
+	return plan
+}
+
+func erewPlan(families []string, steps, work Term) Plan {
+	return Plan{
+		Families: families,
+		Quick:    []Series{bySize(steps, work, 1<<9, 1<<12, 1<<15), byProcessors(1<<10, 1, 16, 256, 4096)},
+		Deep: []Series{
+			bySize(steps, work, 1<<9, 1<<10, 1<<12, 1<<14, 1<<16, 1<<18, 1<<20),
+			byProcessors(1<<14, 1, 16, 256, 4096, 65536),
+		},
+	}
+}
+
+func crewPlan(families []string, steps, work Term) Plan {
+	return Plan{
+		Families: families,
+		Quick:    []Series{bySize(steps, work, 128, 256, 512), byProcessors(64, 1, 16, 256, 4096)},
+		Deep:     []Series{bySize(steps, work, 128, 256, 512, 1024, 2048), byProcessors(256, 1, 16, 256, 4096, 65536)},
+	}
+}
+
+// cgmPlan takes lg(N/n) for the families, roughly, so that N runs from 2¹² to 2²⁰ in the deep sweep.
+func cgmPlan(families []string, shift int) Plan {
+	n := func(lgSize int) int { return 1 << (lgSize - shift) }
+	return Plan{
+		Families: families,
+		Quick:    []Series{cgmBySize(lgP, 4, n(10), n(12), n(14)), cgmByProcessors(lgP, n(13), 3, 8, 12)},
+		Deep:     []Series{cgmBySize(lgP, 8, n(12), n(16), n(20)), cgmByProcessors(lgP, n(20), 4, 16, 64)},
+	}
+}
+
+// bySize runs a PRAM with the paper's optimal count of processors.
+func bySize(steps, work Term, sizes ...int) Series {
+	series := Series{Name: "n", MostGrowth: alongSize, Terms: map[string]Term{"steps": steps, "work": work}}
+	for _, n := range sizes {
+		series.Points = append(series.Points, Point{N: n})
+	}
+	return series
+}
+
+func byProcessors(n int, counts ...int) Series {
+	series := Series{Name: "p"}
+	for _, p := range counts {
+		series.Points = append(series.Points, Point{N: n, P: p})
+	}
+	return series
+}
+
+func cgmBySize(rounds Term, p int, sizes ...int) Series {
+	series := Series{Name: "n", Terms: cgmTerms(rounds), MostGrowth: alongSize, OfWorst: true}
+	for _, n := range sizes {
+		series.Points = append(series.Points, Point{N: n, P: p})
+	}
+	return series
+}
+
+func cgmByProcessors(rounds Term, n int, counts ...int) Series {
+	series := byProcessors(n, counts...)
+	series.Terms, series.MostGrowth, series.OfWorst = cgmTerms(rounds), alongP, true
+	return series
+}
+
+func cgmTerms(rounds Term) map[string]Term {
+	return map[string]Term{"rounds": rounds, "max_h": ownPart, "max_memory": ownPart}
+}

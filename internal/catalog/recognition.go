@@ -1,0 +1,146 @@
+package catalog
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/lockstep/lockstep/format/answer"
+	"github.com/lockstep/lockstep/oracle"
+	"github.com/lockstep/lockstep/parallel/erew"
+	"github.com/lockstep/lockstep/spec"
+)
+
+// DFSFindings are what checking a tree shows besides the verdict.
+type DFSFindings struct {
+	// Roots are all that work, whether or not one was asked about.
+	Roots []spec.Vertex
+	// Root is the one that was asked about, or spec.None.
+	Root  spec.Vertex
+	Trees int
+	// Order is nil unless the tree is accepted.
+	Order func() []spec.Vertex
+}
+
+// examineTree judges a tree that need not have a root.
+func examineTree(task Task, claim *answer.Claim[edges], choice Choice) (Verdict, error) {
+	tree := claim.Answer
+	findings := &DFSFindings{Root: spec.None, Trees: task.Graph.N - len(tree)}
+	if task.Root != nil {
+		findings.Root = *task.Root
+		if err := (spec.RootedGraph{Graph: *task.Graph, Root: findings.Root}).ValidateRoot(); err != nil {
+			return Verdict{}, task.blame(err)
+		}
+	}
+	var recognition *oracle.Recognition
+	judgement := judgeAsides(task.Graph.N, claim.Fault, claim.Roots)
+	if judgement == nil {
+		recognition, judgement = oracle.RecognizeDFS(*task.Graph, tree)
+	}
+	if judgement == nil {
+		findings.Roots = recognition.Roots()
+		judgement = findings.judgeRoots(*task.Graph, recognition, claim)
+	}
+	if judgement == nil {
+		findings.Order = func() []spec.Vertex { return recognition.Order(findings.Root) }
+	}
+	verdict, err := verdictOf(task, judgement)
+	if err != nil {
+		return verdict, err
+	}
+	verdict.DFS = findings
+	if choice.Machine == EREW && recognition != nil {
+		err = verdict.reachOnEREW(spec.SpannedGraph{Graph: *task.Graph, Tree: tree}, choice)
+	} else if choice.Machine == EREW {
+		task.Note("the machine was not run, since it takes a spanning tree as given")
+	}
+	if err != nil {
+		return verdict, task.blame(err)
+	}
+	return verdict, nil
+}
+
+// judgeRoots judges the root that was asked about, and those that the answer gives or implies by an order.
+func (f *DFSFindings) judgeRoots(g spec.Graph, recognition *oracle.Recognition, claim *answer.Claim[edges]) error {
+	claimed := claim.Roots
+	if claim.Order != nil {
+		starts, err := startsOf(g.N, claim.Answer, claim.Order)
+		if err != nil {
+			return err
+		}
+		if len(starts) == 1 && len(claimed) > 0 && !slices.Contains(claimed, starts[0]) {
+			return wrongRoot(starts[0], claimed[0])
+		}
+		claimed = slices.Concat(claimed, starts)
+	}
+	claimed = slices.Compact(slices.Sorted(slices.Values(claimed)))
+	if f.Root != spec.None && len(claimed) >= f.Trees && !slices.Contains(claimed, f.Root) {
+		return wrongRoot(claimed[0], f.Root)
+	}
+	if f.Root == spec.None && len(claimed) == 1 {
+		f.Root = claimed[0]
+	}
+	for _, root := range claimed {
+		if _, works := slices.BinarySearch(f.Roots, root); !works {
+			f.Root = root
+			break
+		}
+	}
+	if f.Root == spec.None {
+		return recognition.Check()
+	}
+	return recognition.CheckFrom(f.Root)
+}
+
+// startsOf judges an order as a search of the forest alone, and returns the first vertex of each tree.
+// From a root that works, every such order is also a search of the graph.
+func startsOf(n int, forest edges, order vertices) (starts vertices, err error) {
+	if n == 0 && len(order) == 0 {
+		return nil, nil
+	}
+	if n == 0 {
+		return nil, judgeAsides(n, "", order)
+	}
+	rooted := spec.RootedGraph{Graph: spec.Graph{N: n, Edges: forest}}
+	if len(order) > 0 && order[0] >= 0 && int(order[0]) < n {
+		rooted.Root = order[0]
+	}
+	if err := oracle.DFSOrder(rooted, order); err != nil {
+		return nil, err
+	}
+	place, isChild := make([]int, n), make([]bool, n)
+	for i, v := range order {
+		place[v] = i
+	}
+	for _, e := range forest {
+		isChild[order[max(place[e[0]], place[e[1]])]] = true
+	}
+	return slices.DeleteFunc(slices.Clone(order), func(v spec.Vertex) bool { return isChild[v] }), nil
+}
+
+// reachOnEREW has the machine reach the verdict too. The judge's stays, for its witness.
+func (v *Verdict) reachOnEREW(g spec.SpannedGraph, choice Choice) (err error) {
+	if v.DFS.Trees > 1 {
+		return fmt.Errorf("the graph has %d components, and --on erew takes a connected one; "+
+			"without --on, each tree is judged", v.DFS.Trees)
+	}
+	agrees := false
+	if v.DFS.Root == spec.None {
+		var roots []spec.Vertex
+		roots, v.Cost, err = OnPRAM("", "", erew.DFSRoots).Solve(g, choice.Setup)
+		agrees = slices.Equal(roots, v.DFS.Roots)
+	} else {
+		var rooted erew.RootedVerdict
+		in := erew.RootedSpanningTree{SpannedGraph: g, Root: v.DFS.Root}
+		rooted, v.Cost, err = OnPRAM("", "", erew.CheckRooted).Solve(in, choice.Setup)
+		agrees = (rooted.CrossEdges == 0) == slices.Contains(v.DFS.Roots, v.DFS.Root)
+		if agrees && v.Rejection == nil {
+			v.DFS.Order = func() []spec.Vertex { return rooted.Order }
+			agrees = oracle.DFSOrder(spec.RootedGraph{Graph: g.Graph, Root: v.DFS.Root}, rooted.Order) == nil
+		}
+	}
+	if err == nil && !agrees {
+		return OwnFault(errors.New("the machine and the judge disagree"))
+	}
+	return err
+}

@@ -1,0 +1,32 @@
+package catalog
+
+import (
+	"github.com/lockstep/lockstep/format/answer"
+	"github.com/lockstep/lockstep/internal/kinds"
+	"github.com/lockstep/lockstep/oracle"
+	"github.com/lockstep/lockstep/parallel/coarse"
+	"github.com/lockstep/lockstep/parallel/crew"
+	"github.com/lockstep/lockstep/sequential"
+	"github.com/lockstep/lockstep/spec"
+)
+
+// TwoEdgeComponents asks for the vertices of each 2-edge-connected component.
+var TwoEdgeComponents = &Of[spec.Graph, groups]{
+	Name:    "two-edge-components",
+	Summary: "components without the bridges",
+	Input:   kinds.Graphs,
+	Judge:   oracle.TwoEdgeComponents,
+	Codec:   answer.Components,
+	Plain:   plainGroups,
+	Solvers: solvers(
+		sequentially("tarjan-vishkin", byAnyForest, sequential.TwoEdgeComponents),
+		sequentially("tarjan", byLowPoints, sequential.TarjanTwoEdgeComponents),
+		OnPRAM(TsinChin, "Algorithm Bridges, then components", crew.TwoEdgeComponents),
+		onShares("tarjan-vishkin", "the spanning forest, cut at the bridges", coarse.TwoEdgeComponents),
+	),
+	Canonical: kinds.SortedGroups,
+	Mark:      markBlocks[groups],
+	LibraryChecker: func(k graphKind) graphKind {
+		return kinds.Within(k, kinds.Limits{LeastN: 1, LeastM: 1, MostN: 200_000, MostM: 200_000})
+	},
+}

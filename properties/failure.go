@@ -1,0 +1,63 @@
+package properties
+
+import (
+	"regexp"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/lockstep/lockstep/internal/certify"
+	"github.com/lockstep/lockstep/internal/outfile"
+	"github.com/lockstep/lockstep/internal/report"
+)
+
+// fail reports a failure of the named test, and writes the files that were asked for.
+func (c certification[I, A]) fail(t testing.TB, result *certify.Result, test string) {
+	t.Helper()
+	certificate := report.Certificate{Result: result, Command: runCommand(test)}
+	if c.folder != "" {
+		file, err := result.Save(c.folder)
+		if err != nil {
+			t.Error(err)
+		} else {
+			certificate.Command += ", which tries " + file + " first"
+		}
+	}
+	if literal, isShort := goLiteral(result.Failure.JSON); isShort && !c.Replay {
+		certificate.Command += "\nto try this input alone, add the option properties.Replay(" + literal + ")"
+	} else if !isShort && c.folder == "" {
+		certificate.Command += "\nto keep this input, add the option properties.Save(\"testdata\")"
+	}
+	text := certificate.String()
+	if diff := certify.Diff(c.problem, result.Failure); diff != "" {
+		text += "  answers (-want +got):\n" + diff
+	}
+	if c.page != "" {
+		if err := outfile.Write(c.page, report.CertificatePage(certificate).WriteHTML); err != nil {
+			t.Error(err)
+		} else {
+			text += "  picture: " + c.page + "\n"
+		}
+	}
+	t.Error(text)
+}
+
+// runCommand runs one test again. The search is seeded, so it finds the same failure.
+func runCommand(test string) string {
+	var patterns []string
+	for name := range strings.SplitSeq(test, "/") {
+		patterns = append(patterns, "^"+regexp.QuoteMeta(name)+"$")
+	}
+	return report.ShellWords("go", "test", "-run", strings.Join(patterns, "/"))
+}
+
+func goLiteral(text []byte) (literal string, isShort bool) {
+	const longest = 2000
+	if len(text) > longest {
+		return "", false
+	}
+	if strconv.CanBackquote(string(text)) {
+		return "`" + string(text) + "`", true
+	}
+	return strconv.Quote(string(text)), true
+}

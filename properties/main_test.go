@@ -1,0 +1,16 @@
+package properties_test
+
+import (
+	"os"
+	"testing"
+
+	"github.com/lockstep/lockstep/internal/testkit"
+)
+
+func TestMain(m *testing.M) {
+	testkit.SeedRapid(testkit.Depth("200", "10000"))
+	os.Exit(m.Run())
+}
+
+// smallGraph is as far as the exponential definitions go quickly.
+const smallGraph = 8

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"slices"
 	"text/tabwriter"
 
 	"github.com/lockstep/lockstep/machine/cgm"
@@ -74,6 +75,9 @@ func costOnCGM[I, A any](a cgm.Algorithm[I, A], size spec.Size, c cgm.Cost) *Cos
 			{Name: "max_work", Value: c.MaxWork},
 			{Name: "input_words", Value: c.InputWords},
 		},
+	}
+	if a.Work.At != nil {
+		r.Gauges = slices.Insert(r.Gauges, 3, bounded("max_round_work", c.MaxRoundWork, "round_work_bound", a.Work, size))
 	}
 	for _, phase := range c.Phases {
 		figures := []int{phase.Rounds, phase.MaxH, phase.MaxMemory}

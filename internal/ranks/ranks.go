@@ -78,7 +78,7 @@ func (j Job) Run(options cgm.Options) (*catalog.Cost, error) {
 	}
 	size := spec.Size{N: shares[own].vertices.N, M: shares[own].m, P: count}
 	counted, err := stage(j.Algorithm.Budget(size), func(p *cgm.Processor, s *share) error {
-		s.edges = co.Map(p, len(s.edges), func(i int) spec.Edge { return s.edges[i] })
+		s.edges = append(cgm.Make[spec.Edge](p, len(s.edges))[:0], s.edges...)
 		s.answer = j.Algorithm.Program(p, size.N, size.M, s.edges)
 		return nil
 	})

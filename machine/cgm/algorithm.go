@@ -11,6 +11,8 @@ import (
 // An Algorithm is a program with the bounds that it claims, which every run asserts.
 type Algorithm[I, A any] struct {
 	Rounds, H, Memory spec.Bound
+	// Work, if set, bounds the local work between two rounds.
+	Work spec.Bound
 	// Size returns the N and M of an input, or the reason to refuse it.
 	Size    func(I) (spec.Size, error)
 	Program Program[I, A]
@@ -66,7 +68,11 @@ func fromLeader[T any](p *Processor, value T) T {
 
 // Budget returns the bounds at a size.
 func (a Algorithm[I, A]) Budget(size spec.Size) Budget {
-	return Budget{a.Rounds.At(size), a.H.At(size), a.Memory.At(size)}
+	budget := Budget{Rounds: a.Rounds.At(size), H: a.H.At(size), Memory: a.Memory.At(size)}
+	if a.Work.At != nil {
+		budget.Work = a.Work.At(size)
+	}
+	return budget
 }
 
 // Run returns the error of Size, or a [*BudgetError] or a [*Fault]. On a [Network],

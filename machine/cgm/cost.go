@@ -13,8 +13,8 @@ type Cost struct {
 	// MaxH is the most words sent, or received, in one round.
 	MaxH      int
 	MaxMemory int
-	// MaxWork measures local work by the words made, received and sent in the whole run.
-	MaxWork int
+	// MaxWork is the local work of the whole run, and MaxRoundWork the most between two rounds.
+	MaxWork, MaxRoundWork int
 	// InputWords is the size of an [Algorithm]'s input, over all processors.
 	InputWords int
 	Budget     Budget
@@ -34,6 +34,7 @@ type PhaseCost struct {
 // A ledger is one processor's counts. The exported fields cross the network.
 type ledger struct {
 	Rounds, Work int
+	MaxRoundWork int
 	Phases       []*PhaseCost
 	Traffic      []int
 	Overspent    *BudgetError
@@ -41,7 +42,22 @@ type ledger struct {
 
 	phase *PhaseCost
 	held  int
-	err   error
+	// roundWork is the work since the last round.
+	roundWork int
+	err       error
+}
+
+// Charge counts local operations. The machine itself counts one for each word that is made, sent or
+// received, and the collectives count their own. A loop that does more than pass over a buffer,
+// such as a search or a sort, should be charged with the steps that it took.
+func (p *Processor) Charge(operations int) {
+	if operations < 0 {
+		p.fail("a charge of %d operations is negative", operations)
+	}
+	p.Work += operations
+	p.roundWork += operations
+	p.MaxRoundWork = max(p.MaxRoundWork, p.roundWork)
+	p.checkBudget("local operations", p.roundWork, p.budget.Work)
 }
 
 // Phase charges the costs to a name until end is called. Phases nest:
@@ -102,6 +118,7 @@ func summarize(budget Budget, ledgers []*ledger) (c Cost, err error) {
 	for _, l := range ledgers {
 		err = cmp.Or(err, l.err)
 		c.Rounds, c.MaxWork = max(c.Rounds, l.Rounds), max(c.MaxWork, l.Work)
+		c.MaxRoundWork = max(c.MaxRoundWork, l.MaxRoundWork)
 		c.Traffic = append(c.Traffic, l.Traffic)
 		for _, phase := range l.Phases {
 			i := slices.IndexFunc(c.Phases, func(known PhaseCost) bool { return known.Name == phase.Name })

@@ -23,7 +23,7 @@ func (p Place) String() string {
 // A BudgetError is a processor that passed its budget.
 type BudgetError struct {
 	Place
-	// Resource is "rounds", "words sent", "words received" or "words held".
+	// Resource is "rounds", "words sent", "words received", "words held" or "local operations".
 	Resource    string
 	Used, Limit int
 }

@@ -19,11 +19,12 @@ func Exchange[T any](p *Processor, items []T, counts []int) (received []T, from 
 	p.checkBudget("rounds", p.Rounds, p.budget.Rounds)
 	sent := model.Words(len(model.Bytes(items)))
 	p.checkBudget("words sent", sent, p.budget.H)
+	p.Charge(sent)
 	received, from = transfer(p, items, counts, 0)
+	p.roundWork = 0
 	h := max(sent, model.Words(len(model.Bytes(received))))
 	p.Traffic = append(p.Traffic, h)
 	p.phase.MaxH = max(p.phase.MaxH, h)
-	p.Work += sent
 	p.checkBudget("words received", h, p.budget.H)
 	p.own(model.Bytes(received))
 	return received, from

@@ -3,8 +3,8 @@
 // A program is one function that every processor runs on its own share of the
 // data. Processors meet only in [Exchange], an all-to-all exchange of copied
 // messages, which is a round. The machine counts the rounds, the words that each
-// processor sends and receives in one, and the words that it holds, and fails a
-// run that passes its [Budget]. A word has 8 bytes.
+// processor sends and receives in one, the words that it holds, and its local work,
+// and fails a run that passes its [Budget]. A word has 8 bytes.
 //
 // The machine cannot see memory that Go allocates, so take every buffer from [Make].
 // The same function runs on goroutines and, through package mpi, in separate
@@ -40,6 +40,8 @@ type Budget struct {
 	H int
 	// Memory is the words held at once.
 	Memory int
+	// Work is the local work between two rounds: see [Processor.Charge].
+	Work int
 }
 
 // A Processor is one of the p that run a program.

@@ -72,7 +72,7 @@ func TestCostsAndCopies(t *testing.T) {
 		}
 	})
 	want := cgm.Cost{
-		Processors: 3, Rounds: 2, MaxH: 3, MaxMemory: 5, MaxWork: 8,
+		Processors: 3, Rounds: 2, MaxH: 3, MaxMemory: 5, MaxWork: 8, MaxRoundWork: 6,
 		Traffic: [][]int{{3, 0}, {2, 0}, {3, 0}},
 		Phases:  []cgm.PhaseCost{{Rounds: 1, MaxMemory: 3}, {Name: "shift", Rounds: 1, MaxH: 3, MaxMemory: 5}},
 	}
@@ -115,6 +115,23 @@ func TestOneProcessorsErrorEndsTheRun(t *testing.T) {
 		isTyped := errors.As(err, &overspent) || errors.As(err, &fault)
 		if !isTyped || !strings.HasPrefix(err.Error(), "machine_test.go:") || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("got %v\nwant %s", err, c.want)
+		}
+	}
+}
+
+func TestWorkIsBoundedBetweenRounds(t *testing.T) {
+	for last, want := range map[int]string{
+		10: "<nil>",
+		11: "round 1: processor 0: 11 local operations pass the budget of 10",
+		-1: "is negative",
+	} {
+		_, err := cgm.Run(cgm.Options{}, cgm.Budget{Work: 10}, func(p *cgm.Processor) {
+			p.Charge(10)
+			allTo(p, 0, nil)
+			p.Charge(last)
+		})
+		if !strings.Contains(fmt.Sprint(err), want) {
+			t.Errorf("got %v, want %s", err, want)
 		}
 	}
 }

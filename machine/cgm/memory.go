@@ -11,7 +11,7 @@ import (
 
 type buffer struct {
 	bytes []byte
-	// serial counts the words that the processor had handled before.
+	// serial is the processor's work before it made the buffer.
 	serial int
 }
 
@@ -35,9 +35,9 @@ func (p *Processor) own(bytes []byte) {
 	if words := model.Words(len(bytes)); words > 0 {
 		p.buffers = append(p.buffers, buffer{bytes, p.Work})
 		p.held += words
-		p.Work += words
 		p.phase.MaxMemory = max(p.phase.MaxMemory, p.held)
 		p.checkBudget("words held", p.held, p.budget.Memory)
+		p.Charge(words)
 	}
 }
 

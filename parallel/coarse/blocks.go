@@ -14,7 +14,7 @@ import (
 var Blocks = onGraphs(findBlocks, asLists, bounds{
 	theorem: "Theorem 10",
 	rounds:  roundBound{lgP: 207, constant: 117},
-	hShares: 16, memoryShares: 70,
+	hShares: 16, memoryShares: 70, workShares: 130,
 })
 
 func findBlocks(g graph) []Entry {
@@ -46,7 +46,7 @@ func findBlocks(g graph) []Entry {
 var CutVertices = onGraphs(findCutVertices, asVertices, bounds{
 	theorem: "Theorem 10",
 	rounds:  roundBound{lgP: 207, constant: 108},
-	hShares: 16, memoryShares: 70,
+	hShares: 16, memoryShares: 70, workShares: 130,
 })
 
 func findCutVertices(g graph) []Entry {
@@ -74,7 +74,7 @@ func findCutVertices(g graph) []Entry {
 var Biconnected = onGraphs(testBiconnected, asVerdict, bounds{
 	theorem: "Theorem 10",
 	rounds:  roundBound{lgP: 207, constant: 108},
-	hShares: 16, memoryShares: 70,
+	hShares: 16, memoryShares: 70, workShares: 130,
 })
 
 func testBiconnected(g graph) []Entry {

@@ -16,6 +16,8 @@ type bounds struct {
 	// held at once. With a sort they are about twice the most that any family needs, since it may
 	// leave a processor twice the mean.
 	hShares, memoryShares int
+	// workShares counts shares of local operations between two rounds.
+	workShares int
 	// withoutSort leaves out the terms in p, which pay for a sort's samples.
 	withoutSort bool
 }
@@ -35,6 +37,7 @@ func newAlgorithm[I, A any](program cgm.Program[I, A], size func(I) (spec.Size, 
 		Rounds:  b.rounds.bound(b.theorem),
 		H:       b.words(b.hShares),
 		Memory:  b.words(b.memoryShares),
+		Work:    b.work(),
 		Size:    size,
 		Program: program,
 	}
@@ -60,4 +63,12 @@ func (b bounds) words(shares int) spec.Bound {
 	}
 	return formula.Sum("O(N/p), if N/p ≥ p²",
 		share.Times(shares), squareP.Times(3), linearP.Times(20), formula.Constant(3*shares))
+}
+
+func (b bounds) work() spec.Bound {
+	if b.withoutSort {
+		return b.words(b.workShares)
+	}
+	return formula.Sum("O(N/p), if N/p ≥ p² lg p", share.Times(b.workShares),
+		formula.Product(squareP, formula.LgP).Times(4), linearP.Times(40), formula.Constant(3*b.workShares))
 }

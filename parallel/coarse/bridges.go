@@ -13,7 +13,7 @@ import (
 var Bridges = onGraphs(findBridges, asEdges, bounds{
 	theorem: "Theorem 10",
 	rounds:  roundBound{lgP: 111, constant: 66},
-	hShares: 16, memoryShares: 70,
+	hShares: 16, memoryShares: 70, workShares: 130,
 })
 
 func findBridges(g graph) []Entry {
@@ -34,7 +34,7 @@ func findBridges(g graph) []Entry {
 var TwoEdgeComponents = onGraphs(findTwoEdgeComponents, asLists, bounds{
 	theorem: "Theorem 10",
 	rounds:  roundBound{lgP: 126, constant: 90},
-	hShares: 16, memoryShares: 70,
+	hShares: 16, memoryShares: 70, workShares: 130,
 })
 
 func findTwoEdgeComponents(g graph) []Entry {
@@ -56,7 +56,7 @@ func findTwoEdgeComponents(g graph) []Entry {
 var TwoEdgeConnected = onGraphs(testTwoEdgeConnected, asVerdict, bounds{
 	theorem: "Theorem 10",
 	rounds:  roundBound{lgP: 111, constant: 67},
-	hShares: 16, memoryShares: 70,
+	hShares: 16, memoryShares: 70, workShares: 130,
 })
 
 func testTwoEdgeConnected(g graph) []Entry {

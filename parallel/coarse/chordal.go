@@ -15,7 +15,7 @@ import (
 var Chordal = onGraphs(testChordal, asChordality, bounds{
 	theorem: "Theorem 11",
 	rounds:  roundBound{lgNLgP: 1020, lgN: 833, lgP: 348, constant: 295},
-	hShares: 8, memoryShares: 70,
+	hShares: 8, memoryShares: 70, workShares: 110,
 })
 
 func testChordal(input graph) []Entry {

@@ -14,7 +14,7 @@ import (
 var Components = onGraphs(findComponents, asLists, bounds{
 	theorem: "Theorem 8",
 	rounds:  roundBound{lgP: 96, constant: 37},
-	hShares: 6, memoryShares: 40,
+	hShares: 6, memoryShares: 40, workShares: 90,
 })
 
 func findComponents(g graph) []Entry {
@@ -30,7 +30,7 @@ func findComponents(g graph) []Entry {
 var SpanningForest = onGraphs(findSpanningForest, asEdges, bounds{
 	theorem: "Theorem 8",
 	rounds:  roundBound{lgP: 96, constant: 34},
-	hShares: 6, memoryShares: 40,
+	hShares: 6, memoryShares: 40, workShares: 90,
 })
 
 func findSpanningForest(g graph) []Entry {

@@ -28,6 +28,7 @@ func (c *contraction) chooseCut() (isLow func(processor int) bool, links int) {
 		}
 	}
 	walshHadamard(byDifference)
+	p.Charge(len(c.links) + len(byDifference)*spec.Lg(p.Count()))
 	// Processor j adds up the counts for the masks j and j + p.
 	type tally struct {
 		links int32

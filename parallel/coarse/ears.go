@@ -14,7 +14,7 @@ import (
 var Ears = onGraphs(findEars, asEars, bounds{
 	theorem: "Theorem 10",
 	rounds:  roundBound{lgP: 111, constant: 94},
-	hShares: 24, memoryShares: 100,
+	hShares: 24, memoryShares: 100, workShares: 150,
 })
 
 func findEars(g graph) []Entry {
@@ -35,7 +35,7 @@ func findEars(g graph) []Entry {
 var OpenEars = onGraphs(findOpenEars, asEars, bounds{
 	theorem: "Theorem 10",
 	rounds:  roundBound{lgP: 222, constant: 171},
-	hShares: 24, memoryShares: 100,
+	hShares: 24, memoryShares: 100, workShares: 150,
 })
 
 func findOpenEars(g graph) []Entry {

@@ -41,7 +41,7 @@ func Rulers(list spec.List, processors int) (selected []bool, err error) {
 // Unclipped is Components with Shiloach and Vishkin's iterations run to the end.
 var Unclipped = onGraphs(unclippedComponents, asLists, bounds{
 	rounds:  roundBound{lgN: 100, constant: 200},
-	hShares: 6, memoryShares: 40,
+	hShares: 6, memoryShares: 40, workShares: 110,
 })
 
 func unclippedComponents(g graph) []Entry {

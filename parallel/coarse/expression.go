@@ -16,7 +16,7 @@ import (
 var Expression = newAlgorithm(cgm.SPMD(dealNodes, evaluate, asValue), expressionSize, bounds{
 	theorem: "Observation 1",
 	rounds:  roundBound{lgP: 23, constant: 14},
-	hShares: 16, memoryShares: 72, withoutSort: true,
+	hShares: 16, memoryShares: 72, workShares: 160, withoutSort: true,
 })
 
 func expressionSize(x spec.Expression) (spec.Size, error) {

@@ -16,7 +16,7 @@ import (
 var LCA = newAlgorithm(cgm.SPMD(dealQueries, findLCAs, asIs), queriesSize, bounds{
 	theorem: "Theorem 9",
 	rounds:  roundBound{lgP: 15, constant: 35},
-	hShares: 24, memoryShares: 96,
+	hShares: 24, memoryShares: 96, workShares: 190,
 })
 
 func queriesSize(q spec.LCAQueries) (spec.Size, error) {

@@ -18,7 +18,7 @@ import (
 var ListRank = ranking(rankLists, bounds{
 	theorem: "Theorem 5",
 	rounds:  roundBound{lgP: 15, constant: 10},
-	hShares: 3, memoryShares: 14, withoutSort: true,
+	hShares: 3, memoryShares: 14, workShares: 50, withoutSort: true,
 })
 
 func ranking(rank func(*cgm.Processor, co.Layout, []link) []int32, b bounds) cgm.Algorithm[spec.List, []int] {
@@ -116,11 +116,13 @@ func (c *contraction) jump(chosen func(i int) bool, onAsked func(i int, by reque
 }
 
 func (c *contraction) absorb(i int, by request) {
+	c.p.Charge(1)
 	c.log = append(c.log, absorption{by.to, by.from, by.weight})
 	c.links[i].next = gone
 }
 
 func (c *contraction) absorbLocally() {
+	c.p.Charge(len(c.links))
 	for i := range c.links {
 		for own := c.links[i]; own.next >= 0 && c.layout.Owner(own.next) == c.p.ID(); own = c.links[i] {
 			successor := c.layout.Index(own.next)
@@ -136,6 +138,7 @@ func (c *contraction) absorbAcross(isLow func(processor int) bool) {
 }
 
 func (c *contraction) restoreLocally(ranks []int32, from int) {
+	c.p.Charge(len(c.log) - from)
 	for _, a := range slices.Backward(c.log[from:]) {
 		ranks[c.layout.Index(a.element)] = ranks[c.layout.Index(a.absorber)] - a.offset
 	}

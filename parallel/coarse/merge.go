@@ -44,21 +44,14 @@ func localForest(p *cgm.Processor, own, received []superEdge) (forest []superEdg
 		return received[i-len(own)]
 	}
 	names, index := co.Distinct(p, 2*count, func(i int) int32 { return at(i / 2).roots[i%2] })
-	set := co.Map(p, len(names), func(x int) int32 { return int32(x) })
-	find := func(x int32) int32 {
-		for ; set[x] != x; x = set[x] {
-			set[x] = set[set[x]]
-		}
-		return x
-	}
+	sets := newUnionFind(p, len(names))
 	forest = cgm.Make[superEdge](p, min(count, len(names)))[:0]
 	for i := range count {
-		if a, b := find(index[2*i]), find(index[2*i+1]); a != b {
-			set[max(a, b)] = min(a, b)
+		if sets.unite(index[2*i], index[2*i+1]) {
 			forest = append(forest, at(i))
 		}
 	}
 	return forest, co.Map(p, len(names), func(x int) co.Write[spec.Vertex] {
-		return co.Write[spec.Vertex]{Cell: names[x], Value: names[find(int32(x))]}
+		return co.Write[spec.Vertex]{Cell: names[x], Value: names[sets.find(int32(x))]}
 	})
 }

@@ -1,7 +1,6 @@
 package coarse
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/lockstep/lockstep/internal/field"
@@ -107,23 +106,28 @@ func (t shrinkingTree) evaluateRemainder() {
 	})
 	gathered := co.Send(p, left, func(named) int { return 0 })
 	all := gathered.Items
-	find := func(id spec.Vertex) *named {
-		at, _ := slices.BinarySearchFunc(all, id, func(n named, id spec.Vertex) int { return cmp.Compare(n.id, id) })
-		return &all[at]
-	}
-	topDown := cgm.Make[spec.Vertex](p, len(all))[:0]
+	// The terms came in the order of their ids, so an operand's place among the distinct ids is its index.
+	_, place := co.Distinct(p, 3*len(all), func(i int) int32 {
+		own := all[i/3]
+		if i%3 == 2 || own.op == 0 {
+			return own.id
+		}
+		return own.operand[i%3]
+	})
+	topDown := cgm.Make[int32](p, len(all))[:0]
 	if len(all) > 0 {
-		topDown = append(topDown, all[slices.IndexFunc(all, func(n named) bool { return n.parent == spec.None })].id)
+		topDown = append(topDown, int32(slices.IndexFunc(all, func(n named) bool { return n.parent == spec.None })))
 	}
+	p.Charge(3 * len(all))
 	for i := range all {
-		if own := find(topDown[i]); own.op != 0 {
-			topDown = append(topDown, own.operand[:]...)
+		if at := topDown[i]; all[at].op != 0 {
+			topDown = append(topDown, place[3*at], place[3*at+1])
 		}
 	}
-	for _, id := range slices.Backward(topDown) {
-		if own := find(id); own.op != 0 {
-			first := t.prime.Map(own.through[0], find(own.operand[0]).value)
-			second := t.prime.Map(own.through[1], find(own.operand[1]).value)
+	for _, at := range slices.Backward(topDown) {
+		if own := &all[at]; own.op != 0 {
+			first := t.prime.Map(own.through[0], all[place[3*at]].value)
+			second := t.prime.Map(own.through[1], all[place[3*at+1]].value)
 			own.value = t.prime.Apply(own.op, first, second)
 		}
 	}

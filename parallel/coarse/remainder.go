@@ -1,7 +1,6 @@
 package coarse
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/lockstep/lockstep/machine/cgm"
@@ -42,13 +41,17 @@ type element struct {
 // sumAlong is sequential. The elements are in the order of their ids.
 func sumAlong(p *cgm.Processor, elements []element) {
 	pending := cgm.Make[int32](p, len(elements))[:0]
-	byID := func(e element, id int32) int { return cmp.Compare(e.id, id) }
+	// Every successor is among the elements, so its place among the distinct ids is its index.
+	_, place := co.Distinct(p, 2*len(elements), func(i int) int32 {
+		return [2]int32{elements[i/2].id, elements[i/2].next}[i%2]
+	})
 	for start := range elements {
 		at := start
 		for elements[at].next >= 0 {
 			pending = append(pending, int32(at))
-			at, _ = slices.BinarySearchFunc(elements, elements[at].next, byID)
+			at = int(place[2*at+1])
 		}
+		p.Charge(1 + 2*len(pending))
 		for _, earlier := range slices.Backward(pending) {
 			elements[earlier].link = elements[earlier].then(elements[at].link)
 			at = int(earlier)

@@ -19,7 +19,7 @@ import (
 var RulingSetListRank = ranking(rankByRulingSet, bounds{
 	theorem: "Algorithm 1, repaired",
 	rounds:  roundBound{lgP: 58, constant: 25},
-	hShares: 5, memoryShares: 24,
+	hShares: 5, memoryShares: 24, workShares: 64,
 })
 
 // A pointer is the paper's s[i], with its distance. The last element points at itself.
@@ -119,6 +119,7 @@ func (r rulingSet) thin(stays func(neighbours) bool, halveRuns bool) {
 			last = r.layout.Index(r.pointers[last].next)
 			r.pointers[last].selected = length%2 == 0
 		}
+		r.p.Charge(length)
 		outer := neighbours{n.before, around[last].after}
 		if length == 2 && outer.linked() && !outer.isLocalMaximum(r.p.ID()) {
 			r.pointers[first].selected = false

@@ -23,7 +23,7 @@ var NumberTree = onTrees(writeNumbers, tourBounds)
 var tourBounds = bounds{
 	theorem: "Theorem 6",
 	rounds:  roundBound{lgP: 15, constant: 22},
-	hShares: 7, memoryShares: 24,
+	hShares: 7, memoryShares: 24, workShares: 64,
 }
 
 func writeTour(g graph, nodes []node) []spec.Vertex {

@@ -59,6 +59,7 @@ func Fetch[T any](a Access, at func(index int) T) (values []T) {
 		distinct, _ := cgm.Exchange(a.p, values, h.received)
 		scope.Keep(&distinct)
 		values = cgm.Make[T](a.p, len(h.place))
+		a.p.Charge(len(h.place))
 		for i, place := range h.place {
 			if place >= 0 {
 				values[i] = distinct[place]
@@ -74,6 +75,7 @@ func Combine[T any](a Access, array []T, value func(request int) T, op func(T, T
 	defer scope.Keep()
 	for _, h := range []hop{a.toRelay, a.toOwner} {
 		combined, begun := cgm.Make[T](a.p, h.distinct), cgm.Make[bool](a.p, h.distinct)
+		a.p.Charge(len(h.place))
 		for i, place := range h.place {
 			switch {
 			case place < 0:
@@ -88,6 +90,7 @@ func Combine[T any](a Access, array []T, value func(request int) T, op func(T, T
 		scope.Keep(&received)
 		value = func(i int) T { return received[i] }
 	}
+	a.p.Charge(len(a.indices))
 	for i, index := range a.indices {
 		array[index] = op(array[index], value(i))
 	}

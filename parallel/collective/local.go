@@ -38,6 +38,7 @@ func (l Layout) Cell(index int) int32 { return int32(l.First + index) }
 // Map returns a buffer of at(0) to at(n−1). It takes no round.
 func Map[T any](p *cgm.Processor, n int, at func(i int) T) []T {
 	items := cgm.Make[T](p, n)
+	p.Charge(n)
 	for i := range items {
 		items[i] = at(i)
 	}
@@ -47,6 +48,7 @@ func Map[T any](p *cgm.Processor, n int, at func(i int) T) []T {
 // Emit returns a buffer of what each(0) to each(n−1) yield. It takes no round, and
 // calls each twice: first to count.
 func Emit[T any](p *cgm.Processor, n int, each func(i int, yield func(T))) []T {
+	p.Charge(2 * n)
 	count := 0
 	counting := func(T) { count++ }
 	for i := range n {

@@ -30,6 +30,7 @@ type keyed[K uint32 | uint64] struct {
 func radixSort[K uint32 | uint64](p *cgm.Processor, items []keyed[K]) []keyed[K] {
 	if len(items) < fewItems {
 		slices.SortFunc(items, func(a, b keyed[K]) int {
+			p.Charge(1)
 			return cmp.Or(cmp.Compare(a.key, b.key), cmp.Compare(a.index, b.index))
 		})
 		return items
@@ -56,6 +57,7 @@ func radixSort[K uint32 | uint64](p *cgm.Processor, items []keyed[K]) []keyed[K]
 			spare[next[digit]] = item
 			next[digit]++
 		}
+		p.Charge(2*len(items) + len(next))
 		items, spare = spare, items
 		differing &^= mask << shift
 	}
@@ -71,6 +73,7 @@ func Distinct(p *cgm.Processor, n int, cell func(i int) int32) (distinct, place 
 		return keyed[uint32]{uint32(max(cell(i), -1) + 1), int32(i)}
 	}))
 	place = cgm.Make[int32](p, n)
+	p.Charge(2 * n)
 	count, last := int32(0), uint32(0)
 	for _, item := range order {
 		if item.key != last {

@@ -36,7 +36,7 @@ func RangeReduce[T any](
 		}
 	})
 	own.From = own.To - int32(len(cells))
-	local := newSegmentTree(p, len(cells), func(i int) T { return cells[i] }, none, op)
+	local := newRangeTable(p, cells, none, op)
 	own.total = local.over(0, len(cells))
 	all := AllGather(p, own)
 	parts := Emit(p, len(all), func(i int, yield func(part[T])) {
@@ -44,7 +44,7 @@ func RangeReduce[T any](
 			yield(all[i])
 		}
 	})
-	whole := newSegmentTree(p, len(parts), func(i int) T { return parts[i].total }, none, op)
+	whole := newRangeTable(p, Map(p, len(parts), func(i int) T { return parts[i].total }), none, op)
 
 	partial := Emit(p, len(marks), func(i int, yield func(mark[T])) {
 		if marks[i].home >= 0 {
@@ -86,35 +86,4 @@ func (m mark[T]) position() uint64 {
 type part[T any] struct {
 	Range
 	total T
-}
-
-type segmentTree[T any] struct {
-	nodes []T
-	none  T
-	op    func(T, T) T
-}
-
-func newSegmentTree[T any](p *cgm.Processor, n int, leaf func(i int) T, none T, op func(T, T) T) segmentTree[T] {
-	nodes := cgm.Make[T](p, 2*n)
-	for i := 2*n - 1; i > 0; i-- {
-		if i >= n {
-			nodes[i] = leaf(i - n)
-		} else {
-			nodes[i] = op(nodes[2*i], nodes[2*i+1])
-		}
-	}
-	return segmentTree[T]{nodes, none, op}
-}
-
-func (t segmentTree[T]) over(from, to int) T {
-	total, n := t.none, len(t.nodes)/2
-	for from, to = from+n, to+n; from < to; from, to = (from+1)/2, to/2 {
-		if from%2 == 1 {
-			total = t.op(total, t.nodes[from])
-		}
-		if to%2 == 1 {
-			total = t.op(total, t.nodes[to-1])
-		}
-	}
-	return total
 }

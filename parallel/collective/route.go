@@ -26,6 +26,7 @@ func Send[T any](p *cgm.Processor, items []T, to func(T) int) (d Delivery[T]) {
 		next[processor] = next[processor-1] + int32(counts[processor-1])
 	}
 	outgoing := cgm.Make[T](p, len(items))
+	p.Charge(2 * len(items))
 	for i, processor := range d.place {
 		outgoing[next[processor]] = items[i]
 		d.place[i] = next[processor]

@@ -16,6 +16,7 @@ func SegmentedScan[T any](
 ) (prefix, total []T) {
 	defer p.Scope().Keep(&prefix, &total)
 	prefix, total = Map(p, n, value), cgm.Make[T](p, n)
+	p.Charge(2 * n)
 	firstRun := n
 	for i := 1; i < n; i++ {
 		if key(i) == key(i-1) {

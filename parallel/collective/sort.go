@@ -67,7 +67,10 @@ func split(p *cgm.Processor, n int, key func(i int) uint64, breakTies bool) []in
 
 // chooseSplitters returns the last sample of each processor's part. Only processor 0 has any samples.
 func chooseSplitters(p *cgm.Processor, samples []sample) []sample {
-	slices.SortFunc(samples, compareSamples)
+	slices.SortFunc(samples, func(a, b sample) int {
+		p.Charge(1)
+		return compareSamples(a, b)
+	})
 	total, chosen := 0, cgm.Make[sample](p, min(len(samples), p.Count()))[:0]
 	for _, s := range samples {
 		total += int(s.weight)

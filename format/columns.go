@@ -99,8 +99,8 @@ func columnsByName(header row, wanted []string) (ends [2]int, found bool) {
 func (r *reader) chosenEnds(header row) (ends [2]int, err error) {
 	ends, _ = columnsByName(header, r.options.Columns)
 	for i, wanted := range r.options.Columns {
-		if position, isNumber := source.Integer([]byte(wanted)); isNumber && position >= 1 && position < 1<<20 {
-			ends[i] = int(position - 1)
+		if column, isPosition := columnAt(wanted); isPosition {
+			ends[i] = column
 		} else if ends[i] < 0 {
 			return ends, r.ErrorAt(header.line, "--columns names %s, which is neither a column's name nor a position from 1", source.Quote(wanted))
 		}

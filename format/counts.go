@@ -76,6 +76,13 @@ func (t *table) emitIfCounted() (settled bool, err error) {
 			text, source.Count(found, "edge", "edges"))
 	}
 	g.edges = slices.Insert(g.edges, 0, spec.Edge{g.code(c.first.fields[0]), g.code(c.first.fields[1])})
+	if t.edgeLine = c.first.line; g.weights != nil && t.weightColumn == inDict {
+		return true, t.ErrorAt(c.first.line, "edge 1 has no weight")
+	}
+	if err := g.weights.add(c.first.cell(t.weightColumn)); err != nil {
+		return true, err
+	}
+	g.weights.moveLastToFront()
 	return false, t.Check(source.Edges, int64(len(g.edges)))
 }
 

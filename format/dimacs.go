@@ -41,6 +41,7 @@ func afterDIMACSComments(text []byte) []byte {
 func (r *reader) readDIMACS() error {
 	var g *numbered
 	var announced int64
+	var plain *plainRows
 	for line, ok := r.NextContent(); ok; line, ok = r.NextContent() {
 		var err error
 		switch fields := r.Words(line); {
@@ -52,15 +53,20 @@ func (r *reader) readDIMACS() error {
 		case g == nil:
 			err = r.Errorf(`expected a problem line such as "p edge 5 4" before %s`, source.Quote(line))
 		case string(fields[0]) == "e" || string(fields[0]) == "a":
-			err = g.addFields(fields[1:])
+			if err = g.addFields(fields[1:]); len(g.edges) == 1 {
+				plain = g.plainRowsLike(fields[0][0], len(fields)-1)
+			}
 		case string(fields[0]) == "n" || string(fields[0]) == "v" || string(fields[0]) == "d" || string(fields[0]) == "x":
 			// These give weights and coordinates.
 		default:
-			err = g.addFields(fields)
+			if err = g.addFields(fields); len(g.edges) == 1 {
+				plain = g.plainRowsLike(0, len(fields))
+			}
 		}
 		if err != nil {
 			return err
 		}
+		plain.try()
 	}
 	if g == nil {
 		return r.Errorf(`there is no problem line such as "p edge 5 4"`)
@@ -70,7 +76,8 @@ func (r *reader) readDIMACS() error {
 	} else if err := g.checkCount(announced, found, "edges"); err != nil {
 		return err
 	}
-	return g.emit(func(in *Input) { in.DeclaresArcs = r.format == "dimacs-sp" })
+	g.directed, g.undirected = r.format == "dimacs-sp", r.format != "dimacs-sp"
+	return g.emit()
 }
 
 func (r *reader) readProblemLine(fields [][]byte) (g *numbered, announced int64, err error) {
@@ -81,6 +88,8 @@ func (r *reader) readProblemLine(fields [][]byte) (g *numbered, announced int64,
 	switch kind := string(fields[1]); {
 	case slices.Contains([]string{"cnf", "wcnf", "sat", "hs", "htd"}, kind):
 		return nil, 0, r.Errorf(`"p %s" is a formula or a hypergraph, not a graph`, kind)
+	case kind == "min" && r.options.Weighted:
+		return nil, 0, r.Errorf(`an arc of "p min" has two bounds and a cost, not one weight; write it as "p sp"`)
 	case slices.Contains([]string{"edge", "edges", "col", "clq"}, kind):
 		r.format = "dimacs-edge"
 	case slices.Contains([]string{"sp", "max", "min", "asn"}, kind):

@@ -64,11 +64,12 @@ func (p *dot) readGraph() error {
 	if strict {
 		p.graph.edges = withoutStrictRepeats(p.graph.edges, directed)
 	}
+	p.graph.directed, p.graph.undirected = directed, !directed
 	in, err := p.graph.input()
 	if err != nil {
 		return err
 	}
-	in.line, in.DeclaresArcs = line, directed
+	in.line = line
 	if p.repeats != nil && !strict {
 		in.DroppedLoops, in.MergedEdges = p.repeats.loops, p.repeats.edges
 	}

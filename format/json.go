@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
@@ -17,9 +18,9 @@ type document struct {
 	line  int
 	lines map[string]int
 
-	graph      *named
-	nodes      jsonNodes
-	multigraph bool
+	graph                      *named
+	nodes                      jsonNodes
+	multigraph, saysUndirected bool
 	// lists counts those of "adjacency".
 	lists int
 	// pairs says that some edge was [u,v], and not an object.
@@ -29,8 +30,11 @@ type document struct {
 	// surelyVertices spares finding the line of a vertex that is below a known n.
 	surelyVertices int64
 
-	n, root, modulus located
-	request          spec.Request
+	n, root, target, modulus located
+	// weights is the list under that key, and weightFault the first reason why it is none.
+	weights     *weightList
+	weightFault error
+	request     spec.Request
 }
 
 // A located is a value that is checked later, with the line to blame.
@@ -55,6 +59,7 @@ func (r *reader) readJSON() error {
 			return err
 		}
 		d := &document{r: r, json: json, lines: map[string]int{}, graph: r.newNamed()}
+		d.graph.weights.blameLines(json.Line)
 		if err := d.read(); err != nil {
 			return err
 		}
@@ -117,13 +122,20 @@ func (d *document) readMember(key string) (err error) {
 	case key == "multigraph":
 		d.multigraph, err = d.json.Peek() == 't', d.json.Skip()
 	case key == "directed":
-		d.graph.directed = d.json.Peek() == 't'
+		d.graph.directed, d.saysUndirected = d.json.Peek() == 't', d.json.Peek() == 'f'
+		if !d.graph.directed && !d.saysUndirected && d.json.Peek() != 'n' && d.r.options.Direction == AsDeclared {
+			return d.json.Unexpected("true or false")
+		}
 		err = d.json.Skip()
 	case key == "n":
 		d.n, err = d.readLater()
 		d.surelyVertices, _ = source.Integer([]byte(d.n.text))
 	case key == "root" && d.json.Peek() != 'n':
 		d.root, err = d.readLater()
+	case key == "target" && d.json.Peek() != 'n':
+		d.target, err = d.readLater()
+	case key == "weights" && d.json.Peek() != 'n':
+		err = d.readWeights()
 	case key == "modulus":
 		d.modulus, err = d.readLater()
 	case key == "tree" && isList:
@@ -149,7 +161,8 @@ func (d *document) readLater() (located, error) {
 func (d *document) readEdge() error {
 	var e spec.Edge
 	var err error
-	if d.json.Peek() != '{' {
+	isPair := d.json.Peek() != '{'
+	if isPair {
 		d.pairs = true
 		err = d.json.Pair(func(end int) (err error) {
 			e[end], err = d.readEnd()
@@ -161,7 +174,10 @@ func (d *document) readEdge() error {
 	if err != nil {
 		return err
 	}
-	return d.graph.add(e[0], e[1])
+	if isPair {
+		return d.graph.add(e[0], e[1])
+	}
+	return d.graph.addAttributed(e[0], e[1])
 }
 
 func (d *document) readLink() (e spec.Edge, err error) {
@@ -169,7 +185,7 @@ func (d *document) readLink() (e spec.Edge, err error) {
 	err = d.json.Object(func(key string) (err error) {
 		end := slices.Index([]string{"source", "target", "from", "to"}, key)
 		if end < 0 || end >= 2 && given[end%2] {
-			return d.json.Skip()
+			return d.readAttribute(key)
 		}
 		e[end%2], err = d.readEnd()
 		given[end%2] = true
@@ -180,6 +196,29 @@ func (d *document) readLink() (e spec.Edge, err error) {
 	}
 	return e, err
 }
+
+// readAttribute looks one level down too, where some libraries keep an edge's attributes.
+func (d *document) readAttribute(key string) error {
+	if d.graph.weights != nil && d.json.Peek() == '{' && (key == "attributes" || key == "data") {
+		return d.json.Object(d.offerAttribute)
+	}
+	return d.offerAttribute(key)
+}
+
+func (d *document) offerAttribute(key string) error {
+	if !d.graph.weights.wants(key) {
+		return d.json.Skip()
+	}
+	if d.json.Peek() == 'n' {
+		return cmp.Or(d.json.Skip(), d.json.Errorf(nullWeight, d.graph.weights.Len()+1))
+	}
+	value, err := d.json.AnyText()
+	d.graph.weights.offer(key, value)
+	return err
+}
+
+// nullWeight names all three, since the scanner reads the last two as the first.
+const nullWeight = "the weight of edge %d is null, NaN or infinite, but must be a finite number"
 
 func (d *document) readEnd() (code, error) {
 	before := d.graph.largest

@@ -20,6 +20,10 @@ type layout struct {
 	numeric, onlyWeights bool
 	// arrows says that the rows are like "a -> b".
 	arrows bool
+	// shift is 1 where the header leaves out the first column.
+	shift int
+	// weightColumn is set if weights are wanted, and typeColumn if the header has that name after the first.
+	weightColumn, typeColumn int
 	// respacer is nil unless the separator is a tab.
 	respacer *respacer
 }
@@ -67,7 +71,14 @@ func (r *reader) findLayout() (layout, error) {
 	if l.header.fields == nil && r.options.Columns == nil && len(rows) > 0 {
 		r.noteColumns(l, rows)
 	}
-	return l, nil
+	l.shift = top.shift
+	if at := slices.Index(columnNames(l.header), "type"); at >= 0 {
+		l.typeColumn = at + l.shift
+	}
+	if r.options.Weighted {
+		l.weightColumn, err = r.findWeightColumn(l, rows)
+	}
+	return l, err
 }
 
 // sampleRows stops quietly at a fault, which the real reading will report.

@@ -28,7 +28,6 @@ type named struct {
 	largest code
 	// firstTextLine is the line of the first name that is not an integer.
 	firstTextLine int
-	directed      bool
 }
 
 func (r *reader) newNamed() *named {
@@ -133,8 +132,7 @@ func (g *named) input() (*Input, error) {
 		}
 		names.setLabels(labels)
 	}
-	graph := &spec.Graph{N: names.count, Edges: g.edges}
-	return &Input{Request: spec.Request{Graph: graph}, Names: names, DeclaresArcs: g.directed}, nil
+	return g.inputOn(names)
 }
 
 // emit is for formats in which a vertex needs no declaration.
@@ -183,6 +181,5 @@ func (g *named) emitInRange(n, first int64, line int, amend ...func(*Input)) err
 	if first != 0 {
 		g.recode(func(c code) code { return c - code(first) })
 	}
-	amend = append(amend, func(in *Input) { in.DeclaresArcs = g.directed })
 	return (&numbered{g.edgeList, n, first, line}).emit(amend...)
 }

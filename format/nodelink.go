@@ -72,7 +72,11 @@ func (d *document) readNodeObject() error {
 // emitNodeLink decides whether the edges give the nodes' ids, as NetworkX writes
 // them, or their places in the list, as D3 once had it.
 func (d *document) emitNodeLink() error {
+	if err := d.useWeightList(); err != nil {
+		return err
+	}
 	g, ids := d.graph, d.nodes.ids
+	g.undirected = d.saysUndirected
 	declared := make(map[code]bool, len(ids))
 	for _, id := range ids {
 		declared[id] = true

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"strings"
 	"unsafe"
 
 	"github.com/lockstep/lockstep/internal/mem"
@@ -15,9 +16,66 @@ type edgeList struct {
 	r     *reader
 	edges []spec.Edge
 	most  int64
+	// weights is nil if they are ignored.
+	weights *weightList
+	// directed says that the file declares arcs, and undirected that it declares edges. It may do both,
+	// and twoWay then has the ids of the edges. symmetric says that no edge has a first vertex.
+	directed, undirected, symmetric bool
+	twoWay                          []int32
 }
 
-func (r *reader) newEdgeList() edgeList { return edgeList{r: r, most: r.Limits.Of(source.Edges)} }
+func (r *reader) newEdgeList() edgeList {
+	l := edgeList{r: r, most: r.Limits.Of(source.Edges)}
+	if r.options.Weighted {
+		l.weights = r.newWeightList()
+	}
+	return l
+}
+
+// addWeighted adds an edge, and its weight if that is wanted.
+func (l *edgeList) addWeighted(u, v spec.Vertex, weight []byte) error {
+	if err := l.add(u, v); err != nil {
+		return err
+	}
+	return l.weights.add(weight)
+}
+
+// addAttributed adds an edge whose attributes have been offered to the weights.
+func (l *edgeList) addAttributed(u, v spec.Vertex) error {
+	if err := l.add(u, v); err != nil {
+		return err
+	}
+	return l.weights.addOffered()
+}
+
+// inputOn returns the graph on some vertices, with the direction and the weights that the options ask for.
+func (l *edgeList) inputOn(names *Names) (*Input, error) {
+	if err := l.checkWeights(); err != nil {
+		return nil, err
+	}
+	if err := l.addReverses(); err != nil {
+		return nil, err
+	}
+	in := &Input{Names: names, DeclaresArcs: l.directed}
+	in.Graph, in.Directed = &spec.Graph{N: names.count, Edges: l.edges}, l.r.options.readsArcs(l.directed)
+	if l.weights != nil {
+		in.Weights = l.weights.Weights
+	}
+	return in, nil
+}
+
+func (l *edgeList) checkWeights() error {
+	switch wanted := l.r.options.Weight; {
+	case l.weights == nil || len(l.edges) == 0:
+		return nil
+	case l.weights.Len() != len(l.edges):
+		return l.weights.errorf("the edges need weights, which this form of %s does not hold", l.r.format)
+	case wanted != "" && !l.r.choseWeight && !strings.EqualFold(wanted, "weight"):
+		return l.r.ErrorAt(0, "--weight names %s, but this file has its weights in one place, which has no name; "+
+			"leave the flag out", source.Quote(wanted))
+	}
+	return l.weights.checkMarks()
+}
 
 func (l *edgeList) add(u, v spec.Vertex) error {
 	if len(l.edges) == cap(l.edges) || int64(len(l.edges)) >= l.most {
@@ -70,7 +128,7 @@ func (g *numbered) vertex(field []byte) (spec.Vertex, error) {
 	return spec.Vertex(number - g.first), nil
 }
 
-// addFields adds the edge between the first two fields.
+// addFields adds the edge between the first two fields. A third is its weight.
 func (g *numbered) addFields(fields [][]byte) error {
 	if len(fields) < 2 {
 		return g.r.Errorf("an edge needs two vertices, but this line has %d", len(fields))
@@ -83,7 +141,7 @@ func (g *numbered) addFields(fields [][]byte) error {
 	if err != nil {
 		return err
 	}
-	return g.add(u, v)
+	return g.addWeighted(u, v, row{fields: fields}.cell(2))
 }
 
 // checkCount compares what a header announced with what followed it.
@@ -103,7 +161,7 @@ func (g *numbered) input() (*Input, error) {
 	if g.n-2*int64(len(g.edges)) > g.r.Limits.Of(source.Isolated) {
 		return nil, g.r.ErrorAt(g.line, "%v", g.r.Limits.Exceeded(source.Isolated))
 	}
-	return &Input{Request: spec.Request{Graph: &spec.Graph{N: int(g.n), Edges: g.edges}}, Names: Numbered(int(g.n), g.first)}, nil
+	return g.inputOn(Numbered(int(g.n), g.first))
 }
 
 // emit lets the reader amend the input first.

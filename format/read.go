@@ -17,7 +17,7 @@ import (
 )
 
 // Options say how to read a file. The zero value is the command's default, and
-// each field is the flag of the same name.
+// most fields are the flag of the same name.
 type Options struct {
 	// Format is one of [Formats]. If it is empty the content decides.
 	Format string
@@ -39,11 +39,25 @@ type Options struct {
 	// "nesting", "bytes" and "expansion".
 	Limits map[string]int64
 
-	// Prefer is "array" or "library-checker-lca". Those formats look like edge
-	// lists, so a file is taken for one only if it is preferred.
+	// Direction says whether pairs are edges or arcs. Where they are arcs, merging keeps u→v apart from v→u.
+	Direction Direction
+	// Weighted asks for a weight for each edge, and makes a missing one an error. Merging then keeps the
+	// lightest. Otherwise weights are ignored, but for a request's own list if that is sound.
+	//
+	// With weights or arcs a loop may be a cycle that matters, so loops stay unless Simple is set.
+	Weighted bool
+	// Weight names the attribute or the column, also by position from 1, that holds the weights.
+	// If it is empty they come from the format's own place. It counts only if Weighted is set.
+	Weight string
+
+	// Prefer names a form that looks like an edge list, so that a file is taken for one only if it is
+	// preferred: "array", "library-checker-lca", or one of three more of that judge's inputs, whose Format
+	// is "library-checker". Those are "library-checker-shortest-path", which declares arcs and gives Root
+	// and Target; "library-checker-dominators", which declares arcs and gives Root; and
+	// "library-checker-mst". The judge's input for strong components is found with no preference.
 	Prefer string
 	// Within is set if the file lists edges among the vertices of another input.
-	// Its names then settle what is a header.
+	// Its names then settle what is a header, and its weights are ignored.
 	Within *Names
 	// Note hears each decision that could have gone another way.
 	Note func(string)
@@ -61,7 +75,7 @@ type Input struct {
 	Names  *Names
 	// DroppedLoops and MergedEdges count what was left out to make the graph simple.
 	DroppedLoops, MergedEdges int
-	// DeclaresArcs says that the file declares arcs, which Graph has as edges.
+	// DeclaresArcs says that the file declares arcs. Directed says whether they were read as such.
 	DeclaresArcs bool
 	// Header has the cells of a table's header row, if it had one.
 	Header []string
@@ -119,6 +133,10 @@ type reader struct {
 	yield   func(*Input) bool
 
 	inputs, droppedLoops, mergedEdges int
+	// choseWeight says that the weights came from a place that --weight has a say in.
+	choseWeight bool
+	// rowText is the latest row of a table before it was split.
+	rowText []byte
 }
 
 func read(in io.Reader, name string, options Options, yield func(*Input) bool) error {
@@ -129,6 +147,7 @@ func read(in io.Reader, name string, options Options, yield func(*Input) bool) e
 	if err != nil {
 		return err
 	}
+	options.Weighted = options.Weighted && options.Within == nil
 	r := &reader{Text: text, options: options, yield: yield}
 	f, err := r.chooseFormat()
 	if err != nil {
@@ -158,10 +177,17 @@ func (o Options) validate() error {
 		return errors.New("--multi and --simple exclude each other")
 	case o.Names != "" && o.Names != "ids" && o.Names != "labels" && o.Names != "positions":
 		return fmt.Errorf("--names takes ids, labels or positions, not %s", source.Quote(o.Names))
+	case o.Direction < AsEdges || o.Direction > AsDeclared:
+		return fmt.Errorf("there is no direction %d", o.Direction)
 	case len(o.Columns) != 0 && len(o.Columns) != 2:
 		return fmt.Errorf("--columns takes two columns, such as --columns source,target, not %d", len(o.Columns))
 	}
 	return source.Limits(o.Limits).Validate()
+}
+
+// keepsLoops reports whether a loop may matter: as a cycle among arcs, or as a negative one.
+func (r *reader) keepsLoops(in *Input) bool {
+	return !r.options.Simple && (in.Directed || r.options.Weighted)
 }
 
 // emit hands over an input, unless the text under it was cut short by a failure.
@@ -177,7 +203,7 @@ func (r *reader) emit(in *Input) error {
 		if err := r.CheckMemory(simplifyBytes * int64(len(in.Graph.Edges))); err != nil {
 			return err
 		}
-		loops, merged := simplify(in.Graph)
+		loops, merged := simplify(&in.Request, r.keepsLoops(in))
 		in.DroppedLoops, in.MergedEdges = in.DroppedLoops+loops, in.MergedEdges+merged
 		r.droppedLoops, r.mergedEdges = r.droppedLoops+in.DroppedLoops, r.mergedEdges+in.MergedEdges
 	}

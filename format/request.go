@@ -18,7 +18,16 @@ func (d *document) emitRequest() error {
 		if err != nil {
 			return err
 		}
-		in.Graph, in.Names = graph.Graph, graph.Names
+		in.Graph, in.Names, in.Weights = graph.Graph, graph.Names, graph.Weights
+		in.Directed = d.graph.directed || graph.Directed
+	}
+	if d.has("target") {
+		// Only a weighted problem has a target, so to any other an odd one is just an unknown key.
+		if target, err := d.integer("target", d.target, -spec.MaxSize, spec.MaxSize); err == nil {
+			in.Target = new(spec.Vertex(target))
+		} else if d.r.options.Weighted {
+			return err
+		}
 	}
 	if d.has("root") {
 		root, err := d.integer("root", d.root, -spec.MaxSize, spec.MaxSize)
@@ -67,7 +76,62 @@ func (d *document) requestGraph() (*Input, error) {
 		end := cmp.Or(d.stray, d.largest)
 		return nil, d.r.ErrorAt(end.line, "an edge names the vertex %s, but n is %d and the vertices are the numbers from 0 to n−1", source.Quote(end.text), n)
 	}
-	return (&numbered{d.graph.edgeList, n, 0, d.n.line}).input()
+	if err := d.useWeightList(); err != nil {
+		return nil, err
+	}
+	in, err := (&numbered{d.graph.edgeList, n, 0, d.n.line}).input()
+	if err == nil && d.has("weights") && d.checkWeightList() == nil {
+		in.Weights = d.weights.Weights
+	}
+	return in, err
+}
+
+// readWeights only records a fault, since weights that are not wanted may be anything.
+func (d *document) readWeights() error {
+	d.weights = d.r.newWeightList()
+	d.weights.blameLines(d.json.Line)
+	if d.json.Peek() != '[' {
+		err := d.json.Skip()
+		d.weightFault = d.json.Errorf(`"weights" must be a list of numbers, one for each edge`)
+		return err
+	}
+	return d.json.Array(func() error {
+		kind := d.json.Peek()
+		if d.weightFault != nil {
+			return d.json.Skip()
+		}
+		text, err := d.json.AnyText()
+		switch {
+		case err != nil:
+		case kind == 'n':
+			d.weightFault = d.json.Errorf(nullWeight, d.weights.Len()+1)
+		default:
+			d.weightFault = d.weights.add(text)
+		}
+		return err
+	})
+}
+
+func (d *document) checkWeightList() error {
+	if weights, edges := d.weights.Len(), len(d.graph.edges); d.weightFault == nil && weights != edges {
+		return d.r.ErrorAt(d.lines["weights"], `"weights" has %s, but must have one for each of %s`,
+			source.Count(weights, "number", "numbers"), source.Count(edges, "edge", "edges"))
+	}
+	return cmp.Or(d.weightFault, d.weights.checkMarks())
+}
+
+// useWeightList gives pairs their weights, if those are wanted.
+func (d *document) useWeightList() error {
+	switch g := d.graph; {
+	case g.weights == nil || !d.has("weights") && !d.pairs:
+		return nil
+	case !d.has("weights"):
+		return d.r.ErrorAt(d.lines["edges"], `the edges have no weights; give "weights", a list with one for each`)
+	case g.weights.Len() > 0:
+		return d.r.ErrorAt(d.lines["weights"], "the weights are given twice: here, and in the edges")
+	}
+	d.graph.weights = d.weights
+	return d.checkWeightList()
 }
 
 func (d *document) readIndex() (spec.Vertex, error) {

@@ -2,6 +2,7 @@ package format
 
 import (
 	"bytes"
+	"math"
 	"slices"
 
 	"github.com/lockstep/lockstep/internal/source"
@@ -14,6 +15,8 @@ type table struct {
 	graph *named
 	// total is a row that looks like a spreadsheet's sum. It is an edge unless it is the last.
 	total row
+	// edgeLine is where the latest edge starts.
+	edgeLine int
 }
 
 // A row is a record's fields, and the line on which it starts.
@@ -50,14 +53,18 @@ func (r *reader) readTable() error {
 	t := table{reader: r, layout: l, graph: r.newNamed()}
 	r.skipToLine(l.firstLine)
 	t.graph.directed = r.hasDirectedComment() || l.arrows
-	mayBePlain := l.numeric && l.ends == [2]int{0, 1} && l.width >= 2 && t.Limits.Of(source.LineBytes) >= source.BlockSize
-	// An odd line costs a block's parsing, so the more there are, the longer until the next try.
-	for wait, pause := 0, 1; ; wait-- {
-		if mayBePlain && wait <= 0 && t.total.fields == nil {
-			if pause = min(2*pause, 1<<20); t.addPlainRows() > 1<<16 {
-				pause = 1
-			}
-			wait = pause
+	if t.graph.weights != nil {
+		t.graph.weights.blameLines(func() int { return t.edgeLine })
+		t.graph.weights.sureOfComma = l.separator == ';'
+	}
+	var plain *plainRows
+	if l.numeric && l.ends == [2]int{0, 1} {
+		plain = t.graph.plainRows(plainShape{0, l.separator, l.width, l.weightColumn, 0, math.MaxInt32})
+	}
+	for {
+		if plain != nil && t.total.fields == nil {
+			plain.try()
+			t.graph.largest = max(t.graph.largest, plain.largest)
 		}
 		next, err := r.nextRow(l.separator, t.hashStartsName)
 		if err != nil {
@@ -112,6 +119,7 @@ func (r *reader) nextRow(separator byte, isData func(line []byte) bool) (row, er
 			fields = fields[:len(fields)-1]
 		}
 		if len(fields) > 0 && (separator != '|' || markdownRule.Find(line) == nil) {
+			r.rowText = line
 			return row{fields, start}, nil
 		}
 	}
@@ -186,7 +194,28 @@ func (t *table) addEdge(r row) error {
 			"or use --columns to say where the vertices are, "+
 			"or --format adjlist or metis for lists of neighbours", len(r.fields), t.widthLine, t.width)
 	}
-	return t.graph.add(t.graph.code(u), t.graph.code(v))
+	if err := t.graph.add(t.graph.code(u), t.graph.code(v)); err != nil {
+		return err
+	}
+	if t.options.Direction != AsEdges {
+		t.orient(r)
+	}
+	return t.weigh(r)
+}
+
+// orient follows a row's arrow or dash, or Gephi's column of types.
+func (t *table) orient(r row) {
+	if between := r.cell(1); t.ends == [2]int{0, 2} && isConnector(between) {
+		t.graph.orientLast(isArrow(between))
+		t.graph.directed = t.graph.directed || bytes.ContainsAny(between, "<↔")
+	} else if t.typeColumn > 0 {
+		switch lower(r.cell(t.typeColumn)) {
+		case "directed":
+			t.graph.orientLast(true)
+		case "undirected":
+			t.graph.orientLast(false)
+		}
+	}
 }
 
 // toleratesWidth lets a row differ in width where that cannot move or hide a vertex.

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math"
 	"slices"
 	"strconv"
 
@@ -14,9 +15,17 @@ import (
 // Write writes a request as "request", one line of JSON. It can also write the
 // graph alone as "edgelist", "library-checker" or "pace", and a tree with queries
 // as "library-checker". It writes nothing if the format cannot hold the input.
+//
+// Weights are a third column. An edge list declares arcs in a comment. Library Checker leaves direction to
+// the problem; its first line has the root of a directed graph with no weights, as for dominators, and the
+// root and target of one with weights. PACE holds neither direction nor weights.
 func Write(w io.Writer, request spec.Request, format string) error {
 	out := writer{bufio.NewWriter(w)}
 	switch g := request.Graph; {
+	case g != nil && request.Weights.Given() && request.Weights.Len() != len(g.Edges):
+		return fmt.Errorf("there are %d weights for %d edges", request.Weights.Len(), len(g.Edges))
+	case slices.ContainsFunc(request.Weights.Floats, func(w float64) bool { return math.IsNaN(w) || math.IsInf(w, 0) }):
+		return errors.New("a weight must be a finite number")
 	case format == "request":
 		out.request(request)
 	case format == "library-checker" && g == nil && request.Parent != nil:
@@ -26,21 +35,38 @@ func Write(w io.Writer, request spec.Request, format string) error {
 		fmt.Fprintln(out, len(request.Parent), len(request.Queries))
 		out.numbers(request.Parent[1:], ' ', 0)
 		out.WriteByte('\n')
-		out.pairLines(request.Queries, 0)
+		out.pairLines(request.Queries, 0, spec.Weights{})
 	case !slices.Contains([]string{"edgelist", "library-checker", "pace"}, format):
 		return fmt.Errorf("the format %q cannot be written; request, edgelist, library-checker and pace can", format)
 	case g == nil:
 		return fmt.Errorf("%s holds only graphs; use the format request", format)
 	case format == "library-checker":
-		fmt.Fprintln(out, g.N, len(g.Edges))
-		out.pairLines(g.Edges, 0)
+		fmt.Fprintln(out, judgeHeader(request)...)
+		out.pairLines(g.Edges, 0, request.Weights)
+	case format == "pace" && (request.Directed || request.Weights.Given()):
+		return errors.New("pace holds neither direction nor weights; use the format request or edgelist")
 	case format == "pace":
 		fmt.Fprintln(out, "p tw", g.N, len(g.Edges))
-		out.pairLines(g.Edges, 1)
+		out.pairLines(g.Edges, 1, spec.Weights{})
 	default:
-		out.pairLines(g.Edges, 0)
+		if request.Directed {
+			fmt.Fprintln(out, "# Directed graph")
+		}
+		out.pairLines(g.Edges, 0, request.Weights)
 	}
 	return out.Flush()
+}
+
+func judgeHeader(r spec.Request) []any {
+	header := []any{r.Graph.N, len(r.Graph.Edges)}
+	switch {
+	case !r.Directed || r.Root == nil:
+	case !r.Weights.Given():
+		return append(header, *r.Root)
+	case r.Target != nil:
+		return append(header, *r.Root, *r.Target)
+	}
+	return header
 }
 
 // A writer leaves errors to Flush.
@@ -55,12 +81,18 @@ func (w writer) numbers(numbers []spec.Vertex, separator byte, first int64) {
 	}
 }
 
-func (w writer) pairLines(pairs []spec.Edge, first int64) {
+func (w writer) pairLines(pairs []spec.Edge, first int64, weights spec.Weights) {
 	for i := range pairs {
 		w.numbers(pairs[i][:], ' ', first)
+		if weights.Given() {
+			w.WriteByte(' ')
+			w.weight(weights, i)
+		}
 		w.WriteByte('\n')
 	}
 }
+
+func (w writer) weight(weights spec.Weights, id int) { w.WriteString(string(weights.At(id))) }
 
 func (w writer) list(length int, item func(i int)) {
 	w.WriteByte('[')
@@ -92,7 +124,10 @@ func (w writer) request(r spec.Request) {
 	x := r.Expression
 	member("n", r.Graph != nil, func() { fmt.Fprint(w, r.Graph.N) })
 	member("edges", r.Graph != nil, func() { pairs(r.Graph.Edges) })
+	member("directed", r.Directed, func() { w.WriteString("true") })
+	member("weights", r.Weights.Given(), func() { w.list(r.Weights.Len(), func(i int) { w.weight(r.Weights, i) }) })
 	member("root", r.Root != nil && x == nil, func() { fmt.Fprint(w, *r.Root) })
+	member("target", r.Target != nil, func() { fmt.Fprint(w, *r.Target) })
 	member("tree", r.Tree != nil, func() { pairs(r.Tree) })
 	member("parent", r.Parent != nil, func() { w.numberList(r.Parent) })
 	member("queries", r.Queries != nil, func() { pairs(r.Queries) })

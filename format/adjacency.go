@@ -45,10 +45,18 @@ func (r *reader) readAdjacency() error {
 			return err
 		}
 	}
-	if keyword == "AdjacencyGraph" {
+	if g.weights != nil {
+		for range arcs {
+			if err := g.weights.add(words.next()); err != nil {
+				return err
+			}
+		}
+	}
+	if keyword == "AdjacencyGraph" || g.weights != nil {
 		if err := words.end(); err != nil {
 			return err
 		}
 	}
-	return g.emit(func(in *Input) { in.DeclaresArcs = !isSymmetric(g.edges) })
+	g.directed = !g.isMirrored()
+	return g.emit()
 }

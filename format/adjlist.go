@@ -21,6 +21,8 @@ type listStyle struct {
 type neighbourList struct {
 	vertex, mark []byte
 	neighbours   [][]byte
+	// weights has those of the first neighbours, nil where one has none.
+	weights [][]byte
 	// chained says that arrows join the neighbours too, as in a linked list, and nullEnded that it ends as one.
 	chained, nullEnded bool
 	// tight says that the mark is a colon with no blank after it, and colons that more follow.
@@ -67,8 +69,21 @@ var (
 	numberCaption = source.NewPattern(`(?i)^(?:vertex|node) (\S+)$`)
 	// weighted matches a neighbour with a weight: "b(5)", "b (5)", "b:5", "(b, 5)", or a weight alone.
 	weighted = source.NewPattern(
-		`^(?:(.*?) ?\((?:\w+ ?[=:] ?)?-?[\d.]+\)|([^:=]+)[:=] ?-?[\d.]+|[(\[{](.+?), ?-?[\d.]+[)\]}])$`)
+		`^(?:(.*?) ?\((?:\w+ ?[=:] ?)?` + listWeight + `\)|([^:=]+)[:=] ?` + listWeight +
+			`|[(\[{](.+?), ?` + listWeight + `[)\]}])$`)
 )
+
+const listWeight = `(-?[\d.]+(?:[eE][+-]\d+)?)`
+
+func (l *neighbourList) setWeight(neighbour int, weight []byte) {
+	if neighbour < 0 || len(weight) == 0 {
+		return
+	}
+	for len(l.weights) <= neighbour {
+		l.weights = append(l.weights, nil)
+	}
+	l.weights[neighbour] = weight
+}
 
 var noNeighbourWords = []string{"null", "none", "nil", "nullptr", "set()", "-", "∅"}
 
@@ -79,7 +94,9 @@ func (s listStyle) parse(line []byte, names [][]byte) (l neighbourList) {
 		names = splitOutside(names, line, s.separators)
 		for i, name := range names {
 			if s.commaWeights {
-				name, _, _ = bytes.Cut(name, []byte(","))
+				var weight []byte
+				name, weight, _ = bytes.Cut(name, []byte(","))
+				l.setWeight(i-1, weight)
 			}
 			names[i] = plainName(name)
 		}
@@ -113,12 +130,16 @@ func (s listStyle) parse(line []byte, names [][]byte) (l neighbourList) {
 	}
 	l.neighbours = names[:0]
 	for _, name := range names {
+		var afterComma []byte
 		if s.commaWeights {
-			name, _, _ = bytes.Cut(name, []byte(","))
+			name, afterComma, _ = bytes.Cut(name, []byte(","))
 		}
-		if name = withoutWeight(name, l.vertex); len(name) > 0 {
+		name, weight := cutWeight(name, l.vertex)
+		if len(name) > 0 {
 			l.neighbours = append(l.neighbours, plainName(name))
 		}
+		l.setWeight(len(l.neighbours)-1, afterComma)
+		l.setWeight(len(l.neighbours)-1, weight)
 	}
 	return l
 }
@@ -145,15 +166,15 @@ func withoutCaption(vertex []byte) []byte {
 	return vertex
 }
 
-// withoutWeight leaves alone a name whose brackets or colon the line's own vertex has too.
-func withoutWeight(name, vertex []byte) []byte {
+// cutWeight leaves alone a name whose brackets or colon the line's own vertex has too.
+func cutWeight(name, vertex []byte) (neighbour, weight []byte) {
 	if !bytes.ContainsAny(name, " ([{:=") || bytes.ContainsAny(vertex, "([{:=") {
-		return name
+		return name, nil
 	}
 	if match := weighted.Find(name); match != nil {
-		name = slices.Concat(match[1:]...)
+		name, weight = slices.Concat(match[1], match[3], match[5]), slices.Concat(match[2], match[4], match[6])
 	}
-	return withoutCaption(name)
+	return withoutCaption(name), weight
 }
 
 func (l neighbourList) isArrowed() bool { return bytes.ContainsAny(l.mark, ">→") && l.mark[0] != '=' }
@@ -193,18 +214,18 @@ func (r *reader) readAdjlist() error {
 		return r.ErrorAt(0, "this is NetworkX's adjlist, but its words do not each start one line; "+
 			"is it cut short, or do its names hold blanks? --format adjlist takes each word for a vertex")
 	}
-	g.directed = !g.foldMirrors() && g.directed
+	g.foldLists()
 	return g.emit(false)
 }
 
 func (g *named) addList(l neighbourList) error {
 	u := g.code(l.vertex)
 	g.directed = g.directed || l.isArrowed()
-	for _, name := range l.neighbours {
+	for i, name := range l.neighbours {
 		if bytes.Contains(name, []byte(": ")) || !isBalanced(name) || string(name) == "..." || string(name) == ":" {
 			return g.r.Errorf("expected a neighbour, but found %s", source.Quote(name))
 		}
-		if err := g.add(u, g.code(name)); err != nil {
+		if err := g.addWeighted(u, g.code(name), row{fields: l.weights}.cell(i)); err != nil {
 			return err
 		}
 	}

@@ -11,6 +11,9 @@ import (
 // weightNames are the columns and attributes that hold weights unless --weight names another.
 var weightNames = []string{"weight", "weights", "length", "cost", "distance", "value"}
 
+// idNames are attributes that no advice should offer as weights.
+var idNames = []string{"id", "key", "source", "target", "from", "to"}
+
 // An edgeAttribute is one that may be an edge's weight.
 type edgeAttribute struct {
 	name, value string
@@ -25,17 +28,23 @@ type attributeChoice struct {
 	passedOver []string
 }
 
-// wants reports whether an attribute of this name may be the weight.
+func (o Options) mayBeWeight(attribute string) bool {
+	if o.Weight != "" {
+		return strings.EqualFold(attribute, o.Weight)
+	}
+	return slices.Contains(weightNames, strings.ToLower(attribute))
+}
+
+// wants reports whether an attribute may be the weight, and remembers it if not.
 func (w *weightList) wants(name string) bool {
 	if w == nil {
 		return false
 	}
-	isIt := func(other string) bool { return strings.EqualFold(name, other) }
-	if wanted := w.r.options.Weight; isIt(wanted) && wanted != "" || wanted == "" && slices.ContainsFunc(weightNames, isIt) {
+	if w.r.options.mayBeWeight(name) {
 		return true
 	}
 	const mostNames = 6
-	if len(w.passedOver) < mostNames && !slices.Contains(w.passedOver, name) {
+	if len(w.passedOver) < mostNames && !slices.Contains(w.passedOver, name) && !slices.Contains(idNames, name) {
 		w.passedOver = append(w.passedOver, name)
 	}
 	return false
@@ -45,6 +54,12 @@ func (w *weightList) wants(name string) bool {
 func (w *weightList) offer(name string, value []byte) {
 	if w.wants(name) {
 		w.offered = append(w.offered, edgeAttribute{strings.ToLower(name), string(value)})
+	}
+}
+
+func (w *weightList) forgetOffers() {
+	if w != nil {
+		w.offered = w.offered[:0]
 	}
 }
 
@@ -140,9 +155,9 @@ func quoteAll(names []string) string {
 	return strings.Join(quoted, " or ")
 }
 
-// withDefault returns a copy of some defaults that has one more, in place of any of the same name.
-func withDefault(defaults []edgeAttribute, name, value string) []edgeAttribute {
+// withAttribute returns a copy of some attributes that has one more, in place of any of the same name.
+func withAttribute(attributes []edgeAttribute, name, value string) []edgeAttribute {
 	name = strings.ToLower(name)
-	others := slices.DeleteFunc(slices.Clone(defaults), func(a edgeAttribute) bool { return a.name == name })
+	others := slices.DeleteFunc(slices.Clone(attributes), func(a edgeAttribute) bool { return a.name == name })
 	return append(others, edgeAttribute{name, value})
 }

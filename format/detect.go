@@ -24,6 +24,7 @@ type fileFormat struct {
 var fileFormats = []fileFormat{
 	{"graph6", (*reader).looksLikeGraph6, (*reader).readGraph6},
 	{"sparse6", nil, (*reader).readGraph6},
+	{"digraph6", nil, (*reader).readGraph6},
 	{"json", func(r *reader) bool { return jsonscan.Starts(r.Text) }, (*reader).readJSON},
 	{"request", nil, (*reader).readJSON},
 	{"gexf", (*reader).looksLikeGEXF, (*reader).readGEXF},

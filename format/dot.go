@@ -29,6 +29,19 @@ type dotGroup struct {
 	name         string
 	line, start  int
 	waitingTails *dotSide
+	// defaults are those of "edge [...]" that may be weights, and ownDefaults those set in this subgraph.
+	defaults, ownDefaults []edgeAttribute
+	// unweighed has the edges of the current statement, if weights are wanted.
+	unweighed []spec.Edge
+}
+
+func (p *dot) innermost() *dotGroup { return &p.open[len(p.open)-1] }
+
+func (g *dotGroup) setDefaults(attributes []edgeAttribute) {
+	for _, a := range attributes {
+		g.defaults = withAttribute(g.defaults, a.name, a.value)
+		g.ownDefaults = withAttribute(g.ownDefaults, a.name, a.value)
+	}
 }
 
 func (r *reader) readDOT() error {
@@ -52,7 +65,9 @@ func (p *dot) readGraph() error {
 	if !directed && p.kind != "graph" {
 		return p.unexpected(`"graph" or "digraph"`)
 	}
-	if strict || !p.r.options.Multi {
+	p.graph.directed, p.graph.undirected = directed, !directed
+	p.graph.weights.blameLines(func() int { return p.previousLine })
+	if (strict || !p.r.options.Multi) && !p.r.options.Weighted {
 		p.repeats = &dotRepeats{joined: map[[2]dotEndKey]dotJoined{}}
 	}
 	for err = p.openGroup(); err == nil && len(p.open) > 0; {
@@ -62,9 +77,8 @@ func (p *dot) readGraph() error {
 		return err
 	}
 	if strict {
-		p.graph.edges = withoutStrictRepeats(p.graph.edges, directed)
+		p.applyStrict()
 	}
-	p.graph.directed, p.graph.undirected = directed, !directed
 	in, err := p.graph.input()
 	if err != nil {
 		return err
@@ -72,20 +86,11 @@ func (p *dot) readGraph() error {
 	in.line = line
 	if p.repeats != nil && !strict {
 		in.DroppedLoops, in.MergedEdges = p.repeats.loops, p.repeats.edges
+		if p.r.keepsLoops(in) {
+			in.DroppedLoops, in.MergedEdges = 0, p.repeats.loops+p.repeats.edges
+		}
 	}
 	return p.r.emit(in)
-}
-
-// withoutStrictRepeats applies "strict", under which a repeat is the same edge.
-func withoutStrictRepeats(edges []spec.Edge, directed bool) []spec.Edge {
-	seen := map[spec.Edge]bool{}
-	return slices.DeleteFunc(edges, func(e spec.Edge) (repeat bool) {
-		if !directed {
-			e = e.Sorted()
-		}
-		repeat, seen[e] = seen[e], true
-		return repeat
-	})
 }
 
 // readStatement reads up to the end of a statement, an edge operator or a brace.
@@ -102,15 +107,18 @@ func (p *dot) readStatement() error {
 	case p.kind == ";" || p.kind == ",":
 		return p.advance()
 	case p.kind == "graph" || p.kind == "node" || p.kind == "edge":
+		areOfEdges := p.kind == "edge"
 		if err := p.advance(); err != nil {
 			return err
 		}
 		if p.kind != "[" {
 			return p.unexpected(`"[" after a keyword (a vertex of that name needs quotes)`)
 		}
-		return p.skipAttributes()
+		attributes, err := p.readAttributes(nil, areOfEdges)
+		p.innermost().setDefaults(attributes)
+		return err
 	case p.kind == dotEnd:
-		return p.r.Errorf(`the "{" of line %d is never closed; is the file cut short?`, p.open[len(p.open)-1].line)
+		return p.r.Errorf(`the "{" of line %d is never closed; is the file cut short?`, p.innermost().line)
 	}
 	return p.unexpected("a statement")
 }
@@ -129,6 +137,12 @@ func (p *dot) openGroup() error {
 		}
 	}
 	group.line = p.r.Line()
+	if len(p.open) > 0 {
+		group.defaults = p.innermost().defaults
+	}
+	if earlier := p.subgraphs[group.name]; earlier != nil {
+		group.setDefaults(earlier.defaults)
+	}
 	p.open, p.tails = append(p.open, group), nil
 	if err := p.checkDepth(len(p.open)); err != nil {
 		return err
@@ -147,7 +161,7 @@ func (p *dot) closeGroup() error {
 		subgraph = &dotSubgraph{mentions: &p.mentions}
 	}
 	if group.name != "" {
-		p.subgraphs[group.name] = subgraph
+		p.subgraphs[group.name], subgraph.defaults = subgraph, group.ownDefaults
 	}
 	return p.join(subgraph.close(group.start))
 }
@@ -188,13 +202,18 @@ func (p *dot) readNodes() error {
 // join adds an edge from each waiting tail to each head, and goes on to what follows.
 func (p *dot) join(heads *dotSide) error {
 	if p.tails != nil {
-		if err := p.addEdges(p.tails, heads); err != nil {
+		first := len(p.graph.edges)
+		err := p.addEdges(p.tails, heads)
+		if err == nil && p.graph.weights != nil {
+			err = p.holdBack(first)
+		}
+		if err != nil {
 			return err
 		}
 	}
 	p.tails = nil
 	if p.kind != dotEdge {
-		return p.skipAttributes()
+		return p.endStatement()
 	}
 	p.tails = heads
 	return p.advance()
@@ -205,18 +224,4 @@ func (p *dot) skipWithName(mark string) error {
 		return err
 	}
 	return p.expect(dotID)
-}
-
-func (p *dot) skipAttributes() error {
-	for inside := false; inside || p.kind == "["; {
-		switch p.kind {
-		case "{", "}", dotEdge, dotEnd:
-			return p.unexpected(`an attribute or "]"`)
-		}
-		inside = p.kind != "]"
-		if err := p.advance(); err != nil {
-			return err
-		}
-	}
-	return nil
 }

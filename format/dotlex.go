@@ -18,6 +18,8 @@ const (
 type dotLexer struct {
 	lexer
 	kind string
+	// previousLine is where the token before it ends.
+	previousLine int
 }
 
 func lower(text []byte) string { return string(bytes.ToLower(text)) }
@@ -27,6 +29,7 @@ func isDigit(c byte) bool { return c-'0' <= 9 }
 func inDOTName(c byte) bool { return c|0x20-'a' < 26 || c == '_' || c >= 0x80 || isDigit(c) }
 
 func (l *dotLexer) advance() error {
+	l.previousLine = l.r.Line()
 	if err := l.skipSpace(); err != nil {
 		return err
 	}

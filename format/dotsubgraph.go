@@ -30,6 +30,7 @@ func (m *dotMentions) add(vertices []code) {
 type dotSubgraph struct {
 	mentions *dotMentions
 	openings int
+	defaults []edgeAttribute
 	// runs leaves out the empty ones.
 	runs [][2]int
 	// members are in the order of their coming, and sizes counts them after each run seen so far.

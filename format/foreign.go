@@ -20,7 +20,6 @@ var foreignTexts = []struct {
 	{"the Trivial Graph Format" + saveAsAnother, source.NewPattern(`^1( .*)?\n2( .*)?\n(\d+( .*)?\n)*# *\n\d+ \d+`)},
 	{"the Harwell-Boeing format; save it as Matrix Market", source.NewPattern(
 		`^.*\n[ \d]+\n(?i:[RCPI][SUHZR][AE]) +\d+ +\d+ `)},
-	{"digraph6" + saveAsAnother, source.NewPattern(`^(>>digraph6<<|&[?-~]+\s*(\n&|$))`)},
 	{"a Mermaid diagram" + saveAsAnother, source.NewPattern(`^(graph|flowchart) (TD|TB|BT|LR|RL);?\s+\S.*(--|==)`)},
 	{"LaTeX" + saveAsAnother, source.NewPattern(`^\\(documentclass|begin\{)`)},
 	{"a drawing in NetworkX's network text" + saveAsAnother, source.NewPattern(`^(╙──|╟──|\+--) `)},

@@ -94,9 +94,13 @@ func (p *gml) readPair() error {
 			return p.r.Errorf("the key %s is given twice", source.Quote(key))
 		}
 		p.ids[key] = p.graph.code(p.word)
+	case p.inside("graph", "edge"):
+		p.graph.weights.offer(key, p.word)
 	}
 	return nil
 }
+
+func (p *gml) innermostLine() int { return p.open[len(p.open)-1].line }
 
 func (p *gml) inside(keys ...string) bool {
 	return len(p.open) == len(keys) && p.open[0].key == keys[0] && p.open[len(keys)-1].key == keys[len(keys)-1]
@@ -106,6 +110,7 @@ func (p *gml) openList(list gmlList) error {
 	p.open = append(p.open, list)
 	if p.inside("graph") {
 		p.graph, p.multigraph = p.r.newNamed(), false
+		p.graph.weights.blameLines(p.innermostLine)
 	}
 	if len(p.open) == 2 {
 		clear(p.ids)
@@ -118,8 +123,9 @@ func (p *gml) closeList() (err error) {
 	if len(p.open) == 0 {
 		return p.r.Errorf(`this "]" closes nothing`)
 	}
-	switch line := p.open[len(p.open)-1].line; {
+	switch line := p.innermostLine(); {
 	case p.inside("graph"):
+		p.graph.undirected = !p.graph.directed
 		err = p.graph.emitDeclared(line, p.multigraph)
 	case p.inside("graph", "node") && len(p.ids) == 1:
 		err = p.graph.addNode(p.ids["id"])
@@ -127,7 +133,7 @@ func (p *gml) closeList() (err error) {
 	case p.inside("graph", "node"):
 		err = p.r.ErrorAt(line, "this node has no id")
 	case p.inside("graph", "edge") && len(p.ids) == 2:
-		err = p.graph.add(p.ids["source"], p.ids["target"])
+		err = p.graph.addAttributed(p.ids["source"], p.ids["target"])
 	case p.inside("graph", "edge"):
 		err = p.r.ErrorAt(line, "this edge needs both a source and a target")
 	}

@@ -8,7 +8,7 @@ import (
 	"github.com/lockstep/lockstep/spec"
 )
 
-// graph6 and sparse6 pack six bits into each of the characters from ? to ~.
+// graph6, sparse6 and digraph6 pack six bits into each of the characters from ? to ~.
 // Brendan McKay's formats.txt, in nauty, defines them.
 const sixBitZero = '?'
 
@@ -18,11 +18,15 @@ func (r *reader) looksLikeGraph6() bool {
 	first, rest, complete := bytes.Cut(bytes.TrimSpace(r.Sample().Bytes), []byte("\n"))
 	second, _, _ := bytes.Cut(rest, []byte("\n"))
 	first, second = bytes.TrimSpace(first), bytes.TrimLeft(bytes.TrimSpace(second), ":")
-	if bytes.HasPrefix(first, []byte(">>graph6<<")) || bytes.HasPrefix(first, []byte(">>sparse6<<")) {
+	if sixBitHeader(first) != "" {
 		return true
 	}
 	body, sparse := bytes.CutPrefix(first, []byte(":"))
-	if r.hasExtension(".g6", ".s6", ".graph6", ".sparse6") && !bytes.ContainsAny(first, " \t,") {
+	length := graph6Length
+	if !sparse && bytes.HasPrefix(body, []byte("&")) {
+		body, length = body[1:], digraph6Length
+	}
+	if r.hasExtension(".g6", ".s6", ".d6", ".graph6", ".sparse6") && !bytes.ContainsAny(first, " \t,") {
 		return true
 	}
 	n, body, ok := cutSixBitSize(body)
@@ -31,7 +35,17 @@ func (r *reader) looksLikeGraph6() bool {
 	}
 	// A title above a table may be a valid graph by chance, but the table is not.
 	secondFits := !bytes.ContainsAny(second, " \t,;") && !bytes.ContainsAny(second[:min(len(second), 1)], "0123456789")
-	return secondFits && (sparse || n < 1<<31 && int64(len(body)) == graph6Length(n) || !complete && !r.Sample().Whole)
+	return secondFits && (sparse || n < 1<<31 && int64(len(body)) == length(n) || !complete && !r.Sample().Whole)
+}
+
+// sixBitHeader returns the one that a line starts with, or "".
+func sixBitHeader(line []byte) string {
+	for _, header := range []string{">>graph6<<", ">>sparse6<<", ">>digraph6<<"} {
+		if bytes.HasPrefix(bytes.TrimSpace(line), []byte(header)) {
+			return header
+		}
+	}
+	return ""
 }
 
 func cutSixBitSize(line []byte) (n int64, body []byte, ok bool) {
@@ -52,10 +66,12 @@ func cutSixBitSize(line []byte) (n int64, body []byte, ok bool) {
 
 func graph6Length(n int64) int64 { return (n*(n-1)/2 + 5) / 6 }
 
-// readGraph6 reads one graph a line, each in either format.
+func digraph6Length(n int64) int64 { return (n*n + 5) / 6 }
+
+// readGraph6 reads one graph a line, each in any of the three formats.
 func (r *reader) readGraph6() error {
 	for line, ok := r.NextLine(); ok; line, ok = r.NextLine() {
-		line = bytes.TrimPrefix(bytes.TrimPrefix(bytes.TrimSpace(line), []byte(">>graph6<<")), []byte(">>sparse6<<"))
+		line = bytes.TrimPrefix(bytes.TrimSpace(line), []byte(sixBitHeader(line)))
 		if len(line) == 0 {
 			continue
 		}
@@ -63,6 +79,9 @@ func (r *reader) readGraph6() error {
 		name, decode := "graph6", decodeGraph6
 		if sparse {
 			name, decode = "sparse6", decodeSparse6
+		}
+		if body, isDirected := bytes.CutPrefix(line, []byte("&")); isDirected && !sparse {
+			line, name, decode = body, "digraph6", decodeDigraph6
 		}
 		if at := bytes.IndexFunc(line, notSixBit); at >= 0 {
 			return r.Errorf("%s has only the characters from ? to ~, but this line has %s", name, source.Quote(line[at:]))
@@ -73,6 +92,7 @@ func (r *reader) readGraph6() error {
 		}
 		g, err := r.declare(n, 0, 0)
 		if err == nil {
+			g.directed, g.symmetric = name == "digraph6", name != "digraph6"
 			err = decode(g, body)
 		}
 		if err == nil {
@@ -124,6 +144,24 @@ func decodeGraph6(g *numbered, body []byte) error {
 			if err := g.add(u, v); err != nil {
 				return err
 			}
+		}
+	}
+	return nil
+}
+
+// decodeDigraph6 reads the whole matrix by rows.
+func decodeDigraph6(g *numbered, body []byte) error {
+	if int64(len(body)) != digraph6Length(g.n) {
+		return g.r.Errorf("a digraph6 line for %d vertices has %d characters after the size, but this one has %d",
+			g.n, digraph6Length(g.n), len(body))
+	}
+	matrix := sixBits{body: body}
+	for entry := range g.n * g.n {
+		if matrix.take(1) == 0 {
+			continue
+		}
+		if err := g.add(spec.Vertex(entry/g.n), spec.Vertex(entry%g.n)); err != nil {
+			return err
 		}
 	}
 	return nil

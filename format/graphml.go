@@ -25,7 +25,11 @@ type graphML struct {
 	// nameKey and labelKey are the ids of the nodes' attributes "name" and "label".
 	nameKey, labelKey string
 	inLabel           bool
-	label             []byte
+	edgeKeys          xmlKeys
+	// edgeKey is the name of the edge's attribute whose <data> is open, or "".
+	edgeKey string
+	// content is the text so far of a label, an edge's attribute or a key's default.
+	content []byte
 }
 
 func (r *reader) readGraphML() error {
@@ -43,6 +47,9 @@ func (p *graphML) start(element xml.StartElement) error {
 		key := attribute(element, "key")
 		p.dataDepth = depth
 		p.inLabel = p.isNode(depth-1) && key != "" && key == cmp.Or(p.nameKey, p.labelKey)
+		if p.r.options.Weighted && p.isInGraph(depth-1) && p.parent() == "edge" {
+			p.edgeKey = p.edgeKeys.name(key)
+		}
 	case depth == 2 && name == "key":
 		p.declareKey(element)
 	case depth == 2 && (name == "node" || name == "edge"):
@@ -65,11 +72,18 @@ func (p *graphML) isInGraph(depth int) bool {
 
 func (p *graphML) isNode(depth int) bool { return p.isInGraph(depth) && p.open[depth-1] == "node" }
 
+func (p *graphML) isInDefault() bool {
+	return len(p.open) == 3 && p.open[1] == "key" && p.open[2] == "default"
+}
+
 func (p *graphML) declareKey(key xml.StartElement) {
-	if domain := attribute(key, "for"); domain != "node" && domain != "all" && domain != "" {
+	id, domain := attribute(key, "id"), cmp.Or(attribute(key, "for"), "all")
+	if p.edgeKeys.latest = ""; domain == "edge" || domain == "all" {
+		p.edgeKeys.declare(id, attribute(key, "attr.name"))
+	}
+	if domain != "node" && domain != "all" {
 		return
 	}
-	id := attribute(key, "id")
 	switch strings.ToLower(cmp.Or(attribute(key, "attr.name"), id)) {
 	case "name":
 		p.nameKey = id
@@ -87,17 +101,19 @@ func (p *graphML) startMember(element xml.StartElement) error {
 		return p.graph.addXMLNode(element)
 	case "edge":
 		directed := attribute(element, "directed")
-		if directed == "true" || directed == "1" || directed == "" && p.arcsByDefault[len(p.arcsByDefault)-1] {
-			p.graph.directed = true
+		isArc := directed == "true" || directed == "1" || directed == "" && p.arcsByDefault[len(p.arcsByDefault)-1]
+		// This edge may be in a graph inside another, whose attributes come first.
+		if err := p.graph.weighXMLEdge(p.edgeKeys.defaults); err != nil {
+			return err
 		}
-		return p.graph.addXMLEdge(element)
+		return p.graph.addXMLEdge(element, isArc)
 	}
 	return nil
 }
 
 func (p *graphML) text(text []byte) {
-	if p.inLabel {
-		p.label = append(p.label, text...)
+	if p.inLabel || p.edgeKey != "" || p.isInDefault() {
+		p.content = append(p.content, text...)
 	}
 }
 
@@ -105,10 +121,18 @@ func (p *graphML) end() error {
 	switch depth := len(p.open); {
 	case depth == p.dataDepth:
 		if p.inLabel {
-			p.graph.labelNode(p.nodes[len(p.nodes)-1], strings.TrimSpace(string(p.label)))
+			p.graph.labelNode(p.nodes[len(p.nodes)-1], strings.TrimSpace(string(p.content)))
 		}
-		p.dataDepth, p.inLabel, p.label = 0, false, p.label[:0]
+		if p.edgeKey != "" {
+			p.graph.weights.offer(p.edgeKey, p.content)
+		}
+		p.dataDepth, p.inLabel, p.edgeKey, p.content = 0, false, "", p.content[:0]
 	case p.dataDepth > 0:
+	case p.isInDefault():
+		p.edgeKeys.setDefault(p.r.options, p.content)
+		p.content = p.content[:0]
+	case p.isInGraph(depth) && p.open[depth-1] == "edge":
+		return p.graph.weighXMLEdge(p.edgeKeys.defaults)
 	case p.isNode(depth):
 		p.nodes = p.nodes[:len(p.nodes)-1]
 	case p.open[depth-1] == "graph":

@@ -85,7 +85,7 @@ func (d *document) read() error {
 	case d.has("adjacency"):
 		return d.emitAdjacency()
 	case d.has("elements"):
-		d.graph.nodes = d.nodes.ids
+		d.graph.nodes, d.graph.undirected = d.nodes.ids, d.saysUndirected
 		return d.graph.emitDeclared(d.line, d.multigraph)
 	case d.has("edges") && (d.has("nodes") || !d.pairs && !d.has("n") && len(d.graph.edges) > 0):
 		return d.emitNodeLink()

@@ -17,7 +17,7 @@ func (d *document) readAdjacency() error {
 			if err != nil {
 				return err
 			}
-			return d.graph.add(place, neighbour)
+			return d.graph.addAttributed(place, neighbour)
 		})
 	})
 }
@@ -29,7 +29,7 @@ func (d *document) readNeighbour() (neighbour code, err error) {
 	found := false
 	err = d.json.Object(func(key string) (err error) {
 		if key != "id" {
-			return d.json.Skip()
+			return d.readAttribute(key)
 		}
 		found = true
 		neighbour, err = d.readEnd()
@@ -50,8 +50,8 @@ func (d *document) emitAdjacency() error {
 	for i, e := range g.edges {
 		g.edges[i][0] = ids[e[0]]
 	}
-	if !g.directed {
-		g.foldMirrors()
+	if !g.directed && !g.foldMirrors() {
+		g.undirected = d.saysUndirected
 	}
 	g.nodes = ids
 	return g.emitDeclared(d.line, d.multigraph)
@@ -89,13 +89,19 @@ func (d *document) readElement() error {
 func (d *document) readElementData() error {
 	keys := []string{"source", "target", "id", "value", "label", "name"}
 	texts := make([][]byte, len(keys))
+	weights := d.graph.weights
+	// A node's attributes, offered before it was known for one, are not the next edge's.
+	weights.forgetOffers()
 	err := d.json.Object(func(key string) error {
 		at := slices.Index(keys, key)
-		if at < 0 || d.json.Peek() == 'n' {
+		if (at < 0 || d.json.Peek() == 'n') && !weights.wants(key) {
 			return d.json.Skip()
 		}
+		isNull := d.json.Peek() == 'n'
 		text, err := d.json.AnyText()
-		texts[at] = append([]byte{}, text...)
+		if weights.offer(key, text); at >= 0 && !isNull {
+			texts[at] = append([]byte{}, text...)
+		}
 		return err
 	})
 	tail, head, id, value, label, name := texts[0], texts[1], texts[2], texts[3], texts[4], texts[5]
@@ -103,7 +109,7 @@ func (d *document) readElementData() error {
 	case err != nil:
 		return err
 	case tail != nil && head != nil:
-		return g.add(g.code(tail), g.code(head))
+		return g.addAttributed(g.code(tail), g.code(head))
 	case tail != nil || head != nil || id == nil:
 		return d.json.Errorf(`this element needs an "id", or both a "source" and a "target"`)
 	}

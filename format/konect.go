@@ -18,16 +18,22 @@ func (r *reader) readKONECT() error {
 	bipartite := string(header[1]) == "bip"
 	multigraph := string(header[2]) == "positive" || bytes.HasPrefix(header[2], []byte("multi"))
 	g := r.newNamed()
-	g.directed = string(header[1]) == "asym"
+	g.directed, g.undirected = string(header[1]) == "asym", string(header[1]) == "sym"
+	// A fourth column is a time, so the third is the weight unless --weight says otherwise.
+	weightColumn := 2
+	if column, isPosition := columnAt(r.options.Weight); isPosition && column > 1 {
+		weightColumn, r.choseWeight = column, true
+	}
 	for line, ok := r.NextContent(); ok; line, ok = r.NextContent() {
 		fields := r.Words(line)
 		if len(fields) < 2 || !isPlainInteger(fields[0]) || !isPlainInteger(fields[1]) {
 			return r.Errorf("expected two vertex numbers, but found %s", source.Quote(line))
 		}
+		weight := row{fields: fields}.cell(weightColumn)
 		if bipartite {
 			fields[0], fields[1] = append([]byte("L"), fields[0]...), append([]byte("R"), fields[1]...)
 		}
-		if err := g.add(g.code(fields[0]), g.code(fields[1])); err != nil {
+		if err := g.addWeighted(g.code(fields[0]), g.code(fields[1]), weight); err != nil {
 			return err
 		}
 	}

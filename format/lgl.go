@@ -72,7 +72,7 @@ func (r *reader) readLGL() error {
 			err = r.Errorf("expected a neighbour and perhaps a weight, but found %s", source.Quote(line))
 		default:
 			onlyPairs = onlyPairs && len(words) == 2 && isPlainInteger(words[0]) && isPlainInteger(words[1])
-			err = g.add(g.nodes[len(g.nodes)-1], g.code(words[0]))
+			err = g.addWeighted(g.nodes[len(g.nodes)-1], g.code(words[0]), row{fields: words}.cell(1))
 		}
 		if err != nil {
 			return err

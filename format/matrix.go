@@ -100,30 +100,18 @@ func (m *adjacencyMatrix) addRow(next row, place int) error {
 		g.r.NoteAt(next.line, "rows such as this one end early, and the entries that they lack are read as no edge")
 	}
 	for column, cell := range cells {
-		if err := g.addEntry(place, column, cell, next.line); err != nil {
+		if err := g.addEntry(code(place), code(column), cell, next.line); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-// addEntry adds the edge, if any, that a cell of an adjacency matrix stands for.
-func (g *named) addEntry(row, column int, cell []byte, line int) error {
-	value, ok := matrixEntry(cell)
-	switch {
-	case !ok:
-		return g.r.ErrorAt(line, "expected a number in the matrix, but found %s", source.Quote(cell))
-	case value == 0:
-		return nil
-	case value == -1:
-		g.r.NoteAt(line, "an entry of -1 is read as an edge of that weight, like any other that is not 0")
-	}
-	return g.add(code(row), code(column))
-}
-
 func (m *adjacencyMatrix) finish() error {
 	g := m.graph
-	g.directed = !g.foldMirrors()
+	if err := g.finishEntries(); err != nil {
+		return err
+	}
 	if g.directed && m.otherNames && g.r.options.Format == "" {
 		return g.r.ErrorAt(m.title.line,
 			"the matrix's columns are not named as its rows are, so they may be other vertices; "+

@@ -3,6 +3,7 @@ package format
 import (
 	"bytes"
 	"strconv"
+	"strings"
 
 	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/spec"
@@ -66,27 +67,56 @@ func (r *reader) readMatrixMarket() error {
 	if m.numbered, err = r.declare(n, size[2], 1); err != nil {
 		return err
 	}
+	says := func(word string) bool { return bytes.Contains(banner, []byte(word)) }
+	if r.options.Weighted && says("complex") {
+		return r.ErrorAt(1, "the entries are complex numbers, which cannot be weights")
+	}
 	if dense {
-		err = m.readArray(!bytes.Contains(banner, []byte("general")), bytes.Contains(banner, []byte("skew")))
+		err = m.readArray(!says("general"), says("skew"))
 	} else {
 		err = m.readCoordinates(size[2])
 	}
 	if err != nil {
 		return err
 	}
-	isFull := m.rows == m.columns && bytes.Contains(banner, []byte("general"))
-	return m.emit(func(in *Input) { in.DeclaresArcs = isFull && !isSymmetric(m.edges) })
+	switch {
+	case m.rows != m.columns:
+	case says("general"):
+		// A caller that ignores direction need not hear of arcs that all come in pairs.
+		m.directed = r.options.Direction != AsEdges || !m.isMirrored()
+	case says("skew") && r.options.Weighted:
+		if err := m.addNegatedMirrors(); err != nil {
+			return err
+		}
+	default:
+		m.symmetric = says("symmetric") || says("hermitian")
+	}
+	return m.emit()
 }
 
-func (m matrix) addEntry(row, column int64) error {
-	return m.add(spec.Vertex(row), spec.Vertex(m.n-m.columns+column))
+// addNegatedMirrors adds the half of a skew-symmetric matrix that the file leaves out.
+func (m matrix) addNegatedMirrors() error {
+	m.directed = true
+	for id, e := range m.edges {
+		opposite := "-" + string(m.weights.At(id))
+		if err := m.addWeighted(e[1], e[0], []byte(strings.TrimPrefix(opposite, "--"))); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (m matrix) addEntry(row, column int64, value []byte) error {
+	return m.addWeighted(spec.Vertex(row), spec.Vertex(m.n-m.columns+column), value)
 }
 
 // readCoordinates takes every stored entry for an edge, even a zero.
 func (m matrix) readCoordinates(announced int64) error {
+	var plain *plainRows
 	for line, ok := m.r.NextContent(); ok; line, ok = m.r.NextContent() {
 		first, rest := source.CutWord(line)
-		second, _ := source.CutWord(rest)
+		second, rest := source.CutWord(rest)
+		value, _ := source.CutWord(rest)
 		row, rowOK := source.Integer(first)
 		column, columnOK := source.Integer(second)
 		if !rowOK || !columnOK {
@@ -95,9 +125,13 @@ func (m matrix) readCoordinates(announced int64) error {
 		if row < 1 || row > m.rows || column < 1 || column > m.columns {
 			return m.r.Errorf("entry (%d, %d) is outside the %d×%d matrix, which is numbered from 1", row, column, m.rows, m.columns)
 		}
-		if err := m.addEntry(row-1, column-1); err != nil {
+		if err := m.addEntry(row-1, column-1, value); err != nil {
 			return err
 		}
+		if len(m.edges) == 1 && m.rows == m.columns {
+			plain = m.plainRowsLike(0, len(m.r.Words(line)))
+		}
+		plain.try()
 	}
 	return m.checkCount(announced, int64(len(m.edges)), "entries")
 }
@@ -122,7 +156,7 @@ func (m matrix) readArray(lowerTriangle, withoutDiagonal bool) error {
 			}
 			isEdge, err := m.r.anyNonZero(m.r.Words(line))
 			if err == nil && isEdge {
-				err = m.addEntry(row, column)
+				err = m.addEntry(row, column, bytes.TrimSpace(line))
 			}
 			if err != nil {
 				return err

@@ -2,6 +2,7 @@ package format
 
 import (
 	"bytes"
+	"cmp"
 	"slices"
 
 	"github.com/lockstep/lockstep/internal/source"
@@ -37,6 +38,7 @@ func (r *reader) readMETIS() error {
 	if missing := m.n - int64(len(m.lists)); missing > 0 {
 		r.NoteAt(m.line, "the file ends %s early; those vertices are read as isolated", source.Count(missing, "line", "lines"))
 	}
+	m.symmetric = true
 	return m.emit()
 }
 
@@ -115,12 +117,17 @@ func (m *metis) readList(fields [][]byte) error {
 		return m.r.Errorf("the line's %s do not fit the header, which calls for %s and then %d for each neighbour",
 			source.Count(len(fields), "number", "numbers"), source.Count(m.vertexWeights, "weight", "weights"), m.stride)
 	}
-	for i := m.vertexWeights; i < len(fields); i += m.stride {
-		u, err := m.vertex(fields[i])
+	fields = fields[m.vertexWeights:]
+	if m.weights != nil && m.stride == 2 {
+		fields = sortedByNeighbour(fields)
+	}
+	for neighbour := range slices.Chunk(fields, m.stride) {
+		u, err := m.vertex(neighbour[0])
+		weight := row{fields: neighbour}.cell(1)
 		if err == nil && u >= v {
-			err = m.add(v, u)
+			err = m.addWeighted(v, u, weight)
 		} else if err == nil {
-			err = m.match(u, v)
+			err = m.match(u, v, weight)
 		}
 		if err != nil {
 			return err
@@ -134,13 +141,31 @@ func (m *metis) readList(fields [][]byte) error {
 	return nil
 }
 
-func (m *metis) match(u, v spec.Vertex) error {
+// sortedByNeighbour orders neighbours with their weights, so that sorting the edges later moves none, and
+// so that parallel edges are in the same order at both ends.
+func sortedByNeighbour(fields [][]byte) [][]byte {
+	pairs := slices.Collect(slices.Chunk(fields, 2))
+	slices.SortFunc(pairs, func(a, b [][]byte) int {
+		u, _ := source.Integer(a[0])
+		v, _ := source.Integer(b[0])
+		if u != v {
+			return cmp.Compare(u, v)
+		}
+		return bytes.Compare(a[1], b[1])
+	})
+	return slices.Concat(pairs...)
+}
+
+func (m *metis) match(u, v spec.Vertex, weight []byte) error {
 	list := &m.lists[u]
 	switch {
 	case list.next == list.end || m.edges[list.next][1] > v:
 		return m.oneSided(m.r.Line(), spec.Edge{v, u})
 	case m.edges[list.next][1] < v:
 		return m.oneSided(int(list.line), m.edges[list.next])
+	case m.weights != nil && !areSameWeight(string(weight), string(m.weights.At(int(list.next)))):
+		return m.r.Errorf("the edge %d–%d weighs %s here, but %s on line %d", u+1, v+1, source.Quote(weight),
+			m.weights.At(int(list.next)), list.line)
 	}
 	list.next++
 	m.matched++

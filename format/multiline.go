@@ -70,17 +70,24 @@ func (r *reader) readMultiline() error {
 					"this line announces %d neighbours, but the file ends after %d; is it cut short?", degree, found)
 			}
 			name, hasAttributes := cutAttributes(line)
+			var weight []byte
 			if words := splitOutside(nil, name, " \t"); !hasAttributes && len(words) == 2 && areEntries(words[1:]) {
-				name = words[0]
+				name, weight = words[0], words[1]
 			} else if !hasAttributes && len(words) != 1 {
 				return r.Errorf("expected a neighbour, and perhaps its weight or attributes, but found %s",
 					source.Quote(line))
 			}
-			if err := g.add(u, g.code(plainName(name))); err != nil {
+			err := g.add(u, g.code(plainName(name)))
+			if err == nil && hasAttributes {
+				err = g.weights.addDict(dictIn(line))
+			} else if err == nil {
+				err = g.weights.add(weight)
+			}
+			if err != nil {
 				return err
 			}
 		}
 	}
-	g.foldMirrors()
+	g.foldLists()
 	return g.emit(false)
 }

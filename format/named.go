@@ -28,6 +28,7 @@ type named struct {
 	largest code
 	// firstTextLine is the line of the first name that is not an integer.
 	firstTextLine int
+	zeros         denseZeros
 }
 
 func (r *reader) newNamed() *named {

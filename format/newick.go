@@ -43,6 +43,8 @@ type newickNode struct {
 	name   string
 	parent code
 	inner  bool
+	// length is that of the branch above, if weights are wanted.
+	length *located
 }
 
 func (r *reader) readNewick() error {
@@ -95,7 +97,7 @@ func (p *newick) descend(parent code) (code, error) {
 			}
 		}
 		if len(p.nodes) == cap(p.nodes) {
-			const bytesToGrow = 64 // for each node so far
+			const bytesToGrow = 72 // for each node so far
 			if err := p.r.CheckMemory(bytesToGrow * int64(node)); err != nil {
 				return 0, err
 			}
@@ -125,7 +127,11 @@ func (p *newick) readLabel(node *newickNode) error {
 		p.takeWhile(inNewickWord)
 		node.name = string(bytes.TrimSpace(p.word))
 	}
-	for {
+	if p.graph.weights != nil {
+		node.length = &located{line: p.r.Line()}
+	}
+	// Any numbers after the length are support and probability.
+	for isLength := true; ; isLength = false {
 		if err := p.skipComments(); err != nil || !p.skip(":") {
 			return err
 		}
@@ -134,8 +140,12 @@ func (p *newick) readLabel(node *newickNode) error {
 		}
 		p.word = p.word[:0]
 		p.takeWhile(inNewickWord)
-		if length := bytes.TrimSpace(p.word); !isEntry(length) {
+		length := bytes.TrimSpace(p.word)
+		if !isEntry(length) {
 			return p.r.Errorf("expected the length of a branch, but found %s", source.Quote(length))
+		}
+		if isLength && node.length != nil {
+			node.length.text = string(length)
 		}
 	}
 }
@@ -176,8 +186,27 @@ func (p *newick) skipComments() error {
 	}
 }
 
+// weigh comes last because a branch is added where its node opens, and has its length where that closes.
+func (p *newick) weigh() error {
+	weights, line := p.graph.weights, p.line
+	if weights == nil {
+		return nil
+	}
+	weights.blameLines(func() int { return line })
+	for _, node := range p.nodes[1:] {
+		line = node.length.line
+		if err := weights.add([]byte(node.length.text)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
 // emit names each node that has no name of its own, so that it stays a vertex apart.
 func (p *newick) emit() error {
+	if err := p.weigh(); err != nil {
+		return err
+	}
 	uses := map[string]int{}
 	numberedLeaves := false
 	for _, node := range p.nodes {

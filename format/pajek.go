@@ -19,8 +19,8 @@ type pajek struct {
 	// text is the line being read, and labels has what the lines of vertices call them.
 	text   []byte
 	labels map[spec.Vertex]string
-	// inArcs says that the section lists arcs, and directed that such a section has had one.
-	inArcs, directed bool
+	// inArcs says that the section lists arcs.
+	inArcs bool
 }
 
 func (r *reader) readPajek() error {
@@ -110,8 +110,11 @@ func (p *pajek) readEdge(fields [][]byte) error {
 	if bytes.HasSuffix(fields[0], []byte(":")) {
 		fields = fields[1:]
 	}
-	p.directed = p.directed || p.inArcs
-	return p.addFields(fields)
+	if err := p.addFields(fields); err != nil {
+		return err
+	}
+	p.orientLast(p.inArcs)
+	return nil
 }
 
 func (p *pajek) readList(fields [][]byte) error {
@@ -139,7 +142,7 @@ func (p *pajek) readEntries(fields [][]byte) error {
 		}
 		isEdge, err := p.r.anyNonZero(fields[i : i+1])
 		if err == nil && isEdge {
-			err = p.add(spec.Vertex(p.entries/columns), spec.Vertex(p.firstMode+p.entries%columns))
+			err = p.addWeighted(spec.Vertex(p.entries/columns), spec.Vertex(p.firstMode+p.entries%columns), fields[i])
 		}
 		if err != nil {
 			return err
@@ -161,8 +164,8 @@ func (p *pajek) finish() error {
 		return err
 	}
 	isSquareMatrix := p.entries > 0 && p.firstMode == 0
+	p.directed = p.directed || isSquareMatrix && !p.isMirrored()
 	return p.emit(func(in *Input) {
-		in.DeclaresArcs = p.directed || isSquareMatrix && !isSymmetric(p.edges)
 		if int64(len(p.labels)) == p.n {
 			labels := make([]string, p.n)
 			for v, label := range p.labels {

@@ -91,6 +91,7 @@ func (r *reader) readPrinted() error {
 		return r.ErrorAt(0, "the file holds no graph")
 	}
 	p := &printed{Document: d, r: r, graph: r.newNamed(), line: int(d.Lines[0])}
+	p.graph.weights.blameLines(func() int { return p.line })
 	if p.addRows(text); p.fault != nil {
 		return p.fault
 	}
@@ -203,10 +204,12 @@ func (p *printed) name(v literal.Value) code {
 	return 0
 }
 
-func (p *printed) join(u, v code) {
+// join adds an edge, whose weight is among the details.
+func (p *printed) join(u, v code, details ...literal.Value) {
 	if p.fault == nil {
 		p.fault = p.graph.add(u, v)
 	}
+	p.weigh(details...)
 }
 
 func (p *printed) declare(c code) {

@@ -78,12 +78,12 @@ func (p *printed) addMatrix(rows []literal.Value) {
 			if !p.isNumber(item) {
 				p.expected("a number in the matrix", item)
 			}
-			if item != 0 && p.fault == nil {
-				p.fault = p.graph.addEntry(i, j, p.Text(item), p.line)
+			if (item != 0 || p.graph.weights != nil) && p.fault == nil {
+				p.fault = p.graph.addEntry(code(i), code(j), p.Text(item), p.line)
 			}
 		}
 	}
-	p.graph.directed = !p.graph.foldMirrors()
+	p.finishEntries()
 }
 
 // findMirroredNumbering reports whether the rows list each edge from both ends, if they are the neighbours of
@@ -95,7 +95,7 @@ func (p *printed) findMirroredNumbering(rows []literal.Value) (first code, mirro
 			return 0, false
 		}
 		for _, item := range p.Items(row) {
-			if item = p.withoutWeight(item); item < 0 || int(item) > len(rows) {
+			if item, _ = p.cutNeighbour(item); item < 0 || int(item) > len(rows) {
 				return 0, false
 			}
 			arcs = append(arcs, spec.Edge{code(i), code(item)})
@@ -112,17 +112,6 @@ func (p *printed) findMirroredNumbering(rows []literal.Value) (first code, mirro
 	return 0, false
 }
 
-// withoutWeight returns the neighbour in (1, 0.5), in 1: 0.5 and in {"to": 1}, and any other value as it is.
-func (p *printed) withoutWeight(v literal.Value) literal.Value {
-	if neighbour, found := p.member(v, "id", "to", "target", "node", "vertex", "v"); found {
-		return neighbour
-	}
-	if items := p.Items(v); len(items) == 2 && (p.isNumber(items[1]) || p.isAttributes(items[1])) {
-		return items[0]
-	}
-	return v
-}
-
 func (p *printed) addNeighbourLists(rows []literal.Value, first code) {
 	for i, row := range rows {
 		if p.at(row); p.Kind(row) != literal.List {
@@ -131,13 +120,14 @@ func (p *printed) addNeighbourLists(rows []literal.Value, first code) {
 		u := p.name(literal.Value(i) + literal.Value(first))
 		p.declare(u)
 		for _, item := range p.Items(row) {
-			if item = p.withoutWeight(item); item < 0 {
-				p.expected("the number of a neighbour", item)
+			neighbour, details := p.cutNeighbour(item)
+			if neighbour < 0 {
+				p.expected("the number of a neighbour", neighbour)
 			}
-			p.join(u, p.name(item))
+			p.join(u, p.name(neighbour), details...)
 		}
 	}
-	p.graph.foldMirrors()
+	p.graph.foldLists()
 }
 
 // doubtWideRows says why lists of more than two atoms may not be edges with weights, or returns "".
@@ -209,8 +199,8 @@ func (p *printed) isLink(v literal.Value) bool {
 	return ends != nil && p.IsAtom(ends[0])
 }
 
-// addEdge takes a key, a weight or attributes after the two ends.
-func (p *printed) addEdge(edge literal.Value) {
+// addEdge takes a key, a weight or attributes after the two ends, or a weight from outside.
+func (p *printed) addEdge(edge literal.Value, outside ...literal.Value) {
 	p.at(edge)
 	items := p.Items(edge)
 	switch {
@@ -219,11 +209,11 @@ func (p *printed) addEdge(edge literal.Value) {
 		return
 	case p.Kind(edge) == literal.Chain:
 		for i := range items[1:] {
-			p.join(p.name(items[i]), p.name(items[i+1]))
+			p.join(p.name(items[i]), p.name(items[i+1]), outside...)
 		}
 		return
 	case len(items) == 2 && len(p.Items(items[0])) == 2 && (p.isNumber(items[1]) || p.isAttributes(items[1])):
-		items = p.Items(items[0]) // The weight stands outside the pair.
+		items = append(p.Items(items[0]), items[1]) // The weight stands outside the pair.
 	}
 	isExtra := func(v literal.Value) bool { return p.IsAtom(v) || p.isAttributes(v) }
 	if len(items) < 2 || len(items) > widestEdge || p.Kind(edge) != literal.List ||
@@ -231,8 +221,8 @@ func (p *printed) addEdge(edge literal.Value) {
 		p.expected("a pair of vertices (--format adjlist reads lists of neighbours)", edge)
 		return
 	}
-	if len(items) > 2 && p.endsWithVertex(items) && p.r.options.Format != "edgelist" {
+	if p.endsWithVertex(p.Items(edge)) && p.r.options.Format != "edgelist" && p.graph.weights == nil {
 		p.r.NoteAt(p.line, "each list is read as an edge between its first two items, and the rest is ignored")
 	}
-	p.join(p.name(items[0]), p.name(items[1]))
+	p.join(p.name(items[0]), p.name(items[1]), slices.Concat(items[2:], outside)...)
 }

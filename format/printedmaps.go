@@ -33,7 +33,7 @@ func (p *printed) addMap(top literal.Value) {
 	case hasChildren && !slices.ContainsFunc(p.Items(children), p.IsAtom):
 		p.addTree(top)
 	case ends != nil && !p.listsOwnKey(p.Items(top)):
-		p.addColumns(p.Items(ends[0]), p.Items(ends[1]))
+		p.addColumns(p.Items(top), p.Items(ends[0]), p.Items(ends[1]))
 	default:
 		p.addNeighbourMap(p.Items(top))
 	}
@@ -47,6 +47,9 @@ func (p *printed) isTrue(top literal.Value, key string) bool {
 // addNodes starts a graph that lists its nodes, but is not JSON or is wrapped in another object.
 func (p *printed) addNodes(top, holder literal.Value) {
 	p.graph.directed, p.multigraph = p.isTrue(top, "directed"), p.isTrue(top, "multigraph")
+	if value, found := p.member(top, "directed"); found {
+		p.graph.undirected = lower(p.Text(value)) == "false"
+	}
 	if _, isRequest := p.member(top, "n"); isRequest {
 		p.failf("a request must be valid JSON, with its keys in double quotes")
 	}
@@ -75,11 +78,11 @@ func (p *printed) addAdjacency(lists []literal.Value) {
 			if !found {
 				p.expected(`a neighbour with an "id"`, neighbour)
 			}
-			p.join(p.graph.nodes[i], p.name(id))
+			p.join(p.graph.nodes[i], p.name(id), neighbour)
 		}
 	}
-	if !p.graph.directed {
-		p.graph.foldMirrors()
+	if !p.graph.directed && p.graph.foldMirrors() {
+		p.graph.undirected = false // Both arcs of each edge are there.
 	}
 	p.checkDeclared()
 }
@@ -101,7 +104,7 @@ func (p *printed) addElement(element literal.Value) {
 		element = data
 	}
 	if ends := p.linkEnds(element); ends != nil {
-		p.join(p.name(ends[0]), p.name(ends[1]))
+		p.join(p.name(ends[0]), p.name(ends[1]), element)
 		return
 	}
 	id, found := p.member(element, "id")
@@ -141,7 +144,7 @@ func (p *printed) addTree(root literal.Value) {
 		}
 		seen[c] = true
 		if p.addLabelled(next.node, c); next.node != root {
-			p.join(next.parent, c)
+			p.joinChild(next.parent, c, next.node)
 		}
 		children, _ := p.member(next.node, "children")
 		for _, child := range slices.Backward(p.Items(children)) {
@@ -150,18 +153,29 @@ func (p *printed) addTree(root literal.Value) {
 	}
 }
 
+// joinChild takes a node's attribute for the weight of the edge above it only if --weight says so.
+func (p *printed) joinChild(parent, child code, node literal.Value) {
+	if p.graph.weights != nil && p.r.options.Weight == "" {
+		p.failf("the tree's edges have no weights; --weight names an attribute of each child that holds one")
+	}
+	p.join(parent, child, node)
+}
+
 // addColumns reads a table's two columns, which pandas writes as lists, or as maps from the rows' numbers.
-func (p *printed) addColumns(tails, heads []literal.Value) {
+func (p *printed) addColumns(columns, tails, heads []literal.Value) {
 	if len(tails) != len(heads) {
 		p.failf("the columns of sources and targets differ in length")
 		return
 	}
 	for i := range tails {
-		tail, head := tails[i], heads[i]
+		tail, head, key := tails[i], heads[i], literal.Value(i)
 		if p.AreEntries([]literal.Value{tail, head}) && p.Spell(p.Items(tail)[0]) == p.Spell(p.Items(head)[0]) {
-			tail, head = p.Items(tail)[1], p.Items(head)[1]
+			tail, head, key = p.Items(tail)[1], p.Items(head)[1], p.Items(tail)[0]
 		}
-		p.join(p.name(tail), p.name(head))
+		if u, v := p.name(tail), p.name(head); p.fault == nil {
+			p.fault = p.graph.add(u, v)
+		}
+		p.weighRow(columns, i, key)
 	}
 }
 
@@ -177,7 +191,7 @@ func (p *printed) neighboursIn(entry literal.Value) (neighbours []literal.Value)
 	}
 	for _, item := range p.Items(value) {
 		if p.IsAtom(key) || p.Kind(item) == literal.Entry || len(p.Items(item)) > 0 && p.isList(p.Items(item)[0]) {
-			item = p.withoutWeight(item)
+			item, _ = p.cutNeighbour(item)
 		}
 		neighbours = append(neighbours, item)
 	}
@@ -222,7 +236,7 @@ func (p *printed) addNeighbourMap(entries []literal.Value) {
 	}
 	if !slices.ContainsFunc(entries, func(entry literal.Value) bool { return !isWeightedEdge(entry) }) {
 		for _, entry := range entries {
-			p.addEdge(p.Items(entry)[0])
+			p.addEdge(p.Items(entry)[0], p.Items(entry)[1])
 		}
 		return
 	}
@@ -230,6 +244,10 @@ func (p *printed) addNeighbourMap(entries []literal.Value) {
 		p.failf(`this object is neither a request nor a graph: ` +
 			`it has no "edges", "links", "parent", "next" or "modulus", ` +
 			"and none of its keys is another's neighbour; --format adjlist reads it as neighbours anyway")
+	}
+	if p.graph.weights != nil && p.isDense(entries) {
+		p.addDenseMap(entries)
+		return
 	}
 	for _, entry := range entries {
 		key, value := p.Items(entry)[0], p.Items(entry)[1]
@@ -240,31 +258,36 @@ func (p *printed) addNeighbourMap(entries []literal.Value) {
 			if p.IsAtom(key) && !p.IsAtom(neighbour) && p.Bracket(neighbour) != '(' {
 				p.expected("a neighbour", neighbour)
 			}
-			for range p.multiplicity(value, i) {
+			if items := p.Items(value); i < len(items) && items[i] != neighbour && neighbour != value {
+				p.joinDetailed(u, neighbour, items[i])
+			} else {
 				p.join(u, p.name(neighbour))
 			}
 		}
 	}
-	p.graph.foldMirrors()
+	p.graph.foldLists()
 }
 
-// multiplicity returns how many edges the ith neighbour in a list or a map stands for. A weight of zero is
-// none, as in a matrix, and NetworkX maps each key of a multigraph's edges to attributes.
-func (p *printed) multiplicity(neighbours literal.Value, i int) int {
-	items := p.Items(neighbours)
-	if i >= len(items) || p.Kind(items[i]) != literal.Entry {
-		return 1
+// joinDetailed adds the edges that an item stands for, which holds more than the neighbour. While weights are
+// ignored a zero is no edge, as in a matrix. NetworkX maps each key of a multigraph's edges to attributes.
+func (p *printed) joinDetailed(u code, neighbour, item literal.Value) {
+	_, details := p.cutNeighbour(item)
+	if p.Kind(item) != literal.Entry {
+		p.join(u, p.name(neighbour), details...)
+		return
 	}
-	detail := p.Items(items[i])[1]
-	if weight, isNumber := matrixEntry(p.Text(detail)); p.IsAtom(detail) && isNumber && weight == 0 {
-		p.r.NoteAt(p.line, "a neighbour with the weight 0 is read as no edge, as in a matrix")
-		return 0
-	}
-	isKeyed := p.IsMap(detail) && !slices.ContainsFunc(p.Items(detail), func(entry literal.Value) bool {
-		return !isPlainInteger(p.Text(p.Items(entry)[0])) || !p.isAttributes(p.Items(entry)[1])
+	detail := p.Items(item)[1]
+	isKeyed := p.IsMap(detail) && all(p.Items(detail), func(entry literal.Value) bool {
+		return isPlainInteger(p.Text(p.Items(entry)[0])) && p.isAttributes(p.Items(entry)[1])
 	})
-	if isKeyed {
-		return len(p.Items(detail))
+	switch weight, isNumber := matrixEntry(p.Text(detail)); {
+	case p.IsAtom(detail) && isNumber && weight == 0 && p.graph.weights == nil:
+		p.r.NoteAt(p.line, "a neighbour with the weight 0 is read as no edge, as in a matrix")
+	case isKeyed:
+		for _, entry := range p.Items(detail) {
+			p.join(u, p.name(neighbour), p.Items(entry)[1])
+		}
+	default:
+		p.join(u, p.name(neighbour), detail)
 	}
-	return 1
 }

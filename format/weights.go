@@ -128,6 +128,14 @@ func (w *weightList) bits(id int) uint64 {
 	return uint64(w.Ints[id])
 }
 
+func (w *weightList) copy(to, from int) {
+	if w.Floats != nil {
+		w.Floats[to] = w.Floats[from]
+	} else {
+		w.Ints[to] = w.Ints[from]
+	}
+}
+
 // moveLastToFront is for a first row that proves to be an edge only at the end.
 func (w *weightList) moveLastToFront() {
 	if w != nil {

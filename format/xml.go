@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"encoding/xml"
 	"errors"
 	"io"
@@ -12,6 +13,32 @@ import (
 type xmlWalk struct {
 	r    *reader
 	open []string
+}
+
+// xmlKeys are the declarations of the edges' attributes.
+type xmlKeys struct {
+	// names has each attribute's name under its id.
+	names    map[string]string
+	defaults []edgeAttribute
+	// latest is the name of the one being declared, or "".
+	latest string
+}
+
+func (k *xmlKeys) declare(id, name string) {
+	if k.names == nil {
+		k.names = map[string]string{}
+	}
+	k.latest = cmp.Or(name, id)
+	k.names[id] = k.latest
+}
+
+func (k *xmlKeys) name(id string) string { return cmp.Or(k.names[id], id) }
+
+// setDefault is for the attribute being declared.
+func (k *xmlKeys) setDefault(options Options, value []byte) {
+	if k.latest != "" && options.mayBeWeight(k.latest) {
+		k.defaults = withAttribute(k.defaults, k.latest, string(value))
+	}
 }
 
 // An xmlDialect hears of an element while that is the last of the open ones.
@@ -96,7 +123,15 @@ func (g *named) addXMLNode(element xml.StartElement) error {
 	return g.addNode(id)
 }
 
-func (g *named) addXMLEdge(element xml.StartElement) error {
+// weighXMLEdge reads the latest edge's weight from the attributes offered since, unless it has one.
+func (g *named) weighXMLEdge(defaults []edgeAttribute) error {
+	if g.weights == nil || g.weights.Len() == len(g.edges) {
+		return nil
+	}
+	return g.weights.addOffered(defaults...)
+}
+
+func (g *named) addXMLEdge(element xml.StartElement, isArc bool) error {
 	u, err := g.xmlVertex(element, "source")
 	if err != nil {
 		return err
@@ -105,5 +140,9 @@ func (g *named) addXMLEdge(element xml.StartElement) error {
 	if err != nil {
 		return err
 	}
-	return g.add(u, v)
+	if err := g.add(u, v); err != nil {
+		return err
+	}
+	g.orientLast(isArc)
+	return nil
 }

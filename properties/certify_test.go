@@ -36,7 +36,8 @@ func door[I, A any](t *testing.T, name string, problem suiteOf[I, A], solve func
 			properties.OnPRAM(t, problem, *onPRAM, properties.Cases(testkit.Depth(100, 1000)))
 		}
 		if onCGM != nil {
-			properties.OnCGM(t, problem, *onCGM, properties.Cases(testkit.Depth(10, 700)))
+			properties.OnCGM(t, problem, *onCGM, properties.Cases(testkit.Depth(10, 700)),
+				properties.MaxN(testkit.Depth(12, 10_240)))
 		}
 	})
 }

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/lockstep/lockstep/format"
+	"github.com/lockstep/lockstep/format/answer"
 	"github.com/lockstep/lockstep/internal/catalog"
 	"github.com/lockstep/lockstep/internal/testkit"
 	"github.com/lockstep/lockstep/oracle"
@@ -20,13 +21,13 @@ var knownFaults = []struct{ fault, problem, input, right, faulty string }{
 	{"bridge at the root missed", "bridges", "0-1 1-2 2-3 3-1", "0-1", ""},
 	{"lone edge missed", "bridges", "0-1", "0-1", ""},
 	{"only one component searched", "bridges", "0-1 1-2 2-0 3-4", "3-4", ""},
-	{"root taken for a cut vertex", "cut-vertices", "0-1 1-2 2-0", "", "0"},
+	{"root taken for a cut vertex", "cut-vertices", "0-1 1-2 2-0", "", `{"cut_vertices":[0]}`},
 	{"low value passes a cut vertex", "cut-vertices", "0-1 1-2 2-0 2-3 3-4 4-2", "2", ""},
 	{"low value merges blocks", "blocks", "0-1 1-2 2-0 2-3 3-4 4-2", "0-1-2 2-3-4", "0-1-2-3-4"},
 	{"parallel edges labelled apart", "blocks", "0-1 1-2 1-2 1-2 2-3", "0-1 1-2 2-3", "0-1 1-2 1-2 2-3|0-1-2 1-2 2-3"},
 	{"back edge left out of its block", "blocks", "0-1 1-2 2-3 3-0 1-3", "0-1-2-3", "0-1-2-3 1-3"},
 	{"arcs not read as edges", "blocks", "0-1 1-4 4-0 4-2 4-3 1-3", "0-1-3-4 2-4", "0-1-4 1-2-3-4"},
-	{"arcs not read as edges", "cut-vertices", "0-1 1-4 4-0 4-2 4-3 1-3", "4", "1 4"},
+	{"arcs not read as edges", "cut-vertices", "0-1 1-4 4-0 4-2 4-3 1-3", "4", `{"cut_vertices":[1,4]}`},
 	{"gaps in the numbers", "cut-vertices", "2-5 5-9 9-2 9-12", "9", "2"},
 	{"gaps in the numbers", "bridges", "2-5 5-9 9-2 9-12", "9-12", "2-3"},
 	{"gaps in the numbers", "blocks", "2-5 5-9 9-2 9-12", "2-5-9 9-12", "0-1-2 2-3"},
@@ -65,9 +66,14 @@ func TestKnownFaults(t *testing.T) {
 				t.Error(err)
 			}
 			for answers, right := range map[string]bool{c.right: true, c.faulty: false} {
-				for answer := range strings.SplitSeq(answers, "|") {
-					if verdict, err := testkit.Check(problem, in, asFile(answer)); err != nil || right != (verdict.Rejection == nil) {
-						t.Errorf("%q should have right = %v, but the rejection is %v, and the error %v", answer, right, verdict.Rejection, err)
+				for text := range strings.SplitSeq(answers, "|") {
+					// A library that closes the gaps gives the right answer by positions, so the names must be settled.
+					file := strings.NewReader(asFile(text))
+					reader := testkit.Must(answer.NewReader(file, "answer", format.Options{Names: "ids"}))
+					verdict, err := problem.Check(testkit.Task(in), reader, catalog.Choice{})
+					if err != nil || right != (verdict.Rejection == nil) {
+						t.Errorf("%q should have right = %v, but the rejection is %v, and the error %v",
+							text, right, verdict.Rejection, err)
 					}
 				}
 			}

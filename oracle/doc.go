@@ -4,8 +4,8 @@
 // nil for every right answer, a [*Rejection] for every other, and a
 // [*spec.InputError] if the input itself is not valid. Order within and among
 // lists is free unless it is the answer, and an edge may be given from either
-// end.
+// end, though an arc may not.
 //
-// The judges run in nearly linear time, except as noted at [CycleBasis]. They
-// share no code with the solvers, and use other methods.
+// The judges run in nearly linear time, except as noted at [CycleBasis] and
+// [ShortestPaths]. They share no code with the solvers, and use other methods.
 package oracle

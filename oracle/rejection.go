@@ -67,19 +67,34 @@ const (
 	// KindDependence has in Paths some of the answer's cycles that are not
 	// independent. Vertices and Edges are those of the last.
 	KindDependence Kind = "dependence"
+	// KindCircularOrder has in Vertices some children of one vertex, each of which a search must take
+	// before the next, and the last before the first. Edges force this, one for each child.
+	KindCircularOrder Kind = "circular-order"
+	// KindUnfounded has Vertices with claimed distances, and all the Edges that enter them from
+	// elsewhere. No edge's weight is the difference of the distances at its ends.
+	KindUnfounded Kind = "unfounded"
+	// KindShortestPaths has the Vertices that the root reaches, and in Edges a tree of paths to them
+	// that no edge shortens.
+	KindShortestPaths Kind = "shortest-paths"
+	// KindDominator has in Vertices a vertex, then a set without the root that can be entered
+	// only from that vertex. Edges are the arcs that enter it.
+	KindDominator Kind = "dominator"
 )
 
 // Reject returns a [*Rejection], for judges outside this package. The reason is formatted as by fmt.Sprintf,
 // except that arguments of type spec.Vertex and spec.Edge are shown by the input's names for them.
 func Reject(w Witness, format string, args ...any) error { return reject(w, format, args...) }
 
-// reject formats an argument of type Vertex, Edge, route, sequence or set with vertex names.
+// reject formats an argument of type Vertex, Edge, route, directedRoute, sequence or set with vertex names.
 func reject(w Witness, format string, args ...any) error {
 	return &Rejection{w, format, args}
 }
 
 // A route is vertices in order, written a–b–c.
 type route []spec.Vertex
+
+// A directedRoute is a route along arcs, written a→b→c.
+type directedRoute []spec.Vertex
 
 // A sequence is vertices in order that need not be adjacent, written a, b, c.
 type sequence []spec.Vertex
@@ -102,6 +117,8 @@ func (r *Rejection) Describe(name func(spec.Vertex) string) string {
 			args[i] = abridge(arg[:], "–", name)
 		case route:
 			args[i] = abridge(arg, "–", name)
+		case directedRoute:
+			args[i] = abridge(arg, "→", name)
 		case sequence:
 			args[i] = abridge(arg, ", ", name)
 		case set:

@@ -46,7 +46,7 @@ type BFSTree struct {
 type Ordering struct {
 	// Order lists all the vertices so that every arc leads forward.
 	Order []Vertex
-	// Cyclic claims that there is a cycle. A Cycle that is not nil claims so too.
+	// Cyclic claims that there is a cycle. A Cycle that is not empty claims so too.
 	Cyclic bool
 	// Cycle is optional proof. It does not repeat its first vertex.
 	Cycle []Vertex

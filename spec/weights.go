@@ -160,7 +160,7 @@ type Paths struct {
 	Tree []Edge
 
 	// HasNegativeCycle claims that the root reaches a cycle of negative weight, so that there are no
-	// shortest paths. A NegativeCycle that is not nil claims so too.
+	// shortest paths. A NegativeCycle that is not empty claims so too.
 	HasNegativeCycle bool
 	// NegativeCycle is optional proof. It does not repeat its first vertex.
 	NegativeCycle []Vertex

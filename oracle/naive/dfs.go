@@ -10,7 +10,7 @@ import (
 type Search struct {
 	// Order lists the vertices as first visited.
 	Order []spec.Vertex
-	// Tree is sorted, with each edge's smaller end first.
+	// Tree is sorted, with each undirected edge's smaller end first.
 	Tree []spec.Edge
 }
 

@@ -28,6 +28,9 @@ func (r *reader) findCounts(rows []row) (c *counts, used int) {
 	if !ok || r.options.Columns != nil || r.format == "snap" || r.options.Format == "edgelist" && r.options.Header == nil && r.options.Within == nil {
 		return nil, 0
 	}
+	if r.hasDict(rows[0].line) {
+		return nil, 0
+	}
 	c = &counts{first: rows[0], n: numbers[0], m: numbers[len(numbers)-1]}
 	width := len(numbers)
 	if len(rows) > 1 {
@@ -76,10 +79,10 @@ func (t *table) emitIfCounted() (settled bool, err error) {
 			text, source.Count(found, "edge", "edges"))
 	}
 	g.edges = slices.Insert(g.edges, 0, spec.Edge{g.code(c.first.fields[0]), g.code(c.first.fields[1])})
-	if t.edgeLine = c.first.line; g.weights != nil && t.weightColumn == inDict {
+	if g.weights != nil && (t.weightColumn == inDict || t.weightColumn >= len(c.first.fields)) {
 		return true, t.ErrorAt(c.first.line, "edge 1 has no weight")
 	}
-	if err := g.weights.add(c.first.cell(t.weightColumn)); err != nil {
+	if err := t.weigh(c.first); err != nil {
 		return true, err
 	}
 	g.weights.moveLastToFront()

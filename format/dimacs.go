@@ -90,6 +90,8 @@ func (r *reader) readProblemLine(fields [][]byte) (g *numbered, announced int64,
 		return nil, 0, r.Errorf(`"p %s" is a formula or a hypergraph, not a graph`, kind)
 	case kind == "min" && r.options.Weighted:
 		return nil, 0, r.Errorf(`an arc of "p min" has two bounds and a cost, not one weight; write it as "p sp"`)
+	case kind == "tw" && r.options.Weighted && counts[1] > 0:
+		return nil, 0, r.Errorf(`the edges need weights, which PACE's "p tw" does not hold; DIMACS's "p sp" does`)
 	case slices.Contains([]string{"edge", "edges", "col", "clq"}, kind):
 		r.format = "dimacs-edge"
 	case slices.Contains([]string{"sp", "max", "min", "asn"}, kind):

@@ -30,6 +30,7 @@ func TestWeightsOfNumberedFormats(t *testing.T) {
 		{"*Vertices 2\n*Matrix\n0 3\n4 0\n", "1>2:3 2>1:4"},
 		{"*Vertices 3\n*Arcslist\n1 2 3\n", "f:3: edge 1 has no weight"},
 		{"Bg", "f:1: the edges need weights"},
+		{"p tw 2 1\n1 2\n", "f:1: the edges need weights"},
 	})
 	checkReadings(t, weightedBy("4"), []reading{{"% asym posweighted\n2 1 5 1999\n", "2>1:1999"}})
 	checkReadings(t, weightedBy("time"), []reading{{"p sp 2 1\na 1 2 5\n", `f: --weight names "time", but`}})

@@ -94,6 +94,8 @@ func TestWeightsOfTables(t *testing.T) {
 		{"Source,Target,Type,Weight\na,b,Directed,1\nb,c,Undirected,2\n", "a>b:1 b>c:2 c>b:2"},
 		{"5 5 7\n1 2 3\n2 9 4\n3 9 5\n", "1-2:3 2-9:4 3-9:5 5-5:7"},
 		{"3 2\n1 2 5\n2 3 6\n", "1-2:5 2-3:6"},
+		{"3 2 {'weight': 5}\n0 1 {'weight': 6}\n1 2 {'weight': 7}\n", "0-1:6 1-2:7 2-3:5"},
+		{"9 8\n1 2 {'weight': 6}\n", "f:1: edge 1 has no weight"},
 		{"a b {'weight': 2}\nb c {}\n", "f:2: edge 2 has no weight"},
 		{"from,to,cost\na,b,1\nb,c,\n", "f:3: edge 2 has no weight"},
 		{"from,to,cost\n1,2,1\n2,3,0,5\n", "f:3: this line has 4 fields"},

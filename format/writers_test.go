@@ -7,6 +7,7 @@ import (
 	"cmp"
 	"encoding/json"
 	"fmt"
+	"maps"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -22,10 +23,13 @@ import (
 
 // A written is a file that a library wrote, and the graph that it was given.
 type written struct {
-	File, Refusal      string
-	Names              []string
-	Edges              []spec.Edge
-	Isolated, Directed bool
+	File, Refusal string
+	Names         []string
+	Edges         []spec.Edge
+	// Weights is nil unless the file has them.
+	Weights []float64
+	// Arcs says that the graph is directed, and Directed that the file says so.
+	Isolated, Arcs, Directed bool
 }
 
 // The files have no extensions, so the content alone decides.
@@ -40,7 +44,7 @@ func TestWritersOfOtherLibraries(t *testing.T) {
 		t.Fatalf("%v; LOCKSTEP_PYTHON names a Python with NetworkX, igraph, SciPy, pandas and pydot\n%s", err,
 			&complaints)
 	}
-	read, refused := 0, 0
+	read, refused, directed, weighted := 0, 0, 0, 0
 	for line := range bytes.Lines(output) {
 		var w written
 		if err := json.Unmarshal(line, &w); err != nil {
@@ -60,17 +64,39 @@ func TestWritersOfOtherLibraries(t *testing.T) {
 			t.Errorf("%s: DeclaresArcs is %v", w.File, in.DeclaresArcs)
 		default:
 			read++
+			if w.Arcs {
+				directed++
+				w.check(t, file, format.Options{Direction: format.AsArcs})
+			}
+			if w.Weights != nil {
+				weighted++
+				options := format.Options{Weighted: true, Direction: format.AsDeclared}
+				if w.Arcs && !w.Directed {
+					options.Direction = format.AsArcs
+				}
+				w.check(t, file, options)
+			}
 		}
 	}
+	t.Logf("%d are compared as arcs, and %d with their weights", directed, weighted)
 	if t.Logf("%d files are read rightly, and %d refused with their format named", read, refused); read < 700 {
 		t.Errorf("too few files were read:\n%s", &complaints)
 	}
 }
 
+func (w written) check(t *testing.T, file []byte, options format.Options) {
+	options.Names = "labels"
+	switch in, err := format.ReadOne(bytes.NewReader(file), "f", options); {
+	case err != nil:
+		t.Errorf("%s is refused with %+v: %v", w.File, options, err)
+	case w.Arcs && !in.Directed || !w.is(in):
+		t.Errorf("%s is misread with %+v, as the %s %.200s", w.File, options, in.Format, spell(in))
+	}
+}
+
 // mayBeDirected allows for igraph's DIMACS, which is always a flow network.
 func (w written) mayBeDirected() bool {
-	return strings.HasSuffix(w.File, "_directed") || strings.HasSuffix(w.File, "_tree") ||
-		strings.Contains(w.File, "dimacs")
+	return w.Arcs || strings.Contains(w.File, "dimacs")
 }
 
 // is reports whether the input is the graph, with the vertices called by name or by their place.
@@ -87,21 +113,32 @@ func (w written) is(in *format.Input) bool {
 }
 
 func (w written) isNamed(in *format.Input, name func(v int) string) bool {
-	var want, got []spec.Edge
+	want, got := map[spec.Edge]float64{}, map[spec.Edge]float64{}
 	touched := map[spec.Vertex]bool{}
-	for _, e := range w.Edges {
+	for id, e := range w.Edges {
 		u, hasU := in.Names.Lookup([]byte(name(int(e[0]))))
 		v, hasV := in.Names.Lookup([]byte(name(int(e[1]))))
 		if !hasU || !hasV {
 			return false
 		}
-		want, touched[u], touched[v] = append(want, spec.Edge{u, v}.Sorted()), true, true
+		weight := 0.0
+		if in.Weights.Given() {
+			weight = w.Weights[id]
+		}
+		touched[u], touched[v] = true, true
+		if want[spec.Edge{u, v}] = weight; !w.Arcs || !in.Directed {
+			want[spec.Edge{v, u}] = weight
+		}
 	}
-	for _, e := range in.Graph.Edges {
-		got = append(got, e.Sorted())
+	for id, e := range in.Graph.Edges {
+		weight := 0.0
+		if in.Weights.Given() {
+			weight = testkit.Must(strconv.ParseFloat(string(in.Weights.At(id)), 64))
+		}
+		if got[e] = weight; !in.Directed {
+			got[spec.Edge{e[1], e[0]}] = weight
+		}
 	}
-	byEnds := func(a, b spec.Edge) int { return slices.Compare(a[:], b[:]) }
-	slices.SortFunc(want, byEnds)
-	slices.SortFunc(got, byEnds)
-	return slices.Equal(got, want) && (in.Graph.N == len(w.Names) || !w.Isolated && in.Graph.N == len(touched))
+	return maps.Equal(got, want) && in.IsSimple() &&
+		(in.Graph.N == len(w.Names) || !w.Isolated && in.Graph.N == len(touched))
 }

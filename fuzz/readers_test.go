@@ -26,6 +26,7 @@ func FuzzReadLibraryChecker(f *testing.F) {
 }
 func FuzzReadGraph6(f *testing.F)         { fuzzReader(f, "graph6", sample("graph6")) }
 func FuzzReadSparse6(f *testing.F)        { fuzzReader(f, "sparse6", sample("sparse6")) }
+func FuzzReadDigraph6(f *testing.F)       { fuzzReader(f, "digraph6", sample("digraph6")) }
 func FuzzReadDOT(f *testing.F)            { fuzzReader(f, "dot", sample("dot")) }
 func FuzzReadGML(f *testing.F)            { fuzzReader(f, "gml", sample("gml")) }
 func FuzzReadGraphML(f *testing.F)        { fuzzReader(f, "graphml", sample("graphml")) }
@@ -77,6 +78,9 @@ func FuzzReadAnyFile(f *testing.F) {
 	seeds := [][]byte{zipped.Bytes(), sample("../edgelist.bz2"), []byte("\xff\xfe1\x00 \x002\x00"),
 		[]byte(newickSample),
 		[]byte(`{"modulus":7,"nodes":[{"op":"/","left":1,"right":2},{"value":3},{"value":0}],"root":0}`)}
+	for _, seed := range weightedSamples {
+		seeds = append(seeds, []byte(seed))
+	}
 	for _, file := range testkit.Must(os.ReadDir(samples)) {
 		seeds = append(seeds, sample(file.Name()))
 	}
@@ -94,6 +98,7 @@ func fuzzReader(f *testing.F, name string, seeds ...[]byte) {
 	}
 	f.Fuzz(func(t *testing.T, file []byte, multi bool) {
 		options := format.Options{Format: name, Multi: multi, Limits: map[string]int64{"vertices": 2000, "edges": 5000, "bytes": 1 << 20}}
+		readArcsAndWeights(t, file, options)
 		for in, err := range format.Read(bytes.NewReader(file), "fuzzed", options) {
 			if err != nil {
 				requireLocated(t, err)

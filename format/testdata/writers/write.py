@@ -23,6 +23,14 @@ import scipy.sparse
 EDGES = [(0, 1), (0, 2), (1, 2), (2, 3), (3, 4), (4, 5), (2, 5), (5, 6), (6, 7), (1, 7)]
 WORDS = ["ann", "bob", "cy", "dee", "eve", "flo", "gus", "hal"]
 PLACES = ["New York", "Los Angeles", "Zoë", "San José", "Oslo", "Rome", "La Paz", "Lima"]
+# The writers whose files leave the weights out, or have others in their place.
+WEIGHTLESS = {
+    "networkx": "adjlist comma-adjlist bare-edgelist tab-edgelist graph6 sparse6 tree lists-json printed-lists "
+    "printed-edges",
+    "igraph": "dimacs edgelist printed-edges printed-adjlist printed-adjacency",
+    "scipy": "mmwrite-pattern",
+    "numpy": "savetxt-bits savetxt-edges printed-repr printed-edges",
+}
 
 
 @dataclass
@@ -47,6 +55,16 @@ def build(names: list[Any], kind: Any = nx.Graph, weights: list[float] | None = 
     return graph
 
 
+def with_arcs(names: list[Any], weights: list[float]) -> Any:
+    """Turns every third edge round, and gives the first two an arc back of another weight."""
+    arcs = [(v, u) if i % 3 == 0 else (u, v) for i, (u, v) in enumerate(EDGES)]
+    arcs += [(v, u) for u, v in arcs[:2]]
+    graph = nx.DiGraph()
+    graph.add_nodes_from(names)
+    graph.add_weighted_edges_from((names[u], names[v], w) for (u, v), w in zip(arcs, weights, strict=True))
+    return graph
+
+
 def graphs() -> dict[str, Any]:
     numbers = list(range(8))
     return {
@@ -60,6 +78,8 @@ def graphs() -> dict[str, Any]:
         "whole-weights": build(WORDS, weights=[3, 1, 4, 1, 5, 2, 2, 6, 5, 3]),
         "isolated": build(list(range(10))),
         "directed": build(numbers, kind=nx.DiGraph),
+        "weighted-directed": with_arcs(numbers, [0.5, -2.25, 3, 1, 7.5, 2, 0.125, 4, 12, 6.5, 9, 1.5]),
+        "whole-directed": with_arcs(WORDS, [3, 1, 4, -7, 5, 9, 2, 6, 5, 300, 8, 11]),
         "multigraph": build(WORDS, kind=nx.MultiGraph),
         "tree": nx.balanced_tree(2, 2, create_using=nx.DiGraph),
         "path": nx.path_graph(4),
@@ -175,23 +195,26 @@ def numpy_writers(g: Any) -> Iterator[Writer]:
     pairs = np.argwhere(matrix if g.is_directed() else np.triu(matrix))
     yield Writer("savetxt", lambda p: np.savetxt(p, matrix), arcs=True)
     yield Writer("savetxt-csv", lambda p: np.savetxt(p, matrix, fmt="%g", delimiter=","), arcs=True)
-    yield Writer("savetxt-bits", lambda p: np.savetxt(p, matrix > 0, fmt="%d", header="a graph"), arcs=True)
+    yield Writer("savetxt-bits", lambda p: np.savetxt(p, matrix != 0, fmt="%d", header="a graph"), arcs=True)
     yield Writer("savetxt-edges", lambda p: np.savetxt(p, pairs), isolated=False)
     yield Writer("tofile", lambda p: matrix.tofile(p, sep=" "), refusal="one row of numbers")
     yield Writer("save", binary(lambda f: np.save(f, matrix)), refusal="NumPy")
     yield Writer("savez", binary(lambda f: np.savez(f, matrix)), refusal="npz")
     yield Writer("printed", text(lambda: matrix), refusal="abridged" if matrix.size > 1000 else "", arcs=True)
-    yield Writer("printed-repr", text(lambda: repr(matrix > 0)), refusal="abridged" if matrix.size > 1000 else "")
+    yield Writer("printed-repr", text(lambda: repr(matrix != 0)), refusal="abridged" if matrix.size > 1000 else "")
     yield Writer("printed-edges", text(lambda: pairs), isolated=False)
     yield Writer("tolist", as_json(matrix.tolist), arcs=True)
 
 
-def describe(path: Path, graph: Any, writer: Writer) -> dict[str, object]:
+def describe(path: Path, graph: Any, writer: Writer, library: str) -> dict[str, object]:
     place = {v: i for i, v in enumerate(graph)}
+    has_weights = nx.is_weighted(graph) and writer.file not in WEIGHTLESS[library].split()
     return {
         "file": path.name,
         "names": [str(v) for v in graph],
         "edges": [[place[u], place[v]] for u, v in graph.edges()],
+        "weights": [w for _, _, w in graph.edges(data="weight")] if has_weights else None,
+        "arcs": graph.is_directed(),
         "isolated": writer.isolated,
         "refusal": writer.refusal,
         "directed": writer.arcs and graph.is_directed(),
@@ -209,7 +232,7 @@ def main(directory: Path) -> None:
             except (nx.NetworkXException, igraph.InternalError, TypeError, ValueError) as error:
                 print(f"{path.name} cannot be written: {error}", file=sys.stderr)
             else:
-                print(json.dumps(describe(path, graph, writer)))
+                print(json.dumps(describe(path, graph, writer, library)))
 
 
 if __name__ == "__main__":

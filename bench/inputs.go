@@ -24,7 +24,8 @@ func (b bench) prepare(in input) error {
 	if in.generate != nil {
 		source = b.path("graph")
 		generate := slices.Concat([]string{lockstep, "gen", "--format", "edgelist"}, in.generate)
-		if _, err := b.measure(entrant{output: "graph", command: generate}); err != nil || in.generate[0] != "power-law" {
+		if _, err := b.measure(entrant{output: "graph", command: generate}); err != nil ||
+			in.generate[0] != "power-law" {
 			return err
 		}
 	}
@@ -51,13 +52,15 @@ func (b bench) write(name string, edges []spec.Edge) error {
 	})
 }
 
-// prepareTrees writes the giant component, two trees of it in no order, and a copy in which no root suits the depth-first one.
+// prepareTrees writes the giant component, two trees of it in no order, and a copy in which no root suits the
+// depth-first one.
 func (b bench) prepareTrees() error {
 	g, err := read(b.path("graph"))
 	if err != nil {
 		return err
 	}
-	giant := slices.MaxFunc(sequential.Components(g), func(a, b []spec.Vertex) int { return cmp.Compare(len(a), len(b)) })
+	giant := slices.MaxFunc(sequential.Components(g),
+		func(a, b []spec.Vertex) int { return cmp.Compare(len(a), len(b)) })
 	g.Edges = slices.DeleteFunc(g.Edges, func(e spec.Edge) bool {
 		_, inside := slices.BinarySearch(giant, e[0])
 		return !inside
@@ -70,5 +73,6 @@ func (b bench) prepareTrees() error {
 	}
 	crossed, s := append(slices.Clip(g.Edges), spec.Edge{deep[at-1][1], deep[at][1]}), kinds.Seeded(1)
 	return errors.Join(b.write("giant", g.Edges), b.write("crossed", crossed),
-		b.write("depth-first", kinds.Shuffle(s, deep)), b.write("breadth-first", kinds.Shuffle(s, sequential.SpanningForest(g))))
+		b.write("depth-first", kinds.Shuffle(s, deep)),
+		b.write("breadth-first", kinds.Shuffle(s, sequential.SpanningForest(g))))
 }

@@ -1,6 +1,6 @@
 //go:build unix
 
-// Bench times lockstep beside igraph and Boost, and compares their answers. Run it by "make bench".
+// Bench times lockstep beside igraph, rustworkx and Boost, and compares their answers. Run it by "make bench".
 package main
 
 import (
@@ -24,13 +24,18 @@ type input struct {
 
 func main() {
 	large := flag.Bool("large", true, "also run the random graph at ten times the size")
+	only := flag.String("only", "", "run only the undirected or the directed problems")
+	rounds := flag.Int("rounds", 3, "the runs of each directed problem, of which the median counts")
 	flag.Parse()
 	log.SetFlags(0)
 	folder, err := os.MkdirTemp("", "lockstep-bench")
-	if err == nil {
+	if err == nil && *only != "directed" {
 		err = bench{folder}.run(*large)
-		os.RemoveAll(folder)
 	}
+	if err == nil && *only != "undirected" {
+		err = bench{folder}.compareDirected(*rounds)
+	}
+	os.RemoveAll(folder)
 	if err != nil {
 		log.Fatal(err)
 	}
@@ -53,7 +58,9 @@ func (b bench) run(large bool) error {
 	if large {
 		inputs = append(inputs, input{"random 10M/50M", 1, []string{"random", "-n", "10M", "-m", "50M"}})
 	}
-	if _, err := b.measure(entrant{output: "log", command: []string{"g++", "-O2", "-DNDEBUG", "-o", b.path("boost"), "bench/rivals/with_boost.cpp"}}); err != nil {
+	if _, err := b.measure(entrant{output: "log",
+		command: []string{"g++", "-O2", "-DNDEBUG", "-o", b.path("boost"),
+			"bench/rivals/with_boost.cpp"}}); err != nil {
 		return err
 	}
 	fmt.Println("| input | problem | lockstep `--multi` | lockstep | igraph | Boost |\n| --- | --- | --- | --- | --- | --- |")
@@ -75,7 +82,8 @@ func (b bench) compare(in input, problem string) error {
 	entrants := []entrant{
 		{output: "multi", command: []string{lockstep, "solve", problem, graph, "--multi"}},
 		{output: "simple", command: []string{lockstep, "solve", problem, graph}},
-		{output: "by-igraph", command: []string{python(), "-B", "bench/rivals/with_igraph.py", problem, graph}, rival: true},
+		{output: "by-igraph", command: []string{python(), "-B", "bench/rivals/with_igraph.py", problem, graph},
+			rival: true},
 		{output: "by-boost", command: []string{b.path("boost"), problem, graph}, rival: true},
 	}
 	results, err := b.race(in.rounds, entrants)
@@ -105,7 +113,8 @@ func (b bench) checkTrees(random input) error {
 		return err
 	}
 	check := func(graph, tree string, status int) entrant {
-		return entrant{output: "answer", command: []string{lockstep, "check", "dfs-tree", b.path(graph), b.path(tree)}, status: status}
+		return entrant{output: "answer", command: []string{lockstep, "check", "dfs-tree", b.path(graph), b.path(tree)},
+			status: status}
 	}
 	results, err := b.race(15, []entrant{
 		{output: "answer", command: []string{lockstep, "solve", "bridges", b.path("giant")}},
@@ -114,7 +123,8 @@ func (b bench) checkTrees(random input) error {
 	if err != nil {
 		return err
 	}
-	fmt.Printf("\n| on the giant component of %s | |\n| --- | --- |\n| `solve bridges` | %v |\n", random.name, results[0])
+	fmt.Printf("\n| on the giant component of %s | |\n| --- | --- |\n| `solve bridges` | %v |\n", random.name,
+		results[0])
 	for i, verdict := range []string{"accepts", "rejects a breadth-first tree", "rejects for one added edge"} {
 		fmt.Printf("| `check dfs-tree` %s | %s |\n", verdict, results[i+1].beside(results[0]))
 	}

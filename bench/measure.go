@@ -64,7 +64,8 @@ func (b bench) measure(e entrant) (r result, err error) {
 	}
 	defer file.Close()
 	// GNU time starts the command, since a child of this process would inherit its peak memory.
-	process := exec.Command("/usr/bin/time", append([]string{"-q", "-f", "%M", "-o", b.path("memory")}, e.command...)...)
+	process := exec.Command("/usr/bin/time", append([]string{"-q", "-f", "%M", "-o", b.path("memory")},
+		e.command...)...)
 	var complaint strings.Builder
 	process.Stderr = &complaint
 	if e.rival {
@@ -115,8 +116,11 @@ func startUp(command ...string) (float64, error) {
 	return seconds[len(seconds)/2], nil
 }
 
-// python prefers the system's, for which Debian packages igraph.
+// python prefers the one that LOCKSTEP_PYTHON names, and then the system's, for which Debian packages igraph.
 func python() string {
+	if named := os.Getenv("LOCKSTEP_PYTHON"); named != "" {
+		return named
+	}
 	if exec.Command("/usr/bin/python3", "-c", "import igraph").Run() == nil {
 		return "/usr/bin/python3"
 	}

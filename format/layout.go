@@ -77,6 +77,9 @@ func (r *reader) findLayout() (layout, error) {
 	}
 	if r.options.Weighted {
 		l.weightColumn, err = r.findWeightColumn(l, rows)
+		if err == nil {
+			r.noteUnclearPoints(l, rows)
+		}
 	}
 	return l, err
 }

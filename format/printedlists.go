@@ -127,7 +127,7 @@ func (p *printed) addNeighbourLists(rows []literal.Value, first code) {
 			p.join(u, p.name(neighbour), details...)
 		}
 	}
-	p.graph.foldLists()
+	p.foldLists()
 }
 
 // doubtWideRows says why lists of more than two atoms may not be edges with weights, or returns "".

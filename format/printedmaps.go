@@ -81,7 +81,7 @@ func (p *printed) addAdjacency(lists []literal.Value) {
 			p.join(p.graph.nodes[i], p.name(id), neighbour)
 		}
 	}
-	if !p.graph.directed && p.graph.foldMirrors() {
+	if p.fault == nil && !p.graph.directed && p.graph.foldMirrors() {
 		p.graph.undirected = false // Both arcs of each edge are there.
 	}
 	p.checkDeclared()
@@ -265,7 +265,7 @@ func (p *printed) addNeighbourMap(entries []literal.Value) {
 			}
 		}
 	}
-	p.graph.foldLists()
+	p.foldLists()
 }
 
 // joinDetailed adds the edges that an item stands for, which holds more than the neighbour. While weights are

@@ -89,6 +89,13 @@ func (p *printed) addDenseMap(entries []literal.Value) {
 	p.finishEntries()
 }
 
+// foldLists does nothing after a fault, which may have left an edge with no weight.
+func (p *printed) foldLists() {
+	if p.fault == nil {
+		p.graph.foldLists()
+	}
+}
+
 func (p *printed) finishEntries() {
 	if p.fault == nil {
 		p.fault = p.graph.finishEntries()

@@ -53,6 +53,19 @@ func (r *reader) findWeightColumn(l layout, rows []row) (int, error) {
 	return numeric[0], nil
 }
 
+// noteUnclearPoints is for tables with semicolons, which come from where 1.250 may be more than a thousand.
+func (r *reader) noteUnclearPoints(l layout, rows []row) {
+	if l.separator != ';' || l.weightColumn == inDict {
+		return
+	}
+	hasNoPoint := func(r row) bool { return bytes.IndexByte(r.cell(l.weightColumn), '.') < 0 }
+	rows = slices.DeleteFunc(slices.Clone(rows), hasNoPoint)
+	if len(rows) > 0 && all(rows, func(r row) bool { return unclearPoint.Find(r.cell(l.weightColumn)) != nil }) {
+		r.NoteAt(rows[0].line, "the point in the weight %s is read as a decimal mark; if it parts thousands, remove it",
+			source.Quote(rows[0].cell(l.weightColumn)))
+	}
+}
+
 // isWeightName also takes a unit after the name, as in "Length (km)" and "cost_usd".
 func isWeightName(cell []byte) bool {
 	name := lower(cell)

@@ -16,7 +16,7 @@ type weight struct {
 	integer   int64
 	float     float64
 	isInteger bool
-	// mark is the decimal mark that it was written with, or 0.
+	// mark is the decimal mark that it was written with or implies, or 0.
 	mark byte
 }
 
@@ -105,6 +105,9 @@ func parseWeight(text []byte) (weight, error) {
 	if groupedDigits.Find(whole) == nil {
 		return weight{}, errNoNumber
 	}
+	if bytes.IndexByte(whole, '.') >= 0 {
+		mark = ',' // Whoever parts thousands with points has no decimal point.
+	}
 	w, err = parsePlainWeight([]byte(groupMarks.Replace(string(whole)) + "." + string(fraction)))
 	w.mark = mark
 	return w, err
@@ -114,4 +117,5 @@ var (
 	groupedDigits = source.NewPattern(`^-?[1-9]\d{0,2}([,. '\x{202f}]\d{3})+$`)
 	// unclearComma matches 1,200, which may be a little more than one, or more than a thousand.
 	unclearComma = source.NewPattern(`^\s*[-+−]?[1-9]\d{0,2},\d{3}\s*$`)
+	unclearPoint = source.NewPattern(`^[-+−]?[1-9]\d{0,2}\.\d{3}$`)
 )

@@ -121,6 +121,7 @@ func TestWeightsOfListsAndTrees(t *testing.T) {
 		{`{"source":[0,0],"target":[1,2],"weight":[5,3]}`, fan},
 		{`{"source":{"7":0,"8":0},"target":{"7":1,"8":2},"weight":{"7":5,"8":3}}`, fan},
 		{"{'a': {'b': 0}, 'b': {'c': 1}}", "a-b:0 b-c:1"},
+		{"{0: [1, 2], 1: [0], 2: [0]}", "f:1: edge 1 has no weight"},
 		{"[(0, 1, 5, 7), (0, 2, 3, 8)]", "f:1: both item 3 and item 4 could hold"},
 		{"[(0, 1),\n (0, 2)]", "f:1: edge 1 has no weight"},
 	})

@@ -155,8 +155,8 @@ func (w *weightList) checkMarks() error {
 	switch comma := source.Quote(w.comma.text); {
 	case w.comma.text == "":
 	case w.hasPoint:
-		return w.r.ErrorAt(w.comma.line, "the weight %s has a comma and others have a point, so one of the two may "+
-			"part thousands; write the weights with one decimal mark, and no mark between thousands", comma)
+		return w.r.ErrorAt(w.comma.line, "beside the weight %s, a point or a comma in another may part thousands; "+
+			"write the weights with one decimal mark, and no mark between thousands", comma)
 	case !w.sureOfComma:
 		return w.r.ErrorAt(w.comma.line, "the comma in the weight %s may be a decimal mark or part thousands; "+
 			"write a point for the one, and nothing for the other", comma)

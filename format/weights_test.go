@@ -76,7 +76,8 @@ func TestWeightsAreExactOrRefused(t *testing.T) {
 		{two("-inf", "1"), `f:1: the weight "-inf" is not a finite number`},
 		{two("1", "heavy"), `f:2: the weight "heavy" is not a number`},
 		{two("950", "1,200"), `f:2: the comma in the weight "1,200" may be`},
-		{two("1.200", "0,5"), `f:2: the weight "0,5" has a comma and others have a point`},
+		{two("1.200", "0,5"), `f:2: beside the weight "0,5", a point or a comma in another may`},
+		{two("1.200", "1.200.300"), `f:2: beside the weight "1.200.300"`},
 		{two("0.5", ""), "f:2: edge 2 has no weight"},
 		{"a b\nb c\n", "f:1: edge 1 has no weight"},
 	})
@@ -110,6 +111,14 @@ func TestWeightsOfTables(t *testing.T) {
 	})
 	checkReadings(t, weightedBy("4"), []reading{{"1 2 3 9\n2 3 4 8\n", "1-2:9 2-3:8"}})
 	checkReadings(t, weightedBy("2"), []reading{{"1 2 3\n", "f:1: --weight names column 2, which holds vertices"}})
+}
+
+func TestAPointThatMayPartThousandsGetsANote(t *testing.T) {
+	for file, want := range map[string]bool{"a;b;1.250\nb;c;7\n": true, "a;b;1.250\nb;c;7.5\n": false} {
+		if _, notes := describe(strings.NewReader(file), withWeights); strings.Contains(notes, "thousands") != want {
+			t.Errorf("%q has the notes %q", file, notes)
+		}
+	}
 }
 
 func TestWeightsOfRequests(t *testing.T) {

@@ -7,6 +7,7 @@
 // ones, with panics caught and the failure shrunk. Given a [*testing.F], it fuzzes.
 //
 // [Check] does the same for a problem of your own, and [Compare] for two functions that should agree.
-// [OnPRAM] and [OnCGM] certify a parallel algorithm together with its bound, and
+// [OnPRAM] and [OnCGM] certify a parallel algorithm together with its bound.
+// [SweepPRAM] and [SweepCGM] test that the bound is tight and hides no growth.
 // [Inputs] are generators for properties of your own.
 package properties

@@ -29,6 +29,9 @@ func (c certification[I, A]) fail(t testing.TB, result *certify.Result, test str
 		certificate.Command += "\nto keep this input, add the option properties.Save(\"testdata\")"
 	}
 	text := certificate.String()
+	if c.variantCalls != nil {
+		text += "  run by: " + c.variantCalls[result.Failure.Variant] + "\n"
+	}
 	if diff := certify.Diff(c.problem, result.Failure); diff != "" {
 		text += "  answers (-want +got):\n" + diff
 	}

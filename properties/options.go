@@ -17,6 +17,8 @@ type settings struct {
 	folder, page string
 	// variants, if set, are a []func(I) (A, error) that stand for the function.
 	variants any
+	// variantCalls say how to repeat each variant.
+	variantCalls []string
 }
 
 func settingsOf(options []Option) settings {

@@ -14,6 +14,7 @@ type solveCommand struct {
 	cli.PictureFlags
 	Algorithm string `placeholder:"NAME" help:"The algorithm, where the machine has more than one."`
 	NoVerify  bool   `help:"Do not have the oracle judge a machine's answer."`
+	Trace     string `placeholder:"FILE" help:"With --on crew, erew or cgm, also write a page that steps through the run."`
 	Output    string `placeholder:"PREFIX" help:"With --on mpi, write the answer as text to a file PREFIX.RANK for each rank."`
 }
 
@@ -25,6 +26,7 @@ Examples:
   lockstep solve bridges graph.csv
   lockstep solve dfs-roots graph.txt --tree tree.txt --json
   lockstep solve blocks graph.csv --on crew -p 64
+  lockstep solve bridges small.txt --on crew --trace run.html
   mpirun -np 4 lockstep solve blocks graph.txt --on mpi`
 }
 
@@ -34,6 +36,10 @@ func (c solveCommand) Run(s *session) error {
 		return err
 	}
 	choice.Algorithm, choice.NoVerify = c.Algorithm, c.NoVerify
+	if c.Trace != "" && (c.On == catalog.Sequential || c.On == onMPI) {
+		return errors.New("--trace is for --on crew, erew or cgm")
+	}
+	choice.Trace = c.Trace
 	if c.On == onMPI {
 		return c.runOnMPI(s, choice)
 	}
@@ -58,6 +64,7 @@ func (c solveCommand) eachSolution(s *session, choice catalog.Choice, use soluti
 			return err
 		}
 		solution, err := problem.Solve(task.Task, choice)
+		choice.Trace = "" // Of several graphs, the first is traced.
 		if err == nil && task.Number <= 1 {
 			err = c.Draw(func() report.Page { return report.SolutionPage(c.Problem, task.Names, solution) })
 		}

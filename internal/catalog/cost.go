@@ -24,6 +24,8 @@ type Cost struct {
 	Phases  []Phase
 	// Traffic has, on a CGM, the words of each processor in each round.
 	Traffic [][]int
+	// Sites has, on a PRAM that was asked for it, the depth of each chain of calls.
+	Sites []pram.SiteCost
 }
 
 // A Gauge is one thing that was counted. Its names are members of the JSON.
@@ -36,6 +38,9 @@ type Gauge struct {
 	Formula   string
 }
 
+// Ratio is the value over its bound, and 0 if both are 0.
+func (g Gauge) Ratio() float64 { return float64(g.Value) / float64(max(1, g.Bound)) }
+
 // A Phase is a named part of a run.
 type Phase struct {
 	Name    string
@@ -46,10 +51,11 @@ func bounded(name string, value int, boundName string, bound spec.Bound, size sp
 	return Gauge{Name: name, Value: value, BoundName: boundName, Bound: bound.At(size), Formula: bound.Formula}
 }
 
-func costOnPRAM[I, A any](a pram.Algorithm[I, A], size spec.Size, c pram.Cost) *Cost {
+// CostOnPRAM describes a run of the algorithm on an input of the given size.
+func CostOnPRAM[I, A any](a pram.Algorithm[I, A], size spec.Size, c pram.Cost) *Cost {
 	size.P = c.Processors
 	r := &Cost{
-		Machine: a.Model.String() + " PRAM", Theorem: a.Steps.Theorem, Size: size,
+		Machine: a.Model.String() + " PRAM", Theorem: a.Steps.Theorem, Size: size, Sites: c.Sites,
 		Columns: []string{"steps", "work"},
 		Gauges: []Gauge{
 			bounded("steps", c.Steps, "step_bound", a.Steps, size),
@@ -63,7 +69,8 @@ func costOnPRAM[I, A any](a pram.Algorithm[I, A], size spec.Size, c pram.Cost) *
 	return r
 }
 
-func costOnCGM[I, A any](a cgm.Algorithm[I, A], size spec.Size, c cgm.Cost) *Cost {
+// CostOnCGM describes a run of the algorithm on an input of the given size.
+func CostOnCGM[I, A any](a cgm.Algorithm[I, A], size spec.Size, c cgm.Cost) *Cost {
 	size.P = max(1, c.Processors)
 	r := &Cost{
 		Machine: "CGM", Theorem: a.Rounds.Theorem, Size: size, Traffic: c.Traffic,

@@ -10,7 +10,7 @@ type Plan struct {
 
 // A Series is points along which some gauges must keep level with their terms.
 type Series struct {
-	// Name is "n" or "p", whichever grows.
+	// Name is "n" or "p", whichever grows, or [Depth].
 	Name       string
 	Points     []Point
 	Terms      map[string]Term
@@ -29,10 +29,10 @@ type Term struct {
 }
 
 const (
-	// alongSize is how far a measure may rise against its theorem's term. Rounding alone moves it by a tenth.
-	alongSize = 1.15
-	// alongP is the same as p grows. From 4 to 64, a hidden lg p would give 3, and this is its root.
-	alongP = 1.73
+	// AlongSize is how far a measure may rise against its theorem's term. Rounding alone moves it by a tenth.
+	AlongSize = 1.15
+	// AlongP is the same as p grows. From 4 to 64, a hidden lg p would give 3, and this is its root.
+	AlongP = 1.73
 )
 
 func lg(n int) float64 { return float64(spec.Lg(n)) }
@@ -77,10 +77,15 @@ func ofWorst(plan Plan) Plan {
 func erewPlan(families []string, steps, work Term) Plan {
 	return Plan{
 		Families: families,
-		Quick:    []Series{bySize(steps, work, 1<<9, 1<<12, 1<<15), byProcessors(1<<10, 1, 16, 256, 4096)},
+		Quick: []Series{
+			BySize(steps, work, 1<<9, 1<<12, 1<<15),
+			ByProcessors(1<<10, 1, 16, 256, 4096),
+			ByDepth(steps, 1<<12),
+		},
 		Deep: []Series{
-			bySize(steps, work, 1<<9, 1<<10, 1<<12, 1<<14, 1<<16, 1<<18, 1<<20),
-			byProcessors(1<<14, 1, 16, 256, 4096, 65536),
+			BySize(steps, work, 1<<9, 1<<10, 1<<12, 1<<14, 1<<16, 1<<18, 1<<20),
+			ByProcessors(1<<14, 1, 16, 256, 4096, 65536),
+			ByDepth(steps, 1<<17),
 		},
 	}
 }
@@ -88,8 +93,16 @@ func erewPlan(families []string, steps, work Term) Plan {
 func crewPlan(families []string, steps, work Term) Plan {
 	return Plan{
 		Families: families,
-		Quick:    []Series{bySize(steps, work, 128, 256, 512), byProcessors(64, 1, 16, 256, 4096)},
-		Deep:     []Series{bySize(steps, work, 128, 256, 512, 1024, 2048), byProcessors(256, 1, 16, 256, 4096, 65536)},
+		Quick: []Series{
+			BySize(steps, work, 128, 256, 512),
+			ByProcessors(64, 1, 16, 256, 4096),
+			ByDepth(steps, 256),
+		},
+		Deep: []Series{
+			BySize(steps, work, 128, 256, 512, 1024, 2048),
+			ByProcessors(256, 1, 16, 256, 4096, 65536),
+			ByDepth(steps, 1024),
+		},
 	}
 }
 
@@ -103,16 +116,29 @@ func cgmPlan(families []string, shift int) Plan {
 	}
 }
 
-// bySize runs a PRAM with the paper's optimal count of processors.
-func bySize(steps, work Term, sizes ...int) Series {
-	series := Series{Name: "n", MostGrowth: alongSize, Terms: map[string]Term{"steps": steps, "work": work}}
+// BySize runs a PRAM with the paper's optimal count of processors.
+func BySize(steps, work Term, sizes ...int) Series {
+	series := Series{Name: "n", MostGrowth: AlongSize, Terms: map[string]Term{"steps": steps, "work": work}}
 	for _, n := range sizes {
 		series.Points = append(series.Points, Point{N: n})
 	}
 	return series
 }
 
-func byProcessors(n int, counts ...int) Series {
+// Depth names the series that tests a PRAM's depth, and its term.
+const Depth = "depth"
+
+// ByDepth doubles n up to the most. It starts low, since small runs are cheap and show a curve best.
+func ByDepth(term Term, most int) Series {
+	series := Series{Name: Depth, Terms: map[string]Term{Depth: term}}
+	for n := 4; n <= most; n *= 2 {
+		series.Points = append(series.Points, Point{N: n})
+	}
+	return series
+}
+
+// ByProcessors keeps n, and watches no growth.
+func ByProcessors(n int, counts ...int) Series {
 	series := Series{Name: "p"}
 	for _, p := range counts {
 		series.Points = append(series.Points, Point{N: n, P: p})
@@ -121,7 +147,7 @@ func byProcessors(n int, counts ...int) Series {
 }
 
 func cgmBySize(rounds Term, p int, sizes ...int) Series {
-	series := Series{Name: "n", Terms: cgmTerms(rounds), MostGrowth: alongSize, OfWorst: true}
+	series := Series{Name: "n", Terms: cgmTerms(rounds), MostGrowth: AlongSize, OfWorst: true}
 	for _, n := range sizes {
 		series.Points = append(series.Points, Point{N: n, P: p})
 	}
@@ -129,8 +155,8 @@ func cgmBySize(rounds Term, p int, sizes ...int) Series {
 }
 
 func cgmByProcessors(rounds Term, n int, counts ...int) Series {
-	series := byProcessors(n, counts...)
-	series.Terms, series.MostGrowth, series.OfWorst = cgmTerms(rounds), alongP, true
+	series := ByProcessors(n, counts...)
+	series.Terms, series.MostGrowth, series.OfWorst = cgmTerms(rounds), AlongP, true
 	return series
 }
 

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/lockstep/lockstep/format/answer"
+	"github.com/lockstep/lockstep/internal/trace"
 	"github.com/lockstep/lockstep/problem"
 	"github.com/lockstep/lockstep/spec"
 )
@@ -37,10 +38,10 @@ type Solution struct {
 // ErrOwnFault marks a conflict, a broken bound or a wrong answer of our own.
 var ErrOwnFault = errors.New("a fault in lockstep itself")
 
-// OwnFault marks an error, unless it is nil, as [ErrOwnFault].
+// OwnFault marks an error, unless it is nil or about the user's trace, as [ErrOwnFault].
 func OwnFault(err error) error {
-	if err == nil {
-		return nil
+	if err == nil || errors.Is(err, trace.ErrNotWritten) {
+		return err
 	}
 	return fmt.Errorf("%w: %w", ErrOwnFault, err)
 }

@@ -43,6 +43,9 @@ type Shared struct {
 type Setup struct {
 	Processors int
 	Order      pram.Order
+	// Trace names the file for a trace, and Profile asks a PRAM for [Cost.Sites].
+	Trace   string
+	Profile bool
 	// Network makes this process one processor of a CGM.
 	Network cgm.Network
 }
@@ -84,8 +87,10 @@ func OnPRAM[I, A any](name, summary string, a pram.Algorithm[I, A]) Solver[I, A]
 		if err != nil {
 			return solved, nil, err
 		}
-		solved, counted, err := a.Run(in, pram.Options{Processors: setup.Processors, Order: setup.Order})
-		return solved, costOnPRAM(a, size, counted), OwnFault(err)
+		solved, counted, err := a.Run(in, pram.Options{
+			Processors: setup.Processors, Order: setup.Order, Trace: setup.Trace, Profile: setup.Profile,
+		})
+		return solved, CostOnPRAM(a, size, counted), OwnFault(err)
 	}}
 }
 
@@ -97,8 +102,10 @@ func OnCGM[I, A any](name, summary string, a cgm.Algorithm[I, A]) Solver[I, A] {
 			return solved, nil, fmt.Errorf("-p is at most %d for a CGM in one process", cgm.MaxProcessors)
 		}
 		size, _ := a.Size(in)
-		solved, counted, err := a.Run(in, cgm.Options{Processors: setup.Processors, Network: setup.Network})
-		return solved, costOnCGM(a, size, counted), OwnFault(err)
+		solved, counted, err := a.Run(in, cgm.Options{
+			Processors: setup.Processors, Network: setup.Network, Trace: setup.Trace,
+		})
+		return solved, CostOnCGM(a, size, counted), OwnFault(err)
 	}}
 }
 
@@ -108,7 +115,7 @@ func onShares[A any](name, summary string, a coarse.GraphAlgorithm[A]) Solver[sp
 	solver.Shared = &Shared{
 		Program: a.OnShares,
 		Budget:  a.Budget,
-		Cost:    func(size spec.Size, counted cgm.Cost) *Cost { return costOnCGM(a.Algorithm, size, counted) },
+		Cost:    func(size spec.Size, counted cgm.Cost) *Cost { return CostOnCGM(a.Algorithm, size, counted) },
 		No:      "null\n",
 	}
 	return solver

@@ -5,6 +5,7 @@ import (
 
 	"github.com/lockstep/lockstep/format"
 	"github.com/lockstep/lockstep/internal/kinds"
+	"github.com/lockstep/lockstep/internal/trace"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -60,7 +61,7 @@ func (t Task) withRoot(root spec.Vertex) Task {
 }
 
 func (t Task) blame(fault error) error {
-	if errors.Is(fault, ErrOwnFault) {
+	if errors.Is(fault, ErrOwnFault) || errors.Is(fault, trace.ErrNotWritten) {
 		return fault
 	}
 	err := t.Blame(fault)

@@ -35,6 +35,8 @@ type Failure struct {
 	// Answer is set for a wrong answer, and Witness if the judge gave one.
 	Answer  any
 	Witness *problem.Witness
+	// Variant is the index of the function's variant that failed.
+	Variant int
 
 	// The rest describes the input, once it has been shrunk.
 

@@ -74,8 +74,12 @@ func (f *function[I, A]) try(ctx context.Context, in I, timeout time.Duration) (
 	if f.hung == mostHung {
 		return nil, errTooManyHung
 	}
-	for _, variant := range f.variants {
-		if failure, err := f.tryVariant(ctx, variant, in, timeout); failure != nil || err != nil {
+	for i, variant := range f.variants {
+		failure, err := f.tryVariant(ctx, variant, in, timeout)
+		if failure != nil {
+			failure.Variant = i
+		}
+		if failure != nil || err != nil {
 			return failure, err
 		}
 	}

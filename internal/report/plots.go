@@ -91,7 +91,8 @@ type tick struct {
 const plotWidth, plotHeight = 320, 160
 
 func newPlot(title, name, limitName string, measured, limit []point) plot {
-	if len(measured) < 2 {
+	isOffTheScale := func(p point) bool { return !(p.Y > 0) || math.IsInf(p.Y, 0) }
+	if len(measured) < 2 || slices.ContainsFunc(slices.Concat(measured, limit), isOffTheScale) {
 		return plot{}
 	}
 	low, high := math.Inf(1), math.Inf(-1)

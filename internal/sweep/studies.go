@@ -3,6 +3,7 @@ package sweep
 import (
 	"fmt"
 	"runtime"
+	"strings"
 	"sync/atomic"
 
 	"github.com/lockstep/lockstep/internal/catalog"
@@ -42,7 +43,7 @@ func Studies() (studies []Study) {
 
 func ofCatalog(row catalog.Problem, a catalog.Algorithm) Study {
 	run := func(family string, n, processors int) (*catalog.Cost, error) {
-		setup := catalog.Setup{Processors: processors}
+		setup := catalog.Setup{Processors: processors, Profile: true}
 		return row.Measure(family, n, catalog.Choice{Machine: a.Machine, Algorithm: a.Name, Setup: setup})
 	}
 	return Study{Problem: row.Describe().Name, Machine: a.Machine, Algorithm: a.Name, Plan: a.Plan, Run: run}
@@ -53,24 +54,38 @@ type Member[I any] func(family string, n int) (I, error)
 
 // OfPRAM studies an algorithm that is not in the catalog.
 func OfPRAM[I, A any](result, name string, plan catalog.Plan, a pram.Algorithm[I, A], member Member[I]) Study {
-	return ofSolver(result, catalog.OnPRAM(name, "", a), plan, member)
+	run := member.feeding(func(in I, processors int) (*catalog.Cost, error) {
+		_, cost, err := a.Run(in, pram.Options{Processors: processors, Profile: true})
+		if err != nil {
+			return nil, err
+		}
+		size, err := a.Size(in)
+		return catalog.CostOnPRAM(a, size, cost), err
+	})
+	return Study{Problem: result, Machine: strings.ToLower(a.Model.String()), Algorithm: name, Plan: plan, Run: run}
 }
 
 // OfCGM is [OfPRAM] for a CGM.
 func OfCGM[I, A any](result, name string, plan catalog.Plan, a cgm.Algorithm[I, A], member Member[I]) Study {
-	return ofSolver(result, catalog.OnCGM(name, "", a), plan, member)
-}
-
-func ofSolver[I, A any](result string, solver catalog.Solver[I, A], plan catalog.Plan, member Member[I]) Study {
-	run := func(family string, n, processors int) (*catalog.Cost, error) {
-		in, err := member(family, n)
+	run := member.feeding(func(in I, processors int) (*catalog.Cost, error) {
+		_, cost, err := a.Run(in, cgm.Options{Processors: processors})
 		if err != nil {
 			return nil, err
 		}
-		_, cost, err := solver.Solve(in, catalog.Setup{Processors: processors})
-		return cost, err
+		size, err := a.Size(in)
+		return catalog.CostOnCGM(a, size, cost), err
+	})
+	return Study{Problem: result, Machine: catalog.CGM, Algorithm: name, Plan: plan, Run: run}
+}
+
+func (m Member[I]) feeding(run func(I, int) (*catalog.Cost, error)) func(string, int, int) (*catalog.Cost, error) {
+	return func(family string, n, processors int) (*catalog.Cost, error) {
+		in, err := m(family, n)
+		if err != nil {
+			return nil, err
+		}
+		return run(in, processors)
 	}
-	return Study{Problem: result, Machine: solver.Machine, Algorithm: solver.Name, Plan: plan, Run: run}
 }
 
 // Forest is the [Member] that hangs a tree from vertex 0.

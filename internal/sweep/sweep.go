@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"maps"
 	"math"
 	"slices"
 
@@ -52,6 +53,8 @@ type Result struct {
 	// of that in the worst family.
 	Worst, Loosest float64
 	Growths        []Growth
+	// DepthExcess is how plainly a chain of calls outgrows the theorem's depth, in standard errors.
+	DepthExcess float64
 	// Err says how the algorithm failed its theorem, if it did.
 	Err error
 }
@@ -64,19 +67,52 @@ func (s Study) Sweep(deep bool, progress func(family string, at catalog.Point)) 
 		plan = s.Deep
 	}
 	for _, series := range plan {
-		var rows [][]Sample
-		for _, point := range series.Points {
-			row, err := s.measure(series.Name, point, progress)
-			if err != nil {
-				r.Err = errors.Join(r.Err, err)
-				return r
-			}
-			rows, r.Samples = append(rows, row), append(r.Samples, row...)
+		rows, err := s.measureSeries(series, progress)
+		r.Samples = append(r.Samples, slices.Concat(rows...)...)
+		if err != nil {
+			r.Err = errors.Join(r.Err, err)
+			return r
+		}
+		if series.Name == catalog.Depth {
+			r.judgeDepth(series.Terms[catalog.Depth], rows)
+			continue
+		}
+		for _, row := range rows {
 			r.judgeTightness(row)
 		}
 		r.judgeGrowth(series, rows[0], rows[len(rows)-1])
 	}
 	return r
+}
+
+// measureSeries has a row for each point that it reached, with a sample for each family.
+func (s Study) measureSeries(series catalog.Series, progress func(string, catalog.Point)) (rows [][]Sample, _ error) {
+	for _, point := range series.Points {
+		row, err := s.measure(series.Name, point, progress)
+		if err != nil {
+			return rows, err
+		}
+		rows = append(rows, row)
+	}
+	return rows, checkGrowthCanShow(series, rows[0], rows[len(rows)-1])
+}
+
+// checkGrowthCanShow refuses a series that would pass whatever the algorithm did.
+func checkGrowthCanShow(series catalog.Series, first, last []Sample) error {
+	for f, from := range first {
+		to := last[f]
+		if to.Point.N > from.Point.N && to.Size.N <= from.Size.N {
+			return fmt.Errorf("%s does not grow: asked for %d and for %d, it gives n = %d and n = %d",
+				from.Family, from.Point.N, to.Point.N, from.Size.N, to.Size.N)
+		}
+		for _, name := range slices.Sorted(maps.Keys(series.Terms)) {
+			if term := series.Terms[name]; name != catalog.Depth && min(term.Of(from.Size), term.Of(to.Size)) <= 0 {
+				return fmt.Errorf("the term %s is 0 on %s, where n = %d and m = %d, so %s cannot be held against it",
+					term.Name, from.Family, from.Size.N, from.Size.M, name)
+			}
+		}
+	}
+	return nil
 }
 
 func (s Study) measure(series string, point catalog.Point, progress func(string, catalog.Point)) ([]Sample, error) {
@@ -99,10 +135,14 @@ func (r *Result) judgeTightness(row []Sample) {
 		}
 		worst := 0.0
 		for _, sample := range row {
-			worst = max(worst, float64(sample.Gauges[i].Value)/float64(sample.Gauges[i].Bound))
+			worst = max(worst, sample.Gauges[i].Ratio())
 		}
 		r.Worst, r.Loosest = max(r.Worst, worst), min(r.Loosest, worst)
-		if worst*mostSlack < 1 {
+		if slices.ContainsFunc(row, func(s Sample) bool { return s.Gauges[i].Value > s.Gauges[i].Bound }) {
+			// A CGM takes a budget of 0 for none.
+			r.Err = errors.Join(r.Err, fmt.Errorf("with n = %d, %s passes its bound", row[0].Point.N, gauge.Name))
+		}
+		if worst*mostSlack < 1 && slices.ContainsFunc(row, func(s Sample) bool { return s.Gauges[i].Bound > 0 }) {
 			const loose = "the bound on %s is loose: with n = %d and p = %d no family passes %.2f of it"
 			r.Err = errors.Join(r.Err, fmt.Errorf(loose, gauge.Name, row[0].Point.N, row[0].Size.P, worst))
 		}

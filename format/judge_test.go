@@ -51,7 +51,8 @@ func TestAPreferenceForTheJudgeLeavesOtherFilesAlone(t *testing.T) {
 func TestWriteKeepsDirectionAndWeights(t *testing.T) {
 	request := spec.Request{
 		Graph: &spec.Graph{N: 3, Edges: []spec.Edge{{1, 0}, {0, 1}, {2, 2}}}, Directed: true,
-		Weights: spec.Weights{Floats: []float64{0.1, -1e300, 3}}, Root: new(spec.Vertex(1)), Target: new(spec.Vertex(2)),
+		Weights: spec.Weights{Floats: []float64{0.1, -1e300, 3}},
+		Root:    new(spec.Vertex(1)), Target: new(spec.Vertex(2)),
 	}
 	for name, hasTarget := range map[string]bool{"request": true, "library-checker": true, "edgelist": false} {
 		var text strings.Builder
@@ -72,7 +73,9 @@ func TestWriteKeepsDirectionAndWeights(t *testing.T) {
 // The counts and the sums were found by a separate script.
 func TestARoadNetworkAsArcsAndAsEdges(t *testing.T) {
 	file := testkit.Must(os.ReadFile(testkit.Data(t, "rome99.gr")))
-	for direction, want := range map[format.Direction][2]int64{format.AsDeclared: {8859, 4715703}, format.AsEdges: {4831, 2556821}} {
+	for direction, want := range map[format.Direction][2]int64{
+		format.AsDeclared: {8859, 4715703}, format.AsEdges: {4831, 2556821},
+	} {
 		options := format.Options{Weighted: true, Direction: direction}
 		in := testkit.Must(format.ReadOne(strings.NewReader(string(file)), "f", options))
 		got := [2]int64{int64(len(in.Graph.Edges)), 0}

@@ -103,8 +103,8 @@ func (r *reader) chosenWeightColumn(l layout) (int, error) {
 		case column < 0 && l.header.fields == nil && isWanted([]byte("weight")) && l.width <= 3:
 			return max(l.ends[0], l.ends[1]) + 1, nil
 		case column < 0:
-			return 0, r.ErrorAt(l.widthLine, "--weight names %s, which is neither a column's name nor a position from 1",
-				source.Quote(wanted))
+			return 0, r.ErrorAt(l.widthLine,
+				"--weight names %s, which is neither a column's name nor a position from 1", source.Quote(wanted))
 		case count(l.header.fields, isWanted) > 1:
 			return 0, r.ErrorAt(l.header.line, "two columns are named %s; --weight also takes a position from 1",
 				source.Quote(wanted))
@@ -149,10 +149,10 @@ func (t *table) weigh(r row) error {
 		return weights.missing("")
 	case t.weightColumn == inDict:
 		return weights.addDict(dictIn(t.rowText))
-	case len(r.fields) > t.width && t.weightColumn >= t.width-1 && t.options.Columns == nil && t.options.Weight == "":
+	case len(r.fields) > t.width && t.weightColumn >= t.width-1 && !isPlainInteger([]byte(t.options.Weight)):
 		// As in "a,b,0,5" and "a b 1 200", the rest may be part of the weight.
 		return t.ErrorAt(r.line, "this line has %d fields, but line %d has %d, so its weight is in doubt; "+
-			"--weight names the column", len(r.fields), t.widthLine, t.width)
+			"--weight with the column's position reads it anyway", len(r.fields), t.widthLine, t.width)
 	default:
 		return weights.add(r.cell(t.weightColumn))
 	}

@@ -48,7 +48,8 @@ func TestWeightsOfAttributes(t *testing.T) {
 	}
 	const timed = `<attvalues><attvalue for="0" value="4"/></attvalues>`
 	checkReadings(t, withWeights, []reading{
-		{"graph [ directed 1 node [ id 1 weight 9 ] edge [ value 2 source 1 target 2 graphics [ weight 7 ] ] ]", "1>2:2"},
+		{"graph [ directed 1 node [ id 1 weight 9 ] edge [ value 2 source 1 target 2 graphics [ weight 7 ] ] ]",
+			"1>2:2"},
 		{"graph [ edge [ source 1 target 2 weight 2 value 2.0 ] ]", "1-2:2"},
 		{"graph [\nedge [ source 1 target 2\nweight 2 cost 3 ] ]", `f:2: both "weight" and "cost" could hold`},
 		{"graph [ edge [ source 1 target 2 weight 2 ] edge [ source 1 target 3 cost 3 ] ]", `f:1: both "weight" and`},
@@ -65,7 +66,8 @@ func TestWeightsOfAttributes(t *testing.T) {
 		{"digraph { x -> a -> { b -> c [weight=1] } [weight=-2.5] }", "a>b:-2.5f a>c:-2.5f b>c:1f x>a:-2.5f"},
 		{"strict graph { a -- b [weight=1]; b -- a [weight=2] }", "a-b:2"},
 		{"digraph {\na -> b [weight=1]\nb -> c\n\nc -> d\n}", "f:3: edge 2 has no weight"},
-		{`{"directed":true,"nodes":[{"id":"a","weight":9},{"id":"b"}],"links":[{"weight":2,"source":"b","target":"a"}]}`,
+		{`{"directed":true,"nodes":[{"id":"a","weight":9},{"id":"b"}],` +
+			`"links":[{"weight":2,"source":"b","target":"a"}]}`,
 			"b>a:2"},
 		{`{"edges":[{"source":"a","target":"b","attributes":{"weight":2}}]}`, "a-b:2"},
 		{`{"nodes":["a","b"],"edges":[["a","b"]],"weights":[2]}`, "a-b:2"},
@@ -77,7 +79,8 @@ func TestWeightsOfAttributes(t *testing.T) {
 	})
 	checkReadings(t, weightedBy("time"), []reading{
 		{graphML(`<edge source="a" target="b"><data key="t">4</data></edge>`), "a>b:4"},
-		{gexf(`<edge source="a" target="b" weight="2">` + timed + `</edge><edge source="b" target="c"/>`), "a-b:4 b-c:9"},
+		{gexf(`<edge source="a" target="b" weight="2">` + timed + `</edge><edge source="b" target="c"/>`),
+			"a-b:4 b-c:9"},
 		{"graph { a -- b [weight=1 time=4] }", "a-b:4"},
 		{`{"name":"a","children":[{"name":"b","time":4}]}`, "a-b:4"},
 	})

@@ -107,6 +107,7 @@ func TestWeightsOfTables(t *testing.T) {
 	checkReadings(t, weightedBy("Time"), []reading{
 		{"from,to,cost,time\na,b,1,2\n", "a-b:2"},
 		{"a b {'weight': 1, 'time': 2}\n", "a-b:2"},
+		{"from,to,time\n1,2,1\n2,3,0,5\n", "f:3: this line has 4 fields"},
 		{"from,to,cost\na,b,1\n", `f:1: --weight names "Time", which is neither`},
 	})
 	checkReadings(t, weightedBy("4"), []reading{{"1 2 3 9\n2 3 4 8\n", "1-2:9 2-3:8"}})

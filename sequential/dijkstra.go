@@ -2,7 +2,6 @@ package sequential
 
 import (
 	"math"
-	"math/bits"
 	"slices"
 
 	"github.com/lockstep/lockstep/spec"
@@ -42,54 +41,4 @@ func keyOf[W weight](distance W) uint64 {
 		return math.Float64bits(float64(distance))
 	}
 	return uint64(distance)
-}
-
-// A radixHeap is a priority queue for keys that are never below the last one popped. An entry is filed
-// by the highest bit in which it differs from that key, and only ever moves to a lower bucket.
-//
-// Ahuja, Mehlhorn, Orlin and Tarjan, "Faster algorithms for the shortest path problem", 1990.
-type radixHeap struct {
-	buckets [65][]heapEntry
-	last    uint64
-	size    int
-}
-
-type heapEntry struct {
-	key    uint64
-	vertex spec.Vertex
-}
-
-func (h *radixHeap) push(key uint64, v spec.Vertex) {
-	h.size++
-	h.file(heapEntry{key, v})
-}
-
-func (h *radixHeap) file(e heapEntry) {
-	bucket := &h.buckets[bits.Len64(e.key^h.last)]
-	*bucket = append(*bucket, e)
-}
-
-func (h *radixHeap) pop() heapEntry {
-	if len(h.buckets[0]) == 0 {
-		h.spreadLowestBucket()
-	}
-	least := h.buckets[0]
-	h.buckets[0] = least[:len(least)-1]
-	h.size--
-	return least[len(least)-1]
-}
-
-func (h *radixHeap) spreadLowestBucket() {
-	lowest := 1
-	for len(h.buckets[lowest]) == 0 {
-		lowest++
-	}
-	entries := h.buckets[lowest]
-	h.buckets[lowest], h.last = entries[:0], math.MaxUint64
-	for _, e := range entries {
-		h.last = min(h.last, e.key)
-	}
-	for _, e := range entries {
-		h.file(e)
-	}
 }

@@ -160,7 +160,7 @@ func (l lengths) alongTree(q spec.PathQuery, tree []spec.Edge) (along []*big.Rat
 	return along, len(reachable(arcs, q.Root, spec.None)) == len(tree)+1
 }
 
-// IsMinimumSpanningForest tries every set of edges, and reports whether each part of the answer is right.
+// IsMinimumSpanningForest tries every way to grow a tree, and reports whether each part of the answer is right.
 func IsMinimumSpanningForest(g spec.WeightedGraph, claimed spec.SpanningForest) bool {
 	forest, weight := claimed.Forest, new(big.Rat)
 	if claimed.EdgeIDs != nil {
@@ -181,7 +181,7 @@ func IsMinimumSpanningForest(g spec.WeightedGraph, claimed spec.SpanningForest) 
 			weight.Add(weight, l[e])
 		}
 	}
-	least, near := leastForestWeight(g, len(forest)), nearness(g)
+	least, near := leastForestWeight(g), nearness(g)
 	return near(weight, least) && (claimed.Weight == "" || near(exactNumber(claimed.Weight, g.Weights), least))
 }
 
@@ -194,20 +194,30 @@ func pick(g spec.WeightedGraph, ids []int32) (edges []spec.Edge, weight *big.Rat
 	return edges, weight
 }
 
-// leastForestWeight tries every set of so many edges that has no cycle.
-func leastForestWeight(g spec.WeightedGraph, size int) (least *big.Rat) {
-	for pending := [][]int32{nil}; len(pending) > 0; pending = pending[1:] {
-		ids := pending[0]
-		edges, weight := pick(g, ids)
-		if len(ids) == size && (least == nil || weight.Cmp(least) < 0) {
-			least = weight
-		}
-		arcs := asArcs(edges, false)
-		for id := int32(len(g.Edges)) - 1; id >= 0 && !slices.Contains(ids, id); id-- {
-			if e := g.Edges[id]; !reachable(arcs, e[0], spec.None)[e[1]] {
-				pending = append(pending, with(ids, id))
+// leastForestWeight finds the lightest tree on every set of vertices, by trying each as a leaf on each other.
+func leastForestWeight(g spec.WeightedGraph) *big.Rat {
+	l, least := newLengths(g, false), make([]*big.Rat, 1<<g.N)
+	for v := range g.N {
+		least[1<<v] = new(big.Rat)
+	}
+	for set := range least {
+		for e, w := range l {
+			if least[set] == nil || set>>e[0]&1 == 0 || set>>e[1]&1 == 1 {
+				continue
+			}
+			sum, larger := new(big.Rat).Add(least[set], w), set|1<<e[1]
+			if least[larger] == nil || sum.Cmp(least[larger]) < 0 {
+				least[larger] = sum
 			}
 		}
 	}
-	return least
+	total := new(big.Rat)
+	for _, component := range Components(g.Graph) {
+		set := 0
+		for _, v := range component {
+			set |= 1 << v
+		}
+		total.Add(total, least[set])
+	}
+	return total
 }

@@ -2,7 +2,7 @@ STATICCHECK = go run honnef.co/go/tools/cmd/staticcheck@v0.8.2
 FUZZTIME ?= 20s
 export LOCKSTEP_PYTHON ?= python3
 
-.PHONY: cover build mpi test-mpi race test lint lint-mpi lint-model lint-examples lint-python test-writers test-outside bench dist deep fuzz
+.PHONY: cover build mpi test-mpi race test lint lint-mpi lint-model lint-examples lint-python test-writers test-outside test-own-problem bench dist deep fuzz
 
 build:
 	CGO_ENABLED=0 go build -o bin/ ./cmd/lockstep
@@ -32,6 +32,10 @@ race:
 
 test:
 	go test ./...
+
+# A module of its own, which ./... leaves out. -mod=mod lets it follow this module's requirements.
+test-own-problem:
+	cd examples/own-problem && go vet -mod=mod ./... && go test -mod=mod ./...
 
 cover: build
 	go test -coverpkg=./... -coverprofile=bin/cover.out ./...
@@ -77,7 +81,7 @@ deep:
 
 # Before Go 1.27, a target whose time is up now and then fails with nothing found: go.dev/issue/75804.
 fuzz:
-	@for package in ./fuzz ./format/answer ./internal/literal; do \
+	@for package in ./fuzz ./internal/catalog ./internal/literal; do \
 		for target in $$(go test $$package -list '^Fuzz' | grep '^Fuzz'); do \
 			echo "$$target"; \
 			log=$$(go test $$package -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 200x 2>&1) || \

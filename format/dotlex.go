@@ -4,7 +4,7 @@ import (
 	"bytes"
 	"strings"
 
-	"github.com/lockstep/lockstep/internal/source"
+	"github.com/lockstep/lockstep/internal/files"
 )
 
 // A DOT token's kind is its own text if it is punctuation or a keyword, or one of these.
@@ -56,7 +56,7 @@ func (l *dotLexer) advance() error {
 		l.kind = string(l.take())
 	default:
 		l.take()
-		return l.r.Errorf("%s cannot stand outside quotes", source.Quote([]byte{c}))
+		return l.r.Errorf("%s cannot stand outside quotes", files.Quote([]byte{c}))
 	}
 	return l.r.Err()
 }
@@ -101,8 +101,8 @@ func (l *dotLexer) takeNumeral() error {
 	l.takeWhile(func(c byte) bool {
 		return inDOTName(c) || c == '.' || (c == '+' || c == '-' && string(l.r.Ahead(2)) != "--") && l.word[len(l.word)-1]|0x20 == 'e'
 	})
-	if !source.IsNumber(l.word) {
-		return l.r.Errorf("%s is neither a number nor a name; put it in quotes", source.Quote(l.word))
+	if !files.IsNumber(l.word) {
+		return l.r.Errorf("%s is neither a number nor a name; put it in quotes", files.Quote(l.word))
 	}
 	return nil
 }
@@ -125,7 +125,7 @@ func (l *dotLexer) expect(kind string) error {
 func (l *dotLexer) unexpected(wanted string) error {
 	found := describeDOT(l.kind)
 	if l.kind == dotID {
-		found = source.Quote(l.word)
+		found = files.Quote(l.word)
 	}
 	return l.r.Errorf("expected %s, but found %s", wanted, found)
 }
@@ -134,5 +134,5 @@ func describeDOT(kind string) string {
 	if strings.Contains(kind, " ") {
 		return kind
 	}
-	return source.Quote(kind)
+	return files.Quote(kind)
 }

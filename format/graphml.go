@@ -5,11 +5,11 @@ import (
 	"encoding/xml"
 	"strings"
 
-	"github.com/lockstep/lockstep/internal/source"
+	"github.com/lockstep/lockstep/internal/files"
 )
 
 // graphMLStart takes any XML, so that the error for another kind can name it.
-var graphMLStart = source.NewPattern(`^\s*<(\?xml|!--|!(?i:DOCTYPE)|(\w+:)?graphml|(?i:html)|\w+\s+[\w:]+=["'])`)
+var graphMLStart = files.NewPattern(`^\s*<(\?xml|!--|!(?i:DOCTYPE)|(\w+:)?graphml|(?i:html)|\w+\s+[\w:]+=["'])`)
 
 // graphML reads each top-level graph, with the graphs nested in its nodes as part of it.
 type graphML struct {
@@ -42,7 +42,7 @@ func (p *graphML) start(element xml.StartElement) error {
 	switch {
 	case p.dataDepth > 0:
 	case depth == 1 && name != "graphml":
-		return p.r.Errorf("this XML is %s, not GraphML or GEXF: its root element is %s", otherXML(name), source.Quote(name))
+		return p.r.Errorf("this XML is %s, not GraphML or GEXF: its root element is %s", otherXML(name), files.Quote(name))
 	case name == "data":
 		key := attribute(element, "key")
 		p.dataDepth = depth

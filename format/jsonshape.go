@@ -5,8 +5,7 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/jsonscan"
-	"github.com/lockstep/lockstep/internal/source"
+	"github.com/lockstep/lockstep/internal/files"
 )
 
 // streamedKeys are those by which a request, or a graph that lists its nodes or edges, is known.
@@ -21,12 +20,12 @@ var (
 // as a whole, so they are held, like text that only resembles JSON, and read as a printed value.
 func (r *reader) jsonShape() (streamed, valid bool) {
 	sample := r.Sample()
-	text, err := source.Open(bytes.NewReader(sample.Bytes), r.Name, source.Config{Limits: r.Limits})
+	text, err := files.Open(bytes.NewReader(sample.Bytes), r.Name, files.Config{Limits: r.Limits})
 	if err != nil || bytes.HasPrefix(bytes.TrimSpace(sample.Bytes), []byte("/")) &&
 		bytes.Contains(sample.Bytes, []byte(`"edges"`)) {
 		return true, false
 	}
-	json, count := jsonscan.New(text), 0
+	json, count := files.NewJSONScanner(text), 0
 	if json.Peek() == '[' {
 		err = json.Array(func() error {
 			if count++; count > 100 {
@@ -56,7 +55,7 @@ func (r *reader) jsonShape() (streamed, valid bool) {
 	return err == errStreamed, err == nil || err == errHeld || !sample.Whole && count > 1
 }
 
-func tryEdge(json *jsonscan.Scanner) error {
+func tryEdge(json *files.JSONScanner) error {
 	switch json.Peek() {
 	case '{':
 		err := json.Object(func(key string) error {
@@ -84,7 +83,7 @@ func tryEdge(json *jsonscan.Scanner) error {
 	return errHeld
 }
 
-func tryMember(json *jsonscan.Scanner, key string) error {
+func tryMember(json *files.JSONScanner, key string) error {
 	switch kind := json.Peek(); {
 	case slices.Contains(streamedKeys, key) && (kind == '[' || kind == 'n' && key != "parent" || key == "elements"):
 		return errStreamed

@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/lockstep/lockstep/internal/certify"
-	"github.com/lockstep/lockstep/internal/outfile"
+	"github.com/lockstep/lockstep/internal/files"
 	"github.com/lockstep/lockstep/internal/report"
 )
 
@@ -36,7 +36,7 @@ func (c certification[I, A]) fail(t testing.TB, result *certify.Result, test str
 		text += "  answers (-want +got):\n" + diff
 	}
 	if c.page != "" {
-		if err := outfile.Write(c.page, report.CertificatePage(certificate).WriteHTML); err != nil {
+		if err := files.Write(c.page, report.CertificatePage(certificate).WriteHTML); err != nil {
 			t.Error(err)
 		} else {
 			text += "  picture: " + c.page + "\n"

@@ -28,7 +28,7 @@ func TestImportRules(t *testing.T) {
 		"parallel/primitive": onPRAM,
 		"parallel/crew":      onPRAM,
 		"parallel/erew":      onPRAM,
-		"format":             `spec|internal/(source|mem|literal|jsonscan)`,
+		"format":             `spec|internal/(files|mem|literal)`,
 	}
 	for pkg, allowed := range mayReach {
 		for _, reached := range dependencies(t, pkg) {

@@ -10,7 +10,7 @@ import (
 	"testing"
 
 	"github.com/lockstep/lockstep/internal/catalog"
-	"github.com/lockstep/lockstep/internal/outfile"
+	"github.com/lockstep/lockstep/internal/files"
 	"github.com/lockstep/lockstep/internal/report"
 	"github.com/lockstep/lockstep/internal/sweep"
 	"github.com/lockstep/lockstep/machine/cgm"
@@ -151,7 +151,7 @@ func runSweep(t testing.TB, study sweep.Study, plots string) {
 		}
 	}
 	if plots != "" {
-		err := outfile.Write(plots, func(w io.Writer) error { return report.WriteBoundsPage(w, report.Bounds{result}) })
+		err := files.Write(plots, func(w io.Writer) error { return report.WriteBoundsPage(w, report.Bounds{result}) })
 		if err != nil {
 			t.Error(err)
 		}

@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/lockstep/lockstep/internal/catalog"
-	"github.com/lockstep/lockstep/internal/outfile"
+	"github.com/lockstep/lockstep/internal/files"
 	"github.com/lockstep/lockstep/internal/report"
 	"github.com/lockstep/lockstep/internal/sweep"
 )
@@ -58,7 +58,7 @@ func (c boundsCommand) report(s *session, studies []sweep.Study) error {
 	}
 	if c.HTML != "" {
 		plot := func(w io.Writer) error { return report.WriteBoundsPage(w, results) }
-		if err := outfile.Write(c.HTML, plot); err != nil {
+		if err := files.Write(c.HTML, plot); err != nil {
 			return err
 		}
 	}

@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/lockstep/lockstep/internal/source"
+	"github.com/lockstep/lockstep/internal/files"
 )
 
 // remarks are what an answer's comments and captions claim.
@@ -47,7 +47,7 @@ func (s *search[A]) withoutRemarks(text []byte) []byte {
 	return append(edited, text[copied:]...)
 }
 
-var spreadsheetError = source.NewPattern(`^#(N/A|[A-Z/0]+[!?])`)
+var spreadsheetError = files.NewPattern(`^#(N/A|[A-Z/0]+[!?])`)
 
 func (s *search[A]) withoutComment(line []byte) []byte {
 	trimmed := bytes.TrimSpace(line)

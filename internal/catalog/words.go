@@ -6,7 +6,7 @@ import (
 	"math"
 	"strings"
 
-	"github.com/lockstep/lockstep/internal/source"
+	"github.com/lockstep/lockstep/internal/files"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -38,7 +38,7 @@ func (w *words) expected(what string) {
 		w.err = fmt.Errorf("the output ends where %s should be", what)
 	default:
 		line := 1 + bytes.Count(w.output[:w.at], []byte("\n"))
-		w.err = fmt.Errorf("line %d of the output has %s where %s should be", line, source.Quote(word), what)
+		w.err = fmt.Errorf("line %d of the output has %s where %s should be", line, files.Quote(word), what)
 	}
 }
 
@@ -52,7 +52,7 @@ func (w *words) takes(word string) bool {
 }
 
 func (w *words) integer(what string, least int64) int64 {
-	value, ok := source.Integer(w.peek())
+	value, ok := files.Integer(w.peek())
 	if !ok || value < least || w.err != nil {
 		w.expected(what)
 		return 0

@@ -14,8 +14,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lockstep/lockstep/internal/outfile"
-	"github.com/lockstep/lockstep/internal/source"
+	"github.com/lockstep/lockstep/internal/files"
 	"github.com/lockstep/lockstep/problem"
 )
 
@@ -51,7 +50,7 @@ func (r *Result) Save(folder string) (path string, err error) {
 		Version: savedVersion, Problem: r.Problem, Kind: r.Failure.Kind, Reason: r.Failure.Reason,
 		Seed: r.Seed, Inputs: append([]string{}, r.Inputs...), Request: r.Failure.JSON,
 	}
-	return path, outfile.Write(path, func(w io.Writer) error { return json.NewEncoder(w).Encode(saved) })
+	return path, files.Write(path, func(w io.Writer) error { return json.NewEncoder(w).Encode(saved) })
 }
 
 // LoadAll reads the named problem's counterexamples in a folder, which need not exist.
@@ -96,7 +95,7 @@ func Load(path, name string) (Saved, error) {
 
 func parseSaved(path string, text []byte) (file savedFile, err error) {
 	at := func(offset int64, cause string) error {
-		return &source.Error{File: path, Line: 1 + bytes.Count(text[:offset], []byte("\n")), Cause: cause}
+		return &files.Error{File: path, Line: 1 + bytes.Count(text[:offset], []byte("\n")), Cause: cause}
 	}
 	err = json.Unmarshal(text, &file)
 	syntax, isSyntax := errors.AsType[*json.SyntaxError](err)
@@ -122,7 +121,7 @@ func readText(path string) ([]byte, error) {
 		return nil, fmt.Errorf("%s: %w", path, errors.Unwrap(err))
 	}
 	defer file.Close()
-	text, err := source.Open(file, path, source.Config{})
+	text, err := files.Open(file, path, files.Config{})
 	if err != nil {
 		return nil, err
 	}
@@ -132,7 +131,7 @@ func readText(path string) ([]byte, error) {
 func (s *search[I, A]) decodeSaved() (inputs []I, err error) {
 	for _, saved := range s.Saved {
 		in, err := s.kind.Decode(saved.JSON)
-		if located, isLocated := errors.AsType[*source.Error](err); isLocated {
+		if located, isLocated := errors.AsType[*files.Error](err); isLocated {
 			located.File = saved.Origin
 			return nil, located
 		}

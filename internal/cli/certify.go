@@ -14,7 +14,7 @@ import (
 	"time"
 
 	"github.com/lockstep/lockstep/internal/certify"
-	"github.com/lockstep/lockstep/internal/outfile"
+	"github.com/lockstep/lockstep/internal/files"
 	"github.com/lockstep/lockstep/internal/report"
 )
 
@@ -110,7 +110,7 @@ func (c CertifyFlags) save(certificate *report.Certificate, command []string) (e
 
 func (c CertifyFlags) writeFiles(certificate report.Certificate, took time.Duration) (err error) {
 	if c.JUnit != "" {
-		err = outfile.Write(c.JUnit, func(w io.Writer) error {
+		err = files.Write(c.JUnit, func(w io.Writer) error {
 			return certificate.WriteJUnit(w, report.ShellWords(c.Program...), took.Seconds())
 		})
 	}

@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/lockstep/lockstep/internal/outfile"
+	"github.com/lockstep/lockstep/internal/files"
 	"github.com/lockstep/lockstep/internal/report"
 )
 
@@ -23,10 +23,10 @@ func (f PictureFlags) Draw(compose func() report.Page) (err error) {
 	}
 	page := compose()
 	if f.HTML != "" {
-		err = outfile.Write(f.HTML, page.WriteHTML)
+		err = files.Write(f.HTML, page.WriteHTML)
 	}
 	if f.DOT != "" && err == nil {
-		err = outfile.Write(f.DOT, page.WriteDOT)
+		err = files.Write(f.DOT, page.WriteDOT)
 	}
 	return err
 }

@@ -8,7 +8,7 @@ import (
 
 	"github.com/lockstep/lockstep/format"
 	"github.com/lockstep/lockstep/internal/certify"
-	"github.com/lockstep/lockstep/internal/source"
+	"github.com/lockstep/lockstep/internal/files"
 	"github.com/lockstep/lockstep/problem"
 	"github.com/lockstep/lockstep/spec"
 )
@@ -23,7 +23,7 @@ type Certificate struct {
 // A row is a labelled part of a report, which may have several lines.
 type row struct{ label, text string }
 
-func countIn(noun [2]string, count int) string { return source.Count(count, noun[0], noun[1]) }
+func countIn(noun [2]string, count int) string { return files.Count(count, noun[0], noun[1]) }
 
 func sizeIn(nouns problem.Nouns, size spec.Size) string {
 	if nouns.M[0] == "" {
@@ -39,14 +39,14 @@ func (c Certificate) names() *format.Names { return format.Numbered(c.Failure.Si
 func (c Certificate) covered() []string {
 	parts := []string{}
 	if c.SavedCases > 0 {
-		parts = append(parts, source.Count(c.SavedCases, "saved counterexample", "saved counterexamples"))
+		parts = append(parts, files.Count(c.SavedCases, "saved counterexample", "saved counterexamples"))
 	}
 	if c.SmallCases > 0 && c.AllUpTo >= 0 {
-		cases := source.Count(c.SmallCases, "small case", "small cases")
+		cases := files.Count(c.SmallCases, "small case", "small cases")
 		parts = append(parts, fmt.Sprintf("all %s up to %s, in %s", c.Nouns.Inputs, countIn(c.Nouns.N, c.AllUpTo), cases))
 	}
 	if c.RandomCases > 0 {
-		cases := source.Count(c.RandomCases, "random case", "random cases")
+		cases := files.Count(c.RandomCases, "random case", "random cases")
 		parts = append(parts, cases+" of up to "+countIn(c.Nouns.N, c.RandomMost))
 	}
 	if c.Large != nil {
@@ -63,7 +63,7 @@ func (c Certificate) headline() string {
 	if len(c.Inputs) > 0 {
 		within = " with " + c.Wording.Inputs(c.Inputs)
 	}
-	return fmt.Sprintf("passed: %s of %s%s, seed %d", source.Count(c.Cases, "case", "cases"), c.Problem, within, c.Seed)
+	return fmt.Sprintf("passed: %s of %s%s, seed %d", files.Count(c.Cases, "case", "cases"), c.Problem, within, c.Seed)
 }
 
 // rows are the details, without the witness. Some may be empty.
@@ -83,7 +83,7 @@ func (c Certificate) failureRows() []row {
 	f := c.Failure
 	found := fmt.Sprintf("case %d with seed %d", c.Cases, c.Seed)
 	if f.Size != c.Found {
-		found += ", and shrunk from " + sizeIn(c.Nouns, c.Found) + " in " + source.Count(c.Calls, "call", "calls")
+		found += ", and shrunk from " + sizeIn(c.Nouns, c.Found) + " in " + files.Count(c.Calls, "call", "calls")
 	}
 	narrower := ""
 	if c.Narrower != nil {

@@ -1,5 +1,4 @@
-// Package jsonscan reads JSON as a stream, with errors that name the line.
-package jsonscan
+package files
 
 import (
 	"bytes"
@@ -8,19 +7,17 @@ import (
 	"strings"
 
 	"github.com/go-json-experiment/json/jsontext"
-
-	"github.com/lockstep/lockstep/internal/source"
 )
 
-var start = source.NewPattern(`^(\s|//.*|/\*(?s:.*?)\*/)*(\{\s*(["'}/]|\w+\s*:|$)|\[\s*([\[\]{"]|-?\d[\d.]*\s*[,\]]|null|$))`)
+var jsonStart = NewPattern(`^(\s|//.*|/\*(?s:.*?)\*/)*(\{\s*(["'}/]|\w+\s*:|$)|\[\s*([\[\]{"]|-?\d[\d.]*\s*[,\]]|null|$))`)
 
-// Starts reports whether a text starts like a JSON object or array. Comments
+// StartsJSON reports whether a text starts like a JSON object or array. Comments
 // and wrong quotes count, so that their errors can name them.
-func Starts(text *source.Text) bool { return start.Find(text.Sample().Bytes) != nil }
+func StartsJSON(text *Text) bool { return jsonStart.Find(text.Sample().Bytes) != nil }
 
-// A Scanner reads one value after another.
-type Scanner struct {
-	text     *source.Text
+// A JSONScanner reads one value after another.
+type JSONScanner struct {
+	text     *Text
 	decoder  *jsontext.Decoder
 	maxDepth int
 	unquoted []byte
@@ -28,22 +25,22 @@ type Scanner struct {
 	cutShort bool
 }
 
-// New returns a scanner at the start of the text.
-func New(text *source.Text) *Scanner {
-	s := &Scanner{text: text, maxDepth: int(text.Limits.Of(source.Nesting))}
+// NewJSONScanner returns a scanner at the start of the text.
+func NewJSONScanner(text *Text) *JSONScanner {
+	s := &JSONScanner{text: text, maxDepth: int(text.Limits.Of(Nesting))}
 	s.decoder = jsontext.NewDecoder(&feeder{scanner: s, in: nuller{in: text}})
 	return s
 }
 
 // A feeder stops the decoder from buffering a token of any length.
 type feeder struct {
-	scanner *Scanner
+	scanner *JSONScanner
 	in      nuller
 	fed     int64
 }
 
 func (f *feeder) Read(p []byte) (int, error) {
-	if err := f.scanner.text.Check(source.LineBytes, f.fed-f.scanner.decoder.InputOffset()); err != nil {
+	if err := f.scanner.text.Check(LineBytes, f.fed-f.scanner.decoder.InputOffset()); err != nil {
 		return 0, err
 	}
 	n, err := f.in.Read(p)
@@ -52,10 +49,10 @@ func (f *feeder) Read(p []byte) (int, error) {
 }
 
 // Peek returns the next token's first byte, or '0' for any number, or 0 if there is no token.
-func (s *Scanner) Peek() byte { return byte(s.decoder.PeekKind()) }
+func (s *JSONScanner) Peek() byte { return byte(s.decoder.PeekKind()) }
 
 // More reports whether another top-level value follows.
-func (s *Scanner) More() (bool, error) {
+func (s *JSONScanner) More() (bool, error) {
 	if s.Peek() != 0 {
 		return true, nil
 	}
@@ -66,7 +63,7 @@ func (s *Scanner) More() (bool, error) {
 }
 
 // Object calls member for each key. It must read or skip the value.
-func (s *Scanner) Object(member func(key string) error) error {
+func (s *JSONScanner) Object(member func(key string) error) error {
 	return s.enclosed('{', '}', "an object", func() error {
 		key, err := s.Text()
 		if err != nil {
@@ -79,7 +76,7 @@ func (s *Scanner) Object(member func(key string) error) error {
 
 // Array calls element for each one. It takes null for an empty array, as Go
 // programs write one.
-func (s *Scanner) Array(element func() error) error {
+func (s *JSONScanner) Array(element func() error) error {
 	if s.Peek() == 'n' {
 		return s.Skip()
 	}
@@ -87,7 +84,7 @@ func (s *Scanner) Array(element func() error) error {
 }
 
 // Pair calls end for each element of an array of two.
-func (s *Scanner) Pair(end func(i int) error) error {
+func (s *JSONScanner) Pair(end func(i int) error) error {
 	count := 0
 	err := s.enclosed('[', ']', "a pair such as [0,1]", func() error {
 		if count++; count > 2 {
@@ -101,7 +98,7 @@ func (s *Scanner) Pair(end func(i int) error) error {
 	return err
 }
 
-func (s *Scanner) enclosed(open, shut byte, what string, item func() error) error {
+func (s *JSONScanner) enclosed(open, shut byte, what string, item func() error) error {
 	if s.Peek() != open {
 		return s.Unexpected(what)
 	}
@@ -116,18 +113,18 @@ func (s *Scanner) enclosed(open, shut byte, what string, item func() error) erro
 	return s.token()
 }
 
-func (s *Scanner) token() error {
+func (s *JSONScanner) token() error {
 	if _, err := s.decoder.ReadToken(); err != nil {
 		return s.explain(err)
 	}
 	if s.decoder.StackDepth() > s.maxDepth {
-		return s.Errorf("%v", s.text.Limits.Exceeded(source.Nesting))
+		return s.Errorf("%v", s.text.Limits.Exceeded(Nesting))
 	}
 	return nil
 }
 
 // Skip passes over one value.
-func (s *Scanner) Skip() error {
+func (s *JSONScanner) Skip() error {
 	for depth := s.decoder.StackDepth(); ; {
 		if err := s.token(); err != nil || s.decoder.StackDepth() <= depth {
 			return err
@@ -136,7 +133,7 @@ func (s *Scanner) Skip() error {
 }
 
 // Text returns a string's content or a number's spelling, valid until the next call.
-func (s *Scanner) Text() ([]byte, error) {
+func (s *JSONScanner) Text() ([]byte, error) {
 	if kind := s.Peek(); kind != '"' && kind != '0' {
 		return nil, s.Unexpected("a number or a string")
 	}
@@ -144,7 +141,7 @@ func (s *Scanner) Text() ([]byte, error) {
 }
 
 // AnyText is Text that also takes any other value, as compact JSON.
-func (s *Scanner) AnyText() ([]byte, error) {
+func (s *JSONScanner) AnyText() ([]byte, error) {
 	value, err := s.decoder.ReadValue()
 	switch {
 	case err != nil:
@@ -160,7 +157,7 @@ func (s *Scanner) AnyText() ([]byte, error) {
 }
 
 // Integer also takes 12.0 and "12".
-func (s *Scanner) Integer() (int64, error) {
+func (s *JSONScanner) Integer() (int64, error) {
 	if kind := s.Peek(); kind != '"' && kind != '0' {
 		return 0, s.Unexpected("an integer")
 	}
@@ -168,15 +165,15 @@ func (s *Scanner) Integer() (int64, error) {
 	if err != nil {
 		return 0, err
 	}
-	value, ok := source.WholeNumber(text)
+	value, ok := WholeNumber(text)
 	if !ok {
-		return 0, s.Errorf("%sexpected an integer of up to 64 bits, but found %s", s.context(), source.Quote(text))
+		return 0, s.Errorf("%sexpected an integer of up to 64 bits, but found %s", s.context(), Quote(text))
 	}
 	return value, nil
 }
 
 // Bool reads true or false.
-func (s *Scanner) Bool() (bool, error) {
+func (s *JSONScanner) Bool() (bool, error) {
 	kind := s.Peek()
 	if kind != 't' && kind != 'f' {
 		return false, s.Unexpected("true or false")
@@ -185,41 +182,41 @@ func (s *Scanner) Bool() (bool, error) {
 }
 
 // Unexpected returns the error for a next token that is not what was wanted.
-func (s *Scanner) Unexpected(wanted string) error {
+func (s *JSONScanner) Unexpected(wanted string) error {
 	token, err := s.decoder.ReadToken()
 	if err != nil {
 		return s.explain(err)
 	}
-	return s.Errorf("%sexpected %s, but found %s", s.context(), wanted, source.Quote(token.String()))
+	return s.Errorf("%sexpected %s, but found %s", s.context(), wanted, Quote(token.String()))
 }
 
-func (s *Scanner) context() string {
+func (s *JSONScanner) context() string {
 	if s.key == "" {
 		return ""
 	}
-	return "in " + source.Quote(s.key) + ", "
+	return "in " + Quote(s.key) + ", "
 }
 
 // Line returns the line of the token last read.
-func (s *Scanner) Line() int { return s.lineAt(s.decoder.InputOffset()) }
+func (s *JSONScanner) Line() int { return s.lineAt(s.decoder.InputOffset()) }
 
 // lineAt counts back from the text, which has been read to the end of the decoder's buffer.
-func (s *Scanner) lineAt(offset int64) int {
+func (s *JSONScanner) lineAt(offset int64) int {
 	unread := s.decoder.UnreadBuffer()
 	unread = unread[max(0, min(offset-s.decoder.InputOffset(), int64(len(unread)))):]
 	return max(1, s.text.Line()-bytes.Count(unread[:max(len(unread)-1, 0)], []byte("\n")))
 }
 
 // Errorf returns an error at the token last read.
-func (s *Scanner) Errorf(format string, args ...any) error {
+func (s *JSONScanner) Errorf(format string, args ...any) error {
 	return s.text.ErrorAt(s.Line(), format, args...)
 }
 
 // IsCutShort reports whether the scanner failed because the text ended.
-func (s *Scanner) IsCutShort() bool { return s.cutShort }
+func (s *JSONScanner) IsCutShort() bool { return s.cutShort }
 
-func (s *Scanner) explain(err error) error {
-	var located *source.Error
+func (s *JSONScanner) explain(err error) error {
+	var located *Error
 	var syntax *jsontext.SyntacticError
 	switch {
 	case errors.As(err, &located):
@@ -230,7 +227,7 @@ func (s *Scanner) explain(err error) error {
 	case !errors.As(err, &syntax):
 		return s.Errorf("%v", err)
 	case errors.Is(err, jsontext.ErrDuplicateName):
-		return s.text.ErrorAt(s.lineAt(syntax.ByteOffset), "the key %s is given twice", source.Quote(syntax.JSONPointer.LastToken()))
+		return s.text.ErrorAt(s.lineAt(syntax.ByteOffset), "the key %s is given twice", Quote(syntax.JSONPointer.LastToken()))
 	}
 	return s.text.ErrorAt(s.lineAt(syntax.ByteOffset), "this is not valid JSON: %v%s", syntax.Err, hint(syntax.Err.Error()))
 }

@@ -1,6 +1,7 @@
-// Package source turns a file's bytes into UTF-8 text with LF line ends,
+// Package files turns a file's bytes into UTF-8 text with LF line ends,
 // whatever its compression and encoding, and keeps count of lines and limits.
-package source
+// It also scans that text as JSON, and writes a file whole or not at all.
+package files
 
 import (
 	"bufio"

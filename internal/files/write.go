@@ -1,5 +1,4 @@
-// Package outfile writes a file whole or not at all.
-package outfile
+package files
 
 import (
 	"bufio"

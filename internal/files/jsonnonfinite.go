@@ -1,4 +1,4 @@
-package jsonscan
+package files
 
 import (
 	"bytes"

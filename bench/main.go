@@ -63,7 +63,8 @@ func (b bench) run(large bool) error {
 			"bench/rivals/with_boost.cpp"}}); err != nil {
 		return err
 	}
-	fmt.Println("| input | problem | lockstep `--multi` | lockstep | igraph | Boost |\n| --- | --- | --- | --- | --- | --- |")
+	fmt.Println("| input | problem | lockstep `--multi` | lockstep | igraph | Boost |")
+	fmt.Println("| --- | --- | --- | --- | --- | --- |")
 	for _, in := range inputs {
 		if err := b.prepare(in); err != nil {
 			return err

@@ -50,8 +50,10 @@ func TestFamiliesAreValidAndRepeatableAtEverySize(t *testing.T) {
 	for _, family := range corpus.Families() {
 		for n := 1; n < 40; n++ {
 			r := testkit.Member(family.Name, n)
-			if !reflect.DeepEqual(r, testkit.Member(family.Name, n)) || r.Graph != nil && (r.Graph.N != n || r.Graph.Validate() != nil) ||
-				r.Next.Validate() != nil || r.Parent.Validate() != nil || r.Expression != nil && r.Expression.Validate() != nil {
+			if !reflect.DeepEqual(r, testkit.Member(family.Name, n)) ||
+				r.Graph != nil && (r.Graph.N != n || r.Graph.Validate() != nil) ||
+				r.Next.Validate() != nil || r.Parent.Validate() != nil ||
+				r.Expression != nil && r.Expression.Validate() != nil {
 				t.Errorf("%s, n = %d: %+v", family.Name, n, r)
 			}
 		}
@@ -63,7 +65,8 @@ func TestFamiliesHaveTheirPropertyAndNearMissesLoseIt(t *testing.T) {
 	depthFirst := func(r spec.Request) bool {
 		return slices.Contains(sequential.DFSRoots(spec.SpannedGraph{Graph: *r.Graph, Tree: r.Tree}), *r.Root)
 	}
-	for name, has := range map[string]func(spec.Request) bool{"k-tree": chordal, "nested-hubs": chordal, "dfs": depthFirst} {
+	for name, has := range map[string]func(spec.Request) bool{"k-tree": chordal, "nested-hubs": chordal,
+		"dfs": depthFirst} {
 		lost := 0
 		for seed := range uint64(20) {
 			if !has(generate(name, corpus.Params{N: 50, Seed: seed, Shuffle: true})) {

@@ -100,7 +100,8 @@ func Expressions(constants, modulus int) iter.Seq[spec.Expression] {
 			for operators := range tuples(constants-1, len(operatorSigns)) {
 				for values := range tuples(constants, modulus) {
 					x, wellFormed := fromPostfix(shape, operators, values)
-					if x.Modulus = int64(modulus); wellFormed && !yield(x) {
+					x.Modulus = int64(modulus)
+					if wellFormed && !yield(x) {
 						return
 					}
 				}
@@ -121,7 +122,9 @@ func fromPostfix(shape []int, operators, values []int32) (x spec.Expression, wel
 		case top < 2:
 			return x, false
 		default:
-			x.Nodes = append(x.Nodes, spec.Node{Op: operatorSigns[operators[0]], Left: operands[top-2], Right: operands[top-1]})
+			x.Nodes = append(x.Nodes, spec.Node{
+				Op: operatorSigns[operators[0]], Left: operands[top-2], Right: operands[top-1],
+			})
 			operands, operators = operands[:top-2], operators[1:]
 		}
 		x.Root, operands = spec.Vertex(at), append(operands, spec.Vertex(at))

@@ -46,7 +46,8 @@ func (f Family) Generate(p Params) (spec.Request, error) {
 		return spec.Request{}, err
 	}
 	if f.edges != nil && f.edges(p.N, m) > maxGenerated {
-		return spec.Request{}, fmt.Errorf("%s with n = %d would have about %d edges, and the most is %d", f.Name, p.N, f.edges(p.N, m), maxGenerated)
+		return spec.Request{}, fmt.Errorf("%s with n = %d would have about %d edges, and the most is %d",
+			f.Name, p.N, f.edges(p.N, m), maxGenerated)
 	}
 	r := rand.New(rand.NewPCG(p.Seed, 0x10c5_57e9))
 	request := f.build(r, p.N, m)
@@ -105,7 +106,8 @@ var families = []Family{
 	{Name: "tree", Summary: "a random tree", build: graphOf(randomTree)},
 	{Name: "path", Summary: "a path through 0, 1, 2, …", build: graphOf(path)},
 	{Name: "bit-reversed", Summary: "a path whose labels are in bit-reversed order", build: graphOf(bitReversedPath)},
-	{Name: "halving", Summary: "a tree that hooking on the least neighbour only halves in each phase", build: graphOf(halving)},
+	{Name: "halving", Summary: "a tree that hooking on the least neighbour only halves in each phase",
+		build: graphOf(halving)},
 	{Name: "cycle", Summary: "a cycle", build: graphOf(cycle)},
 	{Name: "star", Summary: "vertex 0 joined to every other", build: graphOf(star)},
 	{Name: "fan", Summary: "a star with a path through its leaves", build: graphOf(fan)},

@@ -152,7 +152,9 @@ func randomExpression(r *rand.Rand, n, _ int) spec.Request {
 	for constants := 0; constants < n || len(operands) > 1; {
 		node := spec.Node{Value: r.Int64N(x.Modulus)}
 		if top := len(operands); top >= 2 && (constants == n || r.IntN(2) == 0) {
-			node = spec.Node{Op: operatorSigns[r.IntN(len(operatorSigns))], Left: operands[top-2], Right: operands[top-1]}
+			node = spec.Node{
+				Op: operatorSigns[r.IntN(len(operatorSigns))], Left: operands[top-2], Right: operands[top-1],
+			}
 			operands = operands[:top-2]
 		} else {
 			constants++
@@ -168,7 +170,8 @@ func powerLaw(r *rand.Rand, n, m int) []spec.Edge {
 	edges := make([]spec.Edge, m)
 	for i := range edges {
 		v := spec.Vertex(min(1+i*(n-1)/m, n-1))
-		if edges[i] = (spec.Edge{0, v}); i > 0 {
+		edges[i] = spec.Edge{0, v}
+		if i > 0 {
 			edges[i][0] = edges[r.IntN(i)][r.IntN(2)]
 		}
 		if edges[i].IsLoop() && v > 0 {

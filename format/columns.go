@@ -62,7 +62,8 @@ func endNames(header row) (ends [2]int, clear, found bool) {
 		if rest, cut := strings.CutPrefix(name, "source"); cut && find(name, "target"+rest) {
 			return ends, true, true
 		}
-		if stem, cut := strings.CutSuffix(name, "1"); cut && stem != "" && isLetter(stem[len(stem)-1]) && find(name, stem+"2") {
+		stem, cut := strings.CutSuffix(name, "1")
+		if cut && stem != "" && isLetter(stem[len(stem)-1]) && find(name, stem+"2") {
 			return ends, false, true
 		}
 	}
@@ -85,7 +86,8 @@ func hasOneEndName(header row) bool {
 }
 
 func isIndexName(cell []byte) bool {
-	return slices.Contains([]string{"", "id", "index", "idx", "row", "no", "nr", "n", "edge", "unnamed0"}, columnName(cell))
+	names := []string{"", "id", "index", "idx", "row", "no", "nr", "n", "edge", "unnamed0"}
+	return slices.Contains(names, columnName(cell))
 }
 
 func columnsByName(header row, wanted []string) (ends [2]int, found bool) {
@@ -102,7 +104,8 @@ func (r *reader) chosenEnds(header row) (ends [2]int, err error) {
 		if column, isPosition := columnAt(wanted); isPosition {
 			ends[i] = column
 		} else if ends[i] < 0 {
-			return ends, r.ErrorAt(header.line, "--columns names %s, which is neither a column's name nor a position from 1", files.Quote(wanted))
+			return ends, r.ErrorAt(header.line,
+				"--columns names %s, which is neither a column's name nor a position from 1", files.Quote(wanted))
 		}
 	}
 	if ends[0] == ends[1] {

@@ -25,7 +25,8 @@ type counts struct {
 // findCounts also returns how many rows they take.
 func (r *reader) findCounts(rows []row) (c *counts, used int) {
 	numbers, ok := integers(rows[0].fields)
-	if !ok || r.options.Columns != nil || r.format == "snap" || r.options.Format == "edgelist" && r.options.Header == nil && r.options.Within == nil {
+	if !ok || r.options.Columns != nil || r.format == "snap" ||
+		r.options.Format == "edgelist" && r.options.Header == nil && r.options.Within == nil {
 		return nil, 0
 	}
 	if r.hasDict(rows[0].line) {
@@ -36,7 +37,8 @@ func (r *reader) findCounts(rows []row) (c *counts, used int) {
 	if len(rows) > 1 {
 		width = len(rows[1].fields)
 	}
-	c.certain = r.options.Header != nil || r.options.Format == "library-checker" || width != len(numbers) && (width < 3 || !hasOnlyWeights(rows[1]))
+	c.certain = r.options.Header != nil || r.options.Format == "library-checker" ||
+		width != len(numbers) && (width < 3 || !hasOnlyWeights(rows[1]))
 	switch second, ok := integers(rows[min(1, len(rows)-1)].fields); {
 	case len(numbers) == 1 && len(rows) > 2 && ok && len(second) == 1 && len(rows[2].fields) > 1:
 		c.m, c.certain = second[0], true
@@ -68,14 +70,18 @@ func (t *table) emitIfCounted() (settled bool, err error) {
 	case t.options.Header != nil && t.options.Format != "library-checker":
 		return false, nil
 	case c.certain && fits:
-		return true, t.ErrorAt(c.first.line, "the first line, %s, looks like counts, but %s it, not %d; is the file cut short?",
+		return true, t.ErrorAt(c.first.line,
+			"the first line, %s, looks like counts, but %s it, not %d; is the file cut short?",
 			text, files.Count(found, "edge follows", "edges follow"), c.m)
 	case c.certain:
-		return true, t.ErrorAt(c.first.line, "the first line, %s, is unlike the rest, but is no count of them: their vertices are not among %d numbered ones; "+
+		return true, t.ErrorAt(c.first.line, "the first line, %s, is unlike the rest, but is no count of them: "+
+			"their vertices are not among %d numbered ones; "+
 			"--columns 1,2 reads every line as an edge, "+
 			"and --format adjlist or metis as a list of neighbours", text, c.n)
-	case t.options.Within == nil && found > 0 && (fits && (c.m > int64(g.largest) || c.n > int64(g.largest)) || c.m == found):
-		t.NoteAt(c.first.line, "the first line, %s, is read as an edge, because as counts it does not fit the %s after it; --header skips it",
+	case t.options.Within == nil && found > 0 &&
+		(fits && (c.m > int64(g.largest) || c.n > int64(g.largest)) || c.m == found):
+		t.NoteAt(c.first.line, "the first line, %s, is read as an edge, "+
+			"because as counts it does not fit the %s after it; --header skips it",
 			text, files.Count(found, "edge", "edges"))
 	}
 	g.edges = slices.Insert(g.edges, 0, spec.Edge{g.code(c.first.fields[0]), g.code(c.first.fields[1])})

@@ -21,7 +21,8 @@ func TestFilesThatNeedADecision(t *testing.T) {
 		{"7 8\n8 7\n8 8\n", format.Options{Multi: true}, "2: 7-8 7-8 8-8", ""},
 		{`{"n":2,"edges":[[0,1],[1,0]]}`, none, "2: 0-1 0-1", ""},
 		{`{"n":2,"edges":[[0,1],[1,0]]}`, format.Options{Simple: true}, "2: 0-1", "merged 1"},
-		{`{"multigraph":true,"nodes":[{"id":1},{"id":2},{"id":9}],"edges":[{"source":1,"target":2},{"source":2,"target":1}]}`, none, "3: 1-2 1-2", ""},
+		{`{"multigraph":true,"nodes":[{"id":1},{"id":2},{"id":9}],` +
+			`"edges":[{"source":1,"target":2},{"source":2,"target":1}]}`, none, "3: 1-2 1-2", ""},
 		{"graph [ multigraph 1 node [ id 1 ] edge [ source 1 target 1 ] ]", none, "1: 1-1", ""},
 		{"SOURCE;TARGET;w\na;b;1,5\n;;\n\nb;c;2,5\n", none, "3: a-b b-c", ""},
 		{"sep=;\nsource;target\na,x;b\n", none, `2: "a,x"-b`, ""},
@@ -70,22 +71,24 @@ func TestBadFilesNameTheLineAndTheCause(t *testing.T) {
 		"p tw 400000000 1\n1 2\n":   "--limit isolated=N",
 		"p tw 99999999999 1\n1 2\n": "--limit vertices=N",
 		"%%MatrixMarket matrix coordinate pattern general\n2 2 400000000\n1 2\n": "f:",
-		"%%MatrixMarket matrix array real general\n2 2\n0\n1\n":                  "f:4: the file ends before entry (1, 2)",
-		"{\"n\":2,\n\"edges\":[[0,1],]}":                                         "f:2:",
-		"AdjacencyGraph\n2\n1\n0\n1\n5\n":                                        "f:6:",
-		"*Vertices 2\n*Edges\n1 3\n":                                             "f:3:",
-		"graph {\n a -- ;\n}":                                                    "f:2:",
-		"graph { a -- b":                                                         "f:1:",
-		"graph " + strings.Repeat("{", 1e5):                                      "--limit nesting=N",
-		"graph [\n node [ id 1 ]\n edge [ source 1 ]\n]":                         "f:3:",
-		"<graphml><graph>\n<edge source='a'/></graph></graphml>":                 "f:2:",
-		"<graphml><graph><node id='a'/>":                                         "f:1:",
-		"{\"n\":2,\n\"edges\":[[0,2]]}":                                          "f:2:",
-		`{"n":2,"edges":[[0,1,1,1]]}`:                                            "f:1:",
-		`{"n":2,"edges":[[0,1]]`:                                                 "f:1:",
-		`{"n":1,"x":` + strings.Repeat("[", 1e5):                                 "--limit nesting=N",
-		">>graph6<<D":                                                            "f:1:",
-		"PK\x03\x04\x14\x00\x00\x00\x08\x00":                                     "zip",
+
+		"%%MatrixMarket matrix array real general\n2 2\n0\n1\n": "f:4: the file ends before entry (1, 2)",
+
+		"{\"n\":2,\n\"edges\":[[0,1],]}":                         "f:2:",
+		"AdjacencyGraph\n2\n1\n0\n1\n5\n":                        "f:6:",
+		"*Vertices 2\n*Edges\n1 3\n":                             "f:3:",
+		"graph {\n a -- ;\n}":                                    "f:2:",
+		"graph { a -- b":                                         "f:1:",
+		"graph " + strings.Repeat("{", 1e5):                      "--limit nesting=N",
+		"graph [\n node [ id 1 ]\n edge [ source 1 ]\n]":         "f:3:",
+		"<graphml><graph>\n<edge source='a'/></graph></graphml>": "f:2:",
+		"<graphml><graph><node id='a'/>":                         "f:1:",
+		"{\"n\":2,\n\"edges\":[[0,2]]}":                          "f:2:",
+		`{"n":2,"edges":[[0,1,1,1]]}`:                            "f:1:",
+		`{"n":2,"edges":[[0,1]]`:                                 "f:1:",
+		`{"n":1,"x":` + strings.Repeat("[", 1e5):                 "--limit nesting=N",
+		">>graph6<<D":                                            "f:1:",
+		"PK\x03\x04\x14\x00\x00\x00\x08\x00":                     "zip",
 	} {
 		got, _ := describe(strings.NewReader(file), format.Options{})
 		if !strings.HasPrefix(got, "f:") || !strings.Contains(got, want) {
@@ -104,7 +107,8 @@ func TestEachLimitRefusesAndCanBeRaised(t *testing.T) {
 		}
 	}
 	long := "1 2\n" + strings.Repeat("3", 1<<22) + " 4\n"
-	if got, _ := describe(strings.NewReader(long), format.Options{Limits: map[string]int64{"line": 1000}}); !strings.Contains(got, "--limit line=N") {
+	got, _ := describe(strings.NewReader(long), format.Options{Limits: map[string]int64{"line": 1000}})
+	if !strings.Contains(got, "--limit line=N") {
 		t.Errorf("%.100s", got)
 	}
 }

@@ -69,7 +69,8 @@ func (r *reader) chooseFormat() (fileFormat, error) {
 	sample := r.Sample()
 	switch {
 	case wanted != "" && i < 0:
-		return fileFormat{}, fmt.Errorf("there is no format %s; the formats are %s", files.Quote(wanted), strings.Join(Formats(), ", "))
+		return fileFormat{},
+			fmt.Errorf("there is no format %s; the formats are %s", files.Quote(wanted), strings.Join(Formats(), ", "))
 	case sample.Whole && len(bytes.TrimSpace(sample.Bytes)) == 0 && r.options.Within == nil:
 		return fileFormat{}, r.ErrorAt(0, "the file is empty")
 	case wanted != "":

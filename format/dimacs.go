@@ -56,7 +56,8 @@ func (r *reader) readDIMACS() error {
 			if err = g.addFields(fields[1:]); len(g.edges) == 1 {
 				plain = g.plainRowsLike(fields[0][0], len(fields)-1)
 			}
-		case string(fields[0]) == "n" || string(fields[0]) == "v" || string(fields[0]) == "d" || string(fields[0]) == "x":
+		case string(fields[0]) == "n" || string(fields[0]) == "v" || string(fields[0]) == "d" ||
+			string(fields[0]) == "x":
 			// These give weights and coordinates.
 		default:
 			if err = g.addFields(fields); len(g.edges) == 1 {
@@ -72,7 +73,8 @@ func (r *reader) readDIMACS() error {
 		return r.Errorf(`there is no problem line such as "p edge 5 4"`)
 	}
 	if found := int64(len(g.edges)); found > 0 && (announced == 2*found || 2*announced == found) {
-		r.NoteAt(g.line, "this line announces %d edges and the file has %d, as if one of them counted both directions", announced, found)
+		r.NoteAt(g.line, "this line announces %d edges and the file has %d, as if one of them counted both directions",
+			announced, found)
 	} else if err := g.checkCount(announced, found, "edges"); err != nil {
 		return err
 	}

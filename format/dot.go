@@ -7,7 +7,8 @@ import (
 	"github.com/lockstep/lockstep/spec"
 )
 
-var dotStart = files.NewPattern(`(?i)^(\s|#.*\n|//.*\n|/\*(?s:.*?)\*/)*(strict\s+)?(di)?graph\b(\s|//.*\n|/\*(?s:.*?)\*/)*("(\\.|[^"])*"|[^\s{]*)\s*\{`)
+var dotStart = files.NewPattern(`(?i)^(\s|#.*\n|//.*\n|/\*(?s:.*?)\*/)*(strict\s+)?(di)?graph\b` +
+	`(\s|//.*\n|/\*(?s:.*?)\*/)*("(\\.|[^"])*"|[^\s{]*)\s*\{`)
 
 // dot parses as it reads, with a stack of its own for subgraphs. gonum's parser
 // holds the whole syntax tree, and refuses "a"+"b" and a,b--c, which are legal.

@@ -46,7 +46,8 @@ func mustReadDOT(t testing.TB, text string, options format.Options) *format.Inpu
 func TestAReopenedSubgraphStoresNoEdgeOverAndOver(t *testing.T) {
 	for _, c := range reopeningStatements {
 		options := format.Options{Limits: map[string]int64{"edges": 3 * reopenings}}
-		if g := mustReadDOT(t, repeatedInDOT(c.statement), options).Graph; g.N != c.vertices || len(g.Edges) != c.edges {
+		g := mustReadDOT(t, repeatedInDOT(c.statement), options).Graph
+		if g.N != c.vertices || len(g.Edges) != c.edges {
 			t.Errorf("%s: %d vertices and %d edges, want %d and %d", c.name, g.N, len(g.Edges), c.vertices, c.edges)
 		}
 	}

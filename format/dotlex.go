@@ -99,7 +99,8 @@ func (l *dotLexer) takeHTML() error {
 func (l *dotLexer) takeNumeral() error {
 	l.word = append(l.word, l.take())
 	l.takeWhile(func(c byte) bool {
-		return inDOTName(c) || c == '.' || (c == '+' || c == '-' && string(l.r.Ahead(2)) != "--") && l.word[len(l.word)-1]|0x20 == 'e'
+		return inDOTName(c) || c == '.' ||
+			(c == '+' || c == '-' && string(l.r.Ahead(2)) != "--") && l.word[len(l.word)-1]|0x20 == 'e'
 	})
 	if !files.IsNumber(l.word) {
 		return l.r.Errorf("%s is neither a number nor a name; put it in quotes", files.Quote(l.word))

@@ -39,7 +39,8 @@ func (r *reader) readGML() error {
 		switch {
 		case p.atEnd() && len(p.open) > 0:
 			last := p.open[len(p.open)-1]
-			return r.Errorf("the file ends inside the %s of line %d; is it cut short?", files.Quote(last.key), last.line)
+			return r.Errorf("the file ends inside the %s of line %d; is it cut short?",
+				files.Quote(last.key), last.line)
 		case p.atEnd():
 			return nil
 		case p.skip("]"):

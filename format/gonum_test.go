@@ -19,7 +19,9 @@ func TestWhatGonumAndWeWriteReadsBack(t *testing.T) {
 		for _, e := range request.Graph.Edges {
 			theirs.SetEdge(simple.Edge{F: simple.Node(e[0]), T: simple.Node(e[1])})
 		}
-		files := map[string][]byte{"dot": testkit.Must(dot.Marshal(theirs, "g", "", " ")), "graph6": []byte(graph6.Encode(theirs))}
+		files := map[string][]byte{
+			"dot": testkit.Must(dot.Marshal(theirs, "g", "", " ")), "graph6": []byte(graph6.Encode(theirs)),
+		}
 		for _, name := range []string{"request", "edgelist", "library-checker", "pace"} {
 			var file bytes.Buffer
 			if err := format.Write(&file, request, name); err != nil {

@@ -84,7 +84,8 @@ func (r *reader) readGraph6() error {
 			line, name, decode = body, "digraph6", decodeDigraph6
 		}
 		if at := bytes.IndexFunc(line, notSixBit); at >= 0 {
-			return r.Errorf("%s has only the characters from ? to ~, but this line has %s", name, files.Quote(line[at:]))
+			return r.Errorf("%s has only the characters from ? to ~, but this line has %s",
+				name, files.Quote(line[at:]))
 		}
 		n, body, ok := cutSixBitSize(line)
 		if !ok {
@@ -133,7 +134,8 @@ func (b sixBits) isPadding() bool {
 // decodeGraph6 reads the upper triangle of the matrix by columns.
 func decodeGraph6(g *numbered, body []byte) error {
 	if int64(len(body)) != graph6Length(g.n) {
-		return g.r.Errorf("a graph6 line for %d vertices has %d characters after the size, but this one has %d", g.n, graph6Length(g.n), len(body))
+		return g.r.Errorf("a graph6 line for %d vertices has %d characters after the size, but this one has %d",
+			g.n, graph6Length(g.n), len(body))
 	}
 	matrix := sixBits{body: body}
 	for v := range spec.Vertex(g.n) {

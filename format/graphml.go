@@ -42,7 +42,8 @@ func (p *graphML) start(element xml.StartElement) error {
 	switch {
 	case p.dataDepth > 0:
 	case depth == 1 && name != "graphml":
-		return p.r.Errorf("this XML is %s, not GraphML or GEXF: its root element is %s", otherXML(name), files.Quote(name))
+		return p.r.Errorf("this XML is %s, not GraphML or GEXF: its root element is %s",
+			otherXML(name), files.Quote(name))
 	case name == "data":
 		key := attribute(element, "key")
 		p.dataDepth = depth

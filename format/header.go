@@ -30,7 +30,8 @@ func (r *reader) findTop(rows []row, separator byte) (top, error) {
 	if r.options.Format == "library-checker" {
 		return top{}, r.ErrorAt(rows[0].line, "expected the numbers of vertices and edges")
 	}
-	if r.options.Within != nil && r.options.Header == nil && (r.namesVertices(rows[0]) || separator == files.Blanks && !hasEndNames(rows[0])) {
+	if r.options.Within != nil && r.options.Header == nil &&
+		(r.namesVertices(rows[0]) || separator == files.Blanks && !hasEndNames(rows[0])) {
 		return top{}, nil
 	}
 	at, ends, found := r.findNamedHeader(rows, separator)
@@ -56,13 +57,16 @@ func (r *reader) underHeader(t top, data []row) (_ top, err error) {
 	}
 	switch {
 	case r.options.Columns != nil:
-		t.ends, err = r.chosenEnds(row{fields: append(make([][]byte, t.shift), t.header.fields...), line: t.header.line})
+		t.ends, err = r.chosenEnds(row{
+			fields: append(make([][]byte, t.shift), t.header.fields...), line: t.header.line,
+		})
 		return t, err
 	case len(t.header.fields) < 2:
 		return t, r.ErrorAt(t.header.line, "the header has one column, but an edge needs two")
 	case t.ends != [2]int{}:
 	case hasOneEndName(t.header):
-		return t, r.ErrorAt(t.header.line, "the header names only one end of an edge; --columns says which two columns hold the vertices")
+		return t, r.ErrorAt(t.header.line,
+			"the header names only one end of an edge; --columns says which two columns hold the vertices")
 	case len(t.header.fields) > 2:
 		t.ends = [2]int{0, 1}
 		if isIndexName(t.header.fields[0]) && (countsUp(data) || len(t.header.fields[0]) == 0) {
@@ -97,12 +101,14 @@ func (r *reader) findNamedHeader(rows []row, separator byte) (at int, ends [2]in
 			continue
 		}
 		data := rows[at+1:]
-		if slices.ContainsFunc(rows[:at], func(above row) bool { return isNumericRow(above, ends) || recurs(above, data, ends) }) {
+		if slices.ContainsFunc(rows[:at],
+			func(above row) bool { return isNumericRow(above, ends) || recurs(above, data, ends) }) {
 			break
 		}
 		switch numeric := mostlyNumeric(data, ends); {
 		case numeric || r.options.Header != nil:
-		case !clear && (at > 0 || separator == files.Blanks || recurs(candidate, data, ends) || hasSiblingNames(candidate, data, ends)):
+		case !clear && (at > 0 || separator == files.Blanks || recurs(candidate, data, ends) ||
+			hasSiblingNames(candidate, data, ends)):
 			continue
 		case separator == files.Blanks && recurs(candidate, data, ends):
 			r.NoteAt(candidate.line, "this line is read as an edge, because its names occur again; --header skips it")
@@ -128,7 +134,8 @@ func countTitles(rows []row) (titles int) {
 			break
 		}
 		last := rest[len(rest)/2]
-		otherWidth := len(title.fields) != len(last.fields) && (len(title.fields) < 2 || len(next.fields) == len(last.fields) && !hasOnlyWeights(title))
+		otherWidth := len(title.fields) != len(last.fields) &&
+			(len(title.fields) < 2 || len(next.fields) == len(last.fields) && !hasOnlyWeights(title))
 		aboveHeader := mostlyNumeric(rest, ends) && !files.IsNumber(next.fields[0]) && !files.IsNumber(next.cell(1))
 		if !aboveHeader && (!otherWidth || len(last.fields) < 2) {
 			break
@@ -154,7 +161,8 @@ func (r *reader) isHeader(first row, data []row, separator byte) bool {
 	case recurs(first, data, ends):
 		return false
 	case separator == files.Blanks || !mostlyLinked(data, ends) || hasSiblingNames(first, data, ends):
-		r.NoteAt(first.line, "the first row, %s, is read as an edge; --header skips it", files.Quote(bytes.Join(first.fields, []byte{separator})))
+		r.NoteAt(first.line, "the first row, %s, is read as an edge; --header skips it",
+			files.Quote(bytes.Join(first.fields, []byte{separator})))
 		return false
 	}
 	r.noteHeader(first)
@@ -162,7 +170,8 @@ func (r *reader) isHeader(first row, data []row, separator byte) bool {
 }
 
 func (r *reader) noteHeader(header row) {
-	r.NoteAt(header.line, "the row %s is read as a header; --no-header reads it as an edge", files.Quote(bytes.Join(header.fields, []byte(", "))))
+	r.NoteAt(header.line, "the row %s is read as a header; --no-header reads it as an edge",
+		files.Quote(bytes.Join(header.fields, []byte(", "))))
 }
 
 // hasNumbersUnder reports whether some column of the row is numbers in the first rows below.
@@ -182,7 +191,8 @@ func recurs(r row, data []row, ends [2]int) bool {
 		return len(name) > 0 && (bytes.Equal(name, r.cell(ends[0])) || bytes.Equal(name, r.cell(ends[1])))
 	}
 	return slices.ContainsFunc(data, func(other row) bool {
-		return (isEnd(other.cell(ends[0])) || isEnd(other.cell(ends[1]))) && !slices.EqualFunc(other.fields, r.fields, bytes.Equal)
+		return (isEnd(other.cell(ends[0])) || isEnd(other.cell(ends[1]))) &&
+			!slices.EqualFunc(other.fields, r.fields, bytes.Equal)
 	})
 }
 

@@ -91,7 +91,8 @@ func (d *document) read() error {
 	case d.isKnown():
 		return d.emitRequest()
 	}
-	return d.r.ErrorAt(max(d.line, 1), `this object is neither a request nor a node-link graph: it has no "edges", "links", "parent", "next" or "modulus"`)
+	return d.r.ErrorAt(max(d.line, 1), `this object is neither a request nor a node-link graph: it has no "edges", `+
+		`"links", "parent", "next" or "modulus"`)
 }
 
 func (d *document) has(key string) bool { return d.lines[key] > 0 }

@@ -8,7 +8,8 @@ import (
 
 // konectStart captures the structure, the kind of weights, and from the second
 // line, the numbers of edges and of vertices on each side.
-var konectStart = files.NewPattern(`^\s*%[ \t]*(sym|asym|bip)[ \t]+(\w+)[ \t]*(?:$|\n(?:%[ \t]*(\d+)[ \t]+(\d+)[ \t]+(\d+))?)`)
+var konectStart = files.NewPattern(`^\s*%[ \t]*(sym|asym|bip)[ \t]+(\w+)[ \t]*` +
+	`(?:$|\n(?:%[ \t]*(\d+)[ \t]+(\d+)[ \t]+(\d+))?)`)
 
 func (r *reader) readKONECT() error {
 	header := konectStart.Find(r.Sample().Bytes)
@@ -38,7 +39,8 @@ func (r *reader) readKONECT() error {
 		}
 	}
 	if bipartite {
-		r.NoteAt(1, "the graph is bipartite and numbers its sides apart, so the vertices are called L1, L2, … and R1, R2, …")
+		r.NoteAt(1, "the graph is bipartite and numbers its sides apart, so the vertices are called "+
+			"L1, L2, … and R1, R2, …")
 	}
 	declareMulti := func(in *Input) { in.multigraph = multigraph }
 	if counts, declared := integers(header[3:]); declared {

@@ -115,11 +115,13 @@ func (r *reader) findSeparator() byte {
 	lines, plain, decimals := 0, 0, 0
 	sample := r.Rehearsal()
 	for line, ok := sample.NextContent(); ok && lines < 100; line, ok = sample.NextContent() {
-		if word := bytes.Trim(bytes.ToLower(line), ` "`); lines == 0 && len(word) == len("sep=,") && bytes.HasPrefix(word, []byte("sep=")) {
+		word := bytes.Trim(bytes.ToLower(line), ` "`)
+		if lines == 0 && len(word) == len("sep=,") && bytes.HasPrefix(word, []byte("sep=")) {
 			return word[len("sep=")]
 		}
 		if lines++; afterTwoNumbers.Find(line) != nil {
-			if plain++; !bytes.Contains(line, []byte("\t")) || bytes.Count(line, []byte(" ")) > 0 && !isNumericTabRow(line) {
+			plain++
+			if !bytes.Contains(line, []byte("\t")) || bytes.Count(line, []byte(" ")) > 0 && !isNumericTabRow(line) {
 				linesWith[0] = -sampleRows // Numbers are apart by spaces here, so a tab is only a blank.
 			}
 		}
@@ -139,7 +141,8 @@ func (r *reader) findSeparator() byte {
 	case r.options.Format == "csv" && most <= 0:
 		return ','
 	case r.options.Format != "csv" && best == ',' && decimals == lines:
-	case r.options.Format == "csv" || most > 0 && 2*most >= lines || most >= 2 && plain == 0 && r.hasExtension(".csv", ".tsv"):
+	case r.options.Format == "csv" || most > 0 && 2*most >= lines ||
+		most >= 2 && plain == 0 && r.hasExtension(".csv", ".tsv"):
 		return best
 	}
 	return files.Blanks
@@ -230,7 +233,8 @@ func (r *reader) noteColumns(l layout, rows []row) {
 	case r.options.Format == "" && l.hasDecimalCommas(rows):
 		r.NoteAt(first.line, "the commas are read as decimal marks; --format csv parts the lines at them")
 	case len(first.fields) > 3 || !files.IsNumber(first.fields[2]) || countsUp(rows) && !hasOnlyWeights(first):
-		r.NoteAt(first.line, "there are %d columns and no header, so the edges are read from the first two; --columns chooses others", len(first.fields))
+		r.NoteAt(first.line, "there are %d columns and no header, so the edges are read from the first two; "+
+			"--columns chooses others", len(first.fields))
 	}
 }
 

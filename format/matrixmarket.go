@@ -55,13 +55,15 @@ func (r *reader) readMatrixMarket() error {
 	case dense && ok && len(size) == 2:
 		size = append(size, 0)
 	case dense || !ok || len(size) != 3:
-		return r.Errorf("expected the numbers of rows, columns and (unless it is an array) entries, but found %s", files.Quote(line))
+		return r.Errorf("expected the numbers of rows, columns and (unless it is an array) entries, but found %s",
+			files.Quote(line))
 	}
 	m := matrix{rows: size[0], columns: size[1]}
 	n := m.rows
 	if m.rows != m.columns {
 		n = min(m.rows, 1<<40) + min(m.columns, 1<<40)
-		r.NoteAt(r.Line(), "the matrix is not square, so it is read as a bipartite graph: column j is vertex %d+j", m.rows)
+		r.NoteAt(r.Line(), "the matrix is not square, so it is read as a bipartite graph: column j is vertex %d+j",
+			m.rows)
 	}
 	var err error
 	if m.numbered, err = r.declare(n, size[2], 1); err != nil {
@@ -123,7 +125,8 @@ func (m matrix) readCoordinates(announced int64) error {
 			return m.r.Errorf("expected a row and a column, but found %s", files.Quote(line))
 		}
 		if row < 1 || row > m.rows || column < 1 || column > m.columns {
-			return m.r.Errorf("entry (%d, %d) is outside the %d×%d matrix, which is numbered from 1", row, column, m.rows, m.columns)
+			return m.r.Errorf("entry (%d, %d) is outside the %d×%d matrix, which is numbered from 1",
+				row, column, m.rows, m.columns)
 		}
 		if err := m.addEntry(row-1, column-1, value); err != nil {
 			return err

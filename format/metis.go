@@ -36,7 +36,8 @@ func (r *reader) readMETIS() error {
 		return err
 	}
 	if missing := m.n - int64(len(m.lists)); missing > 0 {
-		r.NoteAt(m.line, "the file ends %s early; those vertices are read as isolated", files.Count(missing, "line", "lines"))
+		r.NoteAt(m.line, "the file ends %s early; those vertices are read as isolated",
+			files.Count(missing, "line", "lines"))
 	}
 	m.symmetric = true
 	return m.emit()
@@ -66,7 +67,8 @@ func (r *reader) looksLikeMETIS() bool {
 		return false
 	}
 	if !named && !m.ragged && m.width == 2 {
-		r.NoteAt(m.line, "read as METIS, because the lines are symmetric lists of neighbours; --format edgelist reads them as edges")
+		r.NoteAt(m.line, "read as METIS, because the lines are symmetric lists of neighbours; "+
+			"--format edgelist reads them as edges")
 	}
 	return true
 }
@@ -95,7 +97,8 @@ func (r *reader) readMETISHeader() (*metis, error) {
 	line, _ := r.NextContent()
 	fields := r.Words(line)
 	header, ok := integers(fields)
-	if !ok || len(header) < 2 || len(header) > 4 || len(header) > 2 && (header[2] > 111 || len(bytes.Trim(fields[2], "01")) > 0) {
+	if !ok || len(header) < 2 || len(header) > 4 ||
+		len(header) > 2 && (header[2] > 111 || len(bytes.Trim(fields[2], "01")) > 0) {
 		return nil, r.Errorf(`expected a METIS header "VERTICES EDGES [FMT [NCON]]", but found %s`, files.Quote(line))
 	}
 	g, err := r.declare(header[0], header[1], 1)
@@ -173,7 +176,8 @@ func (m *metis) match(u, v spec.Vertex, weight []byte) error {
 }
 
 func (m *metis) oneSided(line int, e spec.Edge) error {
-	return m.r.ErrorAt(line, "vertex %d lists %d, but %[2]d does not list %[1]d; METIS has each edge at both ends", e[0]+1, e[1]+1)
+	return m.r.ErrorAt(line, "vertex %d lists %d, but %[2]d does not list %[1]d; METIS has each edge at both ends",
+		e[0]+1, e[1]+1)
 }
 
 // checkMatched checks the edges among the vertices read so far.

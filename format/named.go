@@ -161,7 +161,8 @@ func (g *named) emitDeclared(line int, multigraph bool) error {
 		declared[v] = true
 	}
 	if v := slices.Index(declared, false); v >= 0 && len(g.nodes) > 0 {
-		g.r.NoteAt(0, "an edge names %s, which no node declares; it is read as one more vertex", in.Names.Display(spec.Vertex(v)))
+		g.r.NoteAt(0, "an edge names %s, which no node declares; it is read as one more vertex",
+			in.Names.Display(spec.Vertex(v)))
 	}
 	in.line, in.multigraph = line, multigraph
 	return g.r.emit(in)

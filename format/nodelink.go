@@ -82,12 +82,15 @@ func (d *document) emitNodeLink() error {
 		declared[id] = true
 	}
 	allHaveIDs := len(ids) == d.nodes.count
-	byID := allHaveIDs && !slices.ContainsFunc(g.edges, func(e spec.Edge) bool { return !declared[e[0]] || !declared[e[1]] })
+	byID := allHaveIDs && !slices.ContainsFunc(g.edges, func(e spec.Edge) bool {
+		return !declared[e[0]] || !declared[e[1]]
+	})
 	switch {
 	case byID:
 	case g.fitsRange(int64(d.nodes.count), 0):
 		if len(ids) > 0 {
-			d.r.NoteAt(d.lines["edges"], "the edges do not give the nodes' ids, so their numbers are read as places in the list of nodes")
+			d.r.NoteAt(d.lines["edges"],
+				"the edges do not give the nodes' ids, so their numbers are read as places in the list of nodes")
 		}
 		if len(declared) < d.nodes.count {
 			return g.emitInRange(int64(d.nodes.count), 0, d.lines["nodes"], func(in *Input) {
@@ -99,7 +102,8 @@ func (d *document) emitNodeLink() error {
 		}
 		g.recode(func(place code) code { return ids[place] })
 	case !allHaveIDs:
-		return d.r.ErrorAt(d.lines["nodes"], `some nodes have no "id", and the edges do not give places in the list of nodes`)
+		return d.r.ErrorAt(d.lines["nodes"],
+			`some nodes have no "id", and the edges do not give places in the list of nodes`)
 	}
 	g.nodes = ids
 	return g.emitDeclared(d.line, d.multigraph)

@@ -148,7 +148,8 @@ func (g *numbered) addFields(fields [][]byte) error {
 func (g *numbered) checkCount(announced, found int64, what string) error {
 	switch {
 	case found < announced:
-		return g.r.ErrorAt(g.line, "this line announces %d %s, but the file has only %d; is it cut short?", announced, what, found)
+		return g.r.ErrorAt(g.line, "this line announces %d %s, but the file has only %d; is it cut short?",
+			announced, what, found)
 	case found > announced:
 		return g.r.ErrorAt(g.line, "this line announces %d %s, but the file has %d", announced, what, found)
 	}

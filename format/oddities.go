@@ -17,7 +17,8 @@ import (
 func (g *named) mergeWholeNumbers() {
 	example := ""
 	for _, text := range g.texts {
-		if _, isWhole := files.WholeNumber([]byte(text)); !isWhole || !files.IsFloating([]byte(text)) && !isPlainInteger([]byte(text)) {
+		_, isWhole := files.WholeNumber([]byte(text))
+		if !isWhole || !files.IsFloating([]byte(text)) && !isPlainInteger([]byte(text)) {
 			return
 		}
 		if within := g.r.options.Within; within != nil && within.hasText(text) {
@@ -52,10 +53,12 @@ func (t *table) noteOddities(in *Input) {
 		t.NoteAt(t.header.line, "there are no edges under the header")
 	}
 	if len(names.texts) > 0 && len(names.texts) <= names.integers {
-		t.NoteAt(t.graph.firstTextLine, "%s is not an integer, unlike most names here, and is read as a vertex", files.Quote(names.texts[0]))
+		t.NoteAt(t.graph.firstTextLine, "%s is not an integer, unlike most names here, and is read as a vertex",
+			files.Quote(names.texts[0]))
 	}
 	if u, v, found := lookalikes(names); found {
-		t.NoteAt(0, "the names %s and %s differ only in case, spacing, punctuation or form, and are read as two vertices",
+		t.NoteAt(0, "the names %s and %s differ only in case, spacing, punctuation or form, "+
+			"and are read as two vertices",
 			files.Quote(names.Append(nil, u)), files.Quote(names.Append(nil, v)))
 	}
 	if header := t.snapHeader(); header != nil {

@@ -51,7 +51,8 @@ func (r *reader) readPajek() error {
 		case keyword == "*matrix":
 			section, err = p.readEntries, p.checkMatrix()
 			p.entries = 0
-		case keyword == "*network" || keyword == "*partition" || keyword == "*vector" || keyword == "*permutation" || keyword == "*cluster":
+		case keyword == "*network" || keyword == "*partition" || keyword == "*vector" || keyword == "*permutation" ||
+			keyword == "*cluster":
 			r.NoteAt(r.Line(), "only the project's first network is read, which ends at %s", files.Quote(fields[0]))
 			return p.finish()
 		default:

@@ -90,7 +90,10 @@ type Input struct {
 // line and the vertices.
 func (in *Input) Blame(fault error) error {
 	if invalid := (*spec.InputError)(nil); errors.As(fault, &invalid) {
-		return &Error{File: in.file, Line: cmp.Or(in.fieldLines[invalid.Field], in.line), Cause: invalid.Describe(in.Names.Display)}
+		return &Error{
+			File: in.file, Line: cmp.Or(in.fieldLines[invalid.Field], in.line),
+			Cause: invalid.Describe(in.Names.Display),
+		}
 	}
 	return &Error{File: in.file, Line: in.line, Cause: fault.Error()}
 }
@@ -102,7 +105,8 @@ func (in *Input) Blame(fault error) error {
 // you make of them. The graph is always valid.
 func Read(r io.Reader, name string, options Options) iter.Seq2[*Input, error] {
 	return func(yield func(*Input, error) bool) {
-		if err := read(r, name, options, func(in *Input) bool { return yield(in, nil) }); err != nil && err != errStopped {
+		err := read(r, name, options, func(in *Input) bool { return yield(in, nil) })
+		if err != nil && err != errStopped {
 			yield(nil, err)
 		}
 	}
@@ -143,7 +147,9 @@ func read(in io.Reader, name string, options Options, yield func(*Input) bool) e
 	if err := options.validate(); err != nil {
 		return err
 	}
-	text, err := files.Open(in, name, files.Config{Encoding: options.Encoding, Limits: options.Limits, Note: options.Note})
+	text, err := files.Open(in, name, files.Config{
+		Encoding: options.Encoding, Limits: options.Limits, Note: options.Note,
+	})
 	if err != nil {
 		return err
 	}

@@ -56,7 +56,8 @@ func (d *document) require(key string) error {
 func (d *document) integer(key string, value located, least, most int64) (int64, error) {
 	number, ok := files.WholeNumber([]byte(value.text))
 	if !ok || number < least || number > most {
-		return 0, d.r.ErrorAt(value.line, "%q must be an integer from %d to %d, not %s", key, max(least, 0), most, files.Quote(value.text))
+		return 0, d.r.ErrorAt(value.line, "%q must be an integer from %d to %d, not %s",
+			key, max(least, 0), most, files.Quote(value.text))
 	}
 	return number, nil
 }
@@ -74,7 +75,8 @@ func (d *document) requestGraph() (*Input, error) {
 	}
 	if !d.graph.fitsRange(n, 0) {
 		end := cmp.Or(d.stray, d.largest)
-		return nil, d.r.ErrorAt(end.line, "an edge names the vertex %s, but n is %d and the vertices are the numbers from 0 to n−1", files.Quote(end.text), n)
+		return nil, d.r.ErrorAt(end.line, "an edge names the vertex %s, but n is %d and the vertices are the "+
+			"numbers from 0 to n−1", files.Quote(end.text), n)
 	}
 	if err := d.useWeightList(); err != nil {
 		return nil, err
@@ -202,7 +204,9 @@ func (d *document) readTermMember(term *jsonTerm, key string) error {
 	case key == "right" && isNumber && int64(spec.Vertex(number)) == number:
 		term.Right = spec.Vertex(number)
 	default:
-		wanted := [...]string{"an integer of up to 64 bits", "one of + - * /", "a node's index", "a node's index"}[which]
+		wanted := [...]string{
+			"an integer of up to 64 bits", "one of + - * /", "a node's index", "a node's index",
+		}[which]
 		d.faultTerm("in node %d, %q must be %s, not %s", d.nodes.count-1, key, wanted, files.Quote(text))
 	}
 	return err

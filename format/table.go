@@ -133,10 +133,12 @@ func (t *table) hashStartsName(line []byte) bool {
 		return false
 	}
 	if t.header.fields == nil {
-		t.NoteAt(t.Line(), "lines such as %s are read as comments; put a name that starts so in quotes", files.Quote(line))
+		t.NoteAt(t.Line(), "lines such as %s are read as comments; put a name that starts so in quotes",
+			files.Quote(line))
 		return false
 	}
-	t.NoteAt(t.Line(), "lines such as %s are read as edges, not as comments, because they fit the header", files.Quote(line))
+	t.NoteAt(t.Line(), "lines such as %s are read as edges, not as comments, because they fit the header",
+		files.Quote(line))
 	return true
 }
 
@@ -178,7 +180,8 @@ func (t *table) looksLikeTotal(r row) bool {
 
 func (t *table) addEdge(r row) error {
 	u, v := r.cell(t.ends[0]), r.cell(t.ends[1])
-	switch missing := max(t.ends[0], t.ends[1]) >= len(r.fields) || t.separator != files.Blanks && min(len(u), len(v)) == 0; {
+	missing := max(t.ends[0], t.ends[1]) >= len(r.fields) || t.separator != files.Blanks && min(len(u), len(v)) == 0
+	switch {
 	case t.width == 0 && !t.Sample().Whole && t.options.Columns == nil:
 		return t.ErrorAt(r.line, "the start of the file has no whole row to show its layout; "+
 			"give --columns 1,2 for edges between blanks, or --format matrix for a matrix")
@@ -190,9 +193,10 @@ func (t *table) addEdge(r row) error {
 		return t.ErrorAt(r.line, "an edge needs two vertices, in columns %d and %d, but this line has %s%s",
 			t.ends[0]+1, t.ends[1]+1, files.Quote(bytes.Join(r.fields, []byte{t.separator})), advice)
 	case len(r.fields) != t.width && !t.toleratesWidth(r):
-		return t.ErrorAt(r.line, "this line has %d fields, but line %d has %d; put names that hold the separator in quotes, "+
-			"or use --columns to say where the vertices are, "+
-			"or --format adjlist or metis for lists of neighbours", len(r.fields), t.widthLine, t.width)
+		return t.ErrorAt(r.line,
+			"this line has %d fields, but line %d has %d; put names that hold the separator in quotes, "+
+				"or use --columns to say where the vertices are, "+
+				"or --format adjlist or metis for lists of neighbours", len(r.fields), t.widthLine, t.width)
 	}
 	if err := t.graph.add(t.graph.code(u), t.graph.code(v)); err != nil {
 		return err

@@ -97,7 +97,9 @@ func fuzzReader(f *testing.F, name string, seeds ...[]byte) {
 		f.Add(seed, false)
 	}
 	f.Fuzz(func(t *testing.T, file []byte, multi bool) {
-		options := format.Options{Format: name, Multi: multi, Limits: map[string]int64{"vertices": 2000, "edges": 5000, "bytes": 1 << 20}}
+		options := format.Options{
+			Format: name, Multi: multi, Limits: map[string]int64{"vertices": 2000, "edges": 5000, "bytes": 1 << 20},
+		}
 		readArcsAndWeights(t, file, options)
 		for in, err := range format.Read(bytes.NewReader(file), "fuzzed", options) {
 			if err != nil {
@@ -107,7 +109,10 @@ func fuzzReader(f *testing.F, name string, seeds ...[]byte) {
 			if in.Graph != nil && (in.Graph.Validate() != nil || in.Names.Len() != in.Graph.N) {
 				t.Fatalf("read %+v with %d names", in.Graph, in.Names.Len())
 			}
-			for _, problem := range []catalog.Problem{catalog.Blocks, catalog.SpanningForest, catalog.DFSRoots, catalog.LCA, catalog.ListRank, catalog.Expression} {
+			for _, problem := range []catalog.Problem{
+				catalog.Blocks, catalog.SpanningForest, catalog.DFSRoots, catalog.LCA, catalog.ListRank,
+				catalog.Expression,
+			} {
 				if err := testkit.SolveAndCheck(problem, in); err != nil && !errors.Is(err, testkit.ErrUnfit) {
 					t.Fatal(err)
 				}
@@ -124,10 +129,14 @@ func requireLocated(t *testing.T, err error) {
 
 func FuzzReadAnswer(f *testing.F) {
 	const request = `{"n":4,"edges":[[0,1],[1,2],[2,0],[2,3]],"root":0,"tree":[[0,1],[1,2],[2,3]]}`
-	inputs := [][]byte{[]byte(request), sample("csv"), sample("library-checker"), []byte(`{"parent":[-1,0,0],"queries":[[1,2]]}`),
+	inputs := [][]byte{[]byte(request), sample("csv"), sample("library-checker"),
+		[]byte(`{"parent":[-1,0,0],"queries":[[1,2]]}`),
 		[]byte(`{"next":[1,1]}`), []byte(`{"modulus":7,"nodes":[{"value":3}],"root":0}`)}
 	for i := range catalog.Problems {
-		for j, seed := range []string{"0 1\n1 2\n2 3\n", `{"tree":[["Zoë","Max"]],"chordal":true,"order":[0]}`, "2\n4 0 1 2 3\n2 3 4\n", "0\n", `{"rank":[1,0]}`, "3"} {
+		for j, seed := range []string{
+			"0 1\n1 2\n2 3\n", `{"tree":[["Zoë","Max"]],"chordal":true,"order":[0]}`, "2\n4 0 1 2 3\n2 3 4\n", "0\n",
+			`{"rank":[1,0]}`, "3",
+		} {
 			f.Add(uint8(i), uint8(j), seed)
 		}
 	}

@@ -37,7 +37,8 @@ func BFSTree(q spec.BFSQuery, claimed spec.BFSTree) error {
 	})
 	if circle != nil {
 		return j.circularOrder(h, *circle,
-			"the tree has the fewest hops, but no single queue builds it, since the first to see a vertex is its parent")
+			"the tree has the fewest hops, but no single queue builds it, "+
+				"since the first to see a vertex is its parent")
 	}
 	return nil
 }

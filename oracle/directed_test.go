@@ -43,7 +43,8 @@ func TestBFSTree(t *testing.T) {
 		c.compare(g, q.Directed, q, right, oracle.BFSTree(q, right), true)
 		for _, a := range []spec.BFSTree{
 			right, {}, {Distance: right.Distance}, {Tree: c.otherTree(g, q.Directed, 0)},
-			{Distance: c.spoilVertices(g.N, right.Distance)}, {Tree: right.Tree, Distance: c.spoilVertices(g.N, right.Distance)},
+			{Distance: c.spoilVertices(g.N, right.Distance)},
+			{Tree: right.Tree, Distance: c.spoilVertices(g.N, right.Distance)},
 		} {
 			c.compare(g, q.Directed, q, a, oracle.BFSTree(q, a), naive.IsBFSTree(q, a))
 		}
@@ -123,7 +124,9 @@ func TestDominators(t *testing.T) {
 		in := spec.RootedDigraph{Digraph: spec.Digraph(g)}
 		want := naive.Dominators(in)
 		c.compare(g, true, in, "solver", oracle.Dominators(in, sequential.Dominators(in)), true)
-		for _, idom := range [][]spec.Vertex{want, c.spoilVertices(g.N, want), c.spoilVertices(g.N, want), c.lift(want)} {
+		for _, idom := range [][]spec.Vertex{
+			want, c.spoilVertices(g.N, want), c.spoilVertices(g.N, want), c.lift(want),
+		} {
 			c.compare(g, true, in, idom, oracle.Dominators(in, idom), slices.Equal(idom, want))
 		}
 	}

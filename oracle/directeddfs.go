@@ -56,7 +56,8 @@ func checkNoArcLeaves(g network, reached []spec.Vertex) error {
 	}
 	for _, e := range g.Edges {
 		if !inside[e[1]] && inside[e[0]] {
-			return reject(pairWitness(KindEdge, e), "the answer has %v but leaves out %v, though the arc %v leads there",
+			return reject(pairWitness(KindEdge, e),
+				"the answer has %v but leaves out %v, though the arc %v leads there",
 				e[0], e[1], g.show(e[0], e[1]))
 		}
 	}

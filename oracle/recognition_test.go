@@ -52,7 +52,8 @@ func TestAForestIsJudgedTreeByTree(t *testing.T) {
 		for _, root := range ofB {
 			want = append(want, root+spec.Vertex(a.N))
 		}
-		if got := recognition.Roots(); works != (recognition.Check() == nil) || works && !slices.Equal(got, want) || !works && len(got) > 0 {
+		got := recognition.Roots()
+		if works != (recognition.Check() == nil) || works && !slices.Equal(got, want) || !works && len(got) > 0 {
 			t.Fatalf("%+v and %+v: the roots are %v, and the verdict %v", a, b, got, recognition.Check())
 		}
 	})

@@ -77,6 +77,7 @@ func noPathWithin(g network, groupOf []int32, u, v spec.Vertex) error {
 
 func listedApartButOnCycle(g network, w *adjacency, arc spec.Edge) error {
 	cycle := w.shortestPath(arc[1], is(arc[0]), anyStep)
-	return reject(cycleWitness(KindCycle, cycle), "%v and %v are listed in different components, but the cycle %v has both",
+	return reject(cycleWitness(KindCycle, cycle),
+		"%v and %v are listed in different components, but the cycle %v has both",
 		arc[1], arc[0], g.show(closed(cycle)...))
 }

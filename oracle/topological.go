@@ -13,7 +13,8 @@ func TopologicalOrder(in spec.Digraph, claimed spec.Ordering) error {
 	case !claimed.Cyclic && len(claimed.Cycle) == 0:
 		return checkForward(g, claimed.Order)
 	case len(claimed.Order) > 0:
-		return reject(entryWitness(), "the answer gives an order and also claims a cycle, but a graph has only one of them")
+		return reject(entryWitness(),
+			"the answer gives an order and also claims a cycle, but a graph has only one of them")
 	case len(claimed.Cycle) > 0:
 		_, err := lightestSteps[int64](g, nil, claimed.Cycle, true)
 		return err

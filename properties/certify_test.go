@@ -28,7 +28,10 @@ import (
 type suiteOf[I, A any] = func(testing.TB, func(I) A, ...properties.Option)
 
 // door certifies our own solvers as a user would theirs. An algorithm may be nil.
-func door[I, A any](t *testing.T, name string, problem suiteOf[I, A], solve func(I) A, onPRAM *pram.Algorithm[I, A], onCGM *cgm.Algorithm[I, A]) {
+func door[I, A any](
+	t *testing.T, name string, problem suiteOf[I, A], solve func(I) A, onPRAM *pram.Algorithm[I, A],
+	onCGM *cgm.Algorithm[I, A],
+) {
 	t.Run(name, func(t *testing.T) {
 		t.Parallel()
 		problem(t, solve, properties.Cases(testkit.Depth(1000, 50_000)), properties.MaxN(testkit.Depth(1000, 200_000)))
@@ -45,12 +48,17 @@ func door[I, A any](t *testing.T, name string, problem suiteOf[I, A], solve func
 func TestOurSolversGoThroughTheSameDoor(t *testing.T) {
 	t.Parallel()
 	door(t, "components", properties.Components, sequential.Components, &crew.Components, &coarse.Components.Algorithm)
-	door(t, "spanning-forest", properties.SpanningForest, sequential.SpanningForest, &crew.SpanningForest, &coarse.SpanningForest.Algorithm)
+	door(t, "spanning-forest", properties.SpanningForest, sequential.SpanningForest, &crew.SpanningForest,
+		&coarse.SpanningForest.Algorithm)
 	door(t, "bridges", properties.Bridges, sequential.Bridges, &crew.Bridges, &coarse.Bridges.Algorithm)
-	door(t, "cut-vertices", properties.CutVertices, sequential.CutVertices, &crew.CutVertices, &coarse.CutVertices.Algorithm)
+	door(t, "cut-vertices", properties.CutVertices, sequential.CutVertices, &crew.CutVertices,
+		&coarse.CutVertices.Algorithm)
 	door(t, "blocks", properties.Blocks, sequential.Blocks, &crew.Blocks, &coarse.Blocks.Algorithm)
-	door(t, "two-edge-components", properties.TwoEdgeComponents, sequential.TwoEdgeComponents, &crew.TwoEdgeComponents, &coarse.TwoEdgeComponents.Algorithm)
-	door(t, "cycle-basis", properties.CycleBasis, func(g spec.Graph) spec.Walks { return testkit.Must(sequential.FundamentalCycles(g)) }, nil, nil)
+	door(t, "two-edge-components", properties.TwoEdgeComponents, sequential.TwoEdgeComponents, &crew.TwoEdgeComponents,
+		&coarse.TwoEdgeComponents.Algorithm)
+	door(t, "cycle-basis", properties.CycleBasis, func(g spec.Graph) spec.Walks {
+		return testkit.Must(sequential.FundamentalCycles(g))
+	}, nil, nil)
 	door(t, "ears", properties.Ears, sequential.Ears, nil, &coarse.Ears.Algorithm)
 	door(t, "open-ears", properties.OpenEars, sequential.OpenEars, nil, &coarse.OpenEars.Algorithm)
 	door(t, "chordal", properties.Chordal, sequential.Chordal, nil, &coarse.Chordal.Algorithm)
@@ -89,12 +97,15 @@ func TestFailuresSayWhatAndWhy(t *testing.T) {
 		},
 		func(_ int, ranks []int) []int { return ranks })
 	for want, run := range map[string]func(testing.TB){
-		`failed (wrong)|{"n":2,"edges":[[0,1],[0,1]]}|no fault with properties.Simple|(-want +got)`: func(t testing.TB) { properties.Bridges(t, ignoringRepeats) },
+		`failed (wrong)|{"n":2,"edges":[[0,1],[0,1]]}|with properties.Simple|(-want +got)`: func(t testing.TB) {
+			properties.Bridges(t, ignoringRepeats)
+		},
 		`failed (crash): the function panicked|{"n":0,"edges":[]}|certify_test.go`: func(t testing.TB) {
 			properties.Bridges(t, func(g spec.Graph) []spec.Edge { return g.Edges[:1] })
 		},
 		`failed (timeout)|{"next":[`: func(t testing.TB) {
-			properties.ListRank(t, func(spec.List) []int { <-release; return nil }, properties.Timeout(10*time.Millisecond))
+			hanging := func(spec.List) []int { <-release; return nil }
+			properties.ListRank(t, hanging, properties.Timeout(10*time.Millisecond))
 		},
 		`is flaky|{"n":2,"edges":[[0,1]]}`: func(t testing.TB) {
 			coin := rand.New(rand.NewPCG(1, 1))
@@ -103,9 +114,15 @@ func TestFailuresSayWhatAndWhy(t *testing.T) {
 				return bridges[min(len(bridges), coin.IntN(2)):]
 			})
 		},
-		`with p = 1|pass the bound, 5n/p + 99`:   func(t testing.TB) { properties.OnPRAM(t, properties.ListRank, optimistic) },
-		`depends on the order of the processors`: func(t testing.TB) { properties.OnPRAM(t, properties.ListRank, smuggling) },
-		`words received pass the budget`:         func(t testing.TB) { properties.OnCGM(t, properties.ListRank, gathering) },
+		`with p = 1|pass the bound, 5n/p + 99`: func(t testing.TB) {
+			properties.OnPRAM(t, properties.ListRank, optimistic)
+		},
+		`depends on the order of the processors`: func(t testing.TB) {
+			properties.OnPRAM(t, properties.ListRank, smuggling)
+		},
+		`words received pass the budget`: func(t testing.TB) {
+			properties.OnCGM(t, properties.ListRank, gathering)
+		},
 	} {
 		failing := &testkit.Recorder{TB: t}
 		run(failing)
@@ -115,7 +132,8 @@ func TestFailuresSayWhatAndWhy(t *testing.T) {
 			}
 		}
 	}
-	properties.Bridges(t, ignoringRepeats, properties.Simple, properties.Connected, properties.Nonempty, properties.MaxN(100), properties.Seed(3))
+	properties.Bridges(t, ignoringRepeats, properties.Simple, properties.Connected, properties.Nonempty,
+		properties.MaxN(100), properties.Seed(3))
 }
 
 func TestASavedCounterexampleIsTriedFirst(t *testing.T) {
@@ -138,7 +156,9 @@ func TestRapidGeneratesValidInputs(t *testing.T) {
 }
 
 func ExampleInputs_Gopter() {
-	everyGraphIsChordal := prop.ForAll(func(g spec.Graph) bool { return sequential.Chordal(g).Chordal }, properties.Graphs.Gopter(30))
+	everyGraphIsChordal := prop.ForAll(func(g spec.Graph) bool {
+		return sequential.Chordal(g).Chordal
+	}, properties.Graphs.Gopter(30))
 	result := everyGraphIsChordal.Check(gopter.DefaultTestParametersWithSeed(1))
 	fmt.Println(result.Args[0].Arg)
 	// Output: {4 [[0 1] [0 2] [1 3] [2 3]]}

@@ -32,7 +32,8 @@ func TestImportRules(t *testing.T) {
 	}
 	for pkg, allowed := range mayReach {
 		for _, reached := range dependencies(t, pkg) {
-			if own, isOurs := strings.CutPrefix(reached, module); isOurs && own != pkg && !regexp.MustCompile(`^(`+allowed+`)$`).MatchString(own) {
+			own, isOurs := strings.CutPrefix(reached, module)
+			if isOurs && own != pkg && !regexp.MustCompile(`^(`+allowed+`)$`).MatchString(own) {
 				t.Errorf("%s reaches %s", pkg, own)
 			}
 		}

@@ -57,8 +57,10 @@ func TestLaws(t *testing.T) {
 	laws.Property("relabelling a graph relabels its answers", prop.ForAll(relabelling, large, gen.UInt64()))
 	laws.Property("the order and direction of the edges do not matter", prop.ForAll(edgeOrder, large, gen.UInt64()))
 	laws.Property("a disjoint union has the answers of both parts", prop.ForAll(disjointUnion, large, large))
-	laws.Property("subdividing an edge adds to the counts only at a bridge", prop.ForAll(subdivision, large, gen.UInt64()))
-	laws.Property("the judges accept the naive answers", prop.ForAll(judgesAcceptNaive, properties.Graphs.Gopter(smallGraph)))
+	laws.Property("subdividing an edge adds to the counts only at a bridge",
+		prop.ForAll(subdivision, large, gen.UInt64()))
+	laws.Property("the judges accept the naive answers",
+		prop.ForAll(judgesAcceptNaive, properties.Graphs.Gopter(smallGraph)))
 	laws.TestingRun(t)
 }
 
@@ -86,7 +88,8 @@ func disjointUnion(a, b spec.Graph) string {
 		want[problem] = append(want[problem], groups...)
 	}
 	return want.diff(anatomyOf(testkit.Union(a, b))) +
-		cmp.Diff(sequential.Chordal(a).Chordal && sequential.Chordal(b).Chordal, sequential.Chordal(testkit.Union(a, b)).Chordal)
+		cmp.Diff(sequential.Chordal(a).Chordal &&
+			sequential.Chordal(b).Chordal, sequential.Chordal(testkit.Union(a, b)).Chordal)
 }
 
 func subdivision(g spec.Graph, seed uint64) string {
@@ -94,16 +97,23 @@ func subdivision(g spec.Graph, seed uint64) string {
 	g.Edges = kinds.Shuffle(kinds.Seeded(seed), slices.DeleteFunc(g.Edges, spec.Edge.IsLoop))
 	e, middle := g.Edges[0], spec.Vertex(g.N)
 	want := sequential.Summarize(g)
-	if slices.ContainsFunc(sequential.Bridges(g), func(bridge spec.Edge) bool { return bridge.Sorted() == e.Sorted() }) {
-		want.Bridges, want.CutVertices, want.Blocks, want.TwoEdgeComponents = want.Bridges+1, want.CutVertices+1, want.Blocks+1, want.TwoEdgeComponents+1
+	if slices.ContainsFunc(sequential.Bridges(g),
+		func(bridge spec.Edge) bool { return bridge.Sorted() == e.Sorted() }) {
+		want.Bridges++
+		want.CutVertices++
+		want.Blocks++
+		want.TwoEdgeComponents++
 	}
-	got := sequential.Summarize(spec.Graph{N: g.N + 1, Edges: append(g.Edges[1:], spec.Edge{e[0], middle}, spec.Edge{middle, e[1]})})
+	got := sequential.Summarize(spec.Graph{
+		N: g.N + 1, Edges: append(g.Edges[1:], spec.Edge{e[0], middle}, spec.Edge{middle, e[1]}),
+	})
 	return cmp.Diff(want, got, cmpopts.IgnoreFields(want, "Chordal", "Biconnected"))
 }
 
 func judgesAcceptNaive(g spec.Graph) string {
 	for _, err := range []error{
-		oracle.Components(g, naive.Components(g)), oracle.Bridges(g, naive.Bridges(g)), oracle.CutVertices(g, naive.CutVertices(g)),
+		oracle.Components(g, naive.Components(g)), oracle.Bridges(g, naive.Bridges(g)),
+		oracle.CutVertices(g, naive.CutVertices(g)),
 		oracle.Blocks(g, naive.Blocks(g)), oracle.TwoEdgeComponents(g, naive.TwoEdgeComponents(g)),
 		oracle.Chordal(g, spec.Chordality{Chordal: naive.IsChordal(g)}),
 	} {

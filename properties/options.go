@@ -24,7 +24,9 @@ type settings struct {
 func settingsOf(options []Option) settings {
 	s := settings{Config: certify.Defaults}
 	s.Budget, s.MaxCases = 5*time.Minute, 5000
-	s.Wording = certify.Wording{Inputs: asOptions, MoreCases: "allow a larger properties.MaxN, or narrow the inputs less"}
+	s.Wording = certify.Wording{
+		Inputs: asOptions, MoreCases: "allow a larger properties.MaxN, or narrow the inputs less",
+	}
 	for _, option := range options {
 		option.apply(&s)
 	}
@@ -50,7 +52,9 @@ func Narrow(names ...string) Option {
 
 // asOptions writes narrowings as a test would ask for them.
 func asOptions(names []string) string {
-	variables := map[string]string{"simple": "Simple", "connected": "Connected", "nonempty": "Nonempty", "judge": "Judge"}
+	variables := map[string]string{
+		"simple": "Simple", "connected": "Connected", "nonempty": "Nonempty", "judge": "Judge",
+	}
 	var options []string
 	for _, name := range names {
 		options = append(options, "properties."+cmp.Or(variables[name], fmt.Sprintf("Narrow(%q)", name)))

@@ -39,7 +39,10 @@ func TestThePapersOtherResultsUnderRapid(t *testing.T) {
 	t.Parallel()
 	rapid.Check(t, func(t *rapid.T) {
 		s := testkit.RapidChoices(t)
-		if err := errors.Join(testkit.TryCREWGraphResults(s.Graph(20), s), testkit.TryCREWForestResults(s.LCAQueries(20).Parent, s), testkit.TryEREWResults(s), testkit.TryCGMResults(s)); err != nil {
+		err := errors.Join(testkit.TryCREWGraphResults(s.Graph(20), s),
+			testkit.TryCREWForestResults(s.LCAQueries(20).Parent, s), testkit.TryEREWResults(s),
+			testkit.TryCGMResults(s))
+		if err != nil {
 			t.Fatal(err)
 		}
 	})

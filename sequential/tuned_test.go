@@ -20,10 +20,14 @@ func large(name string, m *int, nearMiss bool) spec.Request {
 
 func TestTheTunedPathsEqualTarjanOnLargeGraphs(t *testing.T) {
 	t.Parallel()
-	for name, m := range map[string]*int{"multigraph": new(140_000), "power-law": new(140_000), "k-tree": new(4), "block-tree": nil, "cactus": nil} {
+	for name, m := range map[string]*int{
+		"multigraph": new(140_000), "power-law": new(140_000), "k-tree": new(4), "block-tree": nil, "cactus": nil,
+	} {
 		g := *large(name, m, false).Graph
-		if !testkit.SameEdges(sequential.Bridges(g), sequential.TarjanBridges(g)) || !slices.Equal(sequential.CutVertices(g), sequential.TarjanCutVertices(g)) ||
-			!testkit.SameGroups(sequential.Blocks(g), sequential.TarjanBlocks(g)) || !testkit.SameGroups(sequential.TwoEdgeComponents(g), sequential.TarjanTwoEdgeComponents(g)) {
+		if !testkit.SameEdges(sequential.Bridges(g), sequential.TarjanBridges(g)) ||
+			!slices.Equal(sequential.CutVertices(g), sequential.TarjanCutVertices(g)) ||
+			!testkit.SameGroups(sequential.Blocks(g), sequential.TarjanBlocks(g)) ||
+			!testkit.SameGroups(sequential.TwoEdgeComponents(g), sequential.TarjanTwoEdgeComponents(g)) {
 			t.Error(name)
 		}
 	}
@@ -37,9 +41,11 @@ func TestLargeTreesGetTheRightLevelsAndWitnesses(t *testing.T) {
 		var rejection *oracle.Rejection
 		if err := oracle.PruningLevels(g, sequential.PruningLevels(g)); err != nil {
 			t.Fatal(err)
-		} else if errors.As(testkit.Must(oracle.RecognizeDFS(g.Graph, tree)).Check(), &rejection) != (len(sequential.DFSRoots(g)) == 0) {
+		} else if errors.As(testkit.Must(oracle.RecognizeDFS(g.Graph, tree)).Check(),
+			&rejection) != (len(sequential.DFSRoots(g)) == 0) {
 			t.Fatal("the verdict is wrong:", rejection)
-		} else if rejection != nil && len(sequential.DFSRoots(spec.SpannedGraph{Graph: spec.Graph{N: g.N, Edges: slices.Concat(tree, rejection.Witness.Edges)}, Tree: tree})) > 0 {
+		} else if rejection != nil && len(sequential.DFSRoots(spec.SpannedGraph{Graph: spec.Graph{N: g.N,
+			Edges: slices.Concat(tree, rejection.Witness.Edges)}, Tree: tree})) > 0 {
 			t.Error("the witness leaves a root")
 		}
 	}

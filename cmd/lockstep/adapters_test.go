@@ -17,7 +17,9 @@ import (
 // python returns an interpreter that has the module, and the module's version.
 func python(t *testing.T, module string) (interpreter, version string) {
 	for _, interpreter := range []string{"python3", "/usr/bin/python3"} {
-		if version, err := exec.Command(interpreter, "-c", "import "+module+"; print("+module+".__version__, end='')").Output(); err == nil {
+		version, err := exec.Command(interpreter, "-c",
+			"import "+module+"; print("+module+".__version__, end='')").Output()
+		if err == nil {
 			return interpreter, string(version)
 		}
 	}
@@ -27,7 +29,9 @@ func python(t *testing.T, module string) (interpreter, version string) {
 
 func compiled(t *testing.T, source string) string {
 	program := filepath.Join(t.TempDir(), "program")
-	if output, err := exec.Command("g++", "-O1", "-o", program, filepath.Join(testkit.Root(), "examples", "cpp", source)).CombinedOutput(); err != nil {
+	output, err := exec.Command("g++", "-O1", "-o", program,
+		filepath.Join(testkit.Root(), "examples", "cpp", source)).CombinedOutput()
+	if err != nil {
 		t.Fatalf("%v\n%s", err, output)
 	}
 	return program
@@ -40,12 +44,14 @@ func expect(t *testing.T, problem, want string, program ...string) {
 	if want == "" {
 		status, budget = cli.ExitDone, "2s"
 	}
-	args := slices.Concat([]string{"certify"}, strings.Fields(problem), []string{"--max-n", "300", "--timeout", "5m", "--budget", budget, "--save", t.TempDir(), "--"}, program)
+	args := slices.Concat([]string{"certify"}, strings.Fields(problem),
+		[]string{"--max-n", "300", "--timeout", "5m", "--budget", budget, "--save", t.TempDir(), "--"}, program)
 	_, output := lockstep(t, nil, status, args...)
 	var report struct {
 		Failure struct{ Request json.RawMessage }
 	}
-	if json.Unmarshal(output, &report); string(report.Failure.Request) != want {
+	json.Unmarshal(output, &report)
+	if string(report.Failure.Request) != want {
 		t.Errorf("%s: %s", problem, output)
 	}
 }
@@ -62,7 +68,8 @@ func TestAdaptersForPython(t *testing.T) {
 		}
 		if module == "networkx" && version == "2.8.8" {
 			expect(t, "chordal --jsonl", `{"n":0,"edges":[]}`, interpreter, "-B", adapter, "chordal")
-			expect(t, "chordal --jsonl --inputs nonempty", `{"n":1,"edges":[[0,0]]}`, interpreter, "-B", adapter, "chordal")
+			expect(t, "chordal --jsonl --inputs nonempty", `{"n":1,"edges":[[0,0]]}`, interpreter, "-B", adapter,
+				"chordal")
 		}
 	}
 }
@@ -71,7 +78,9 @@ func TestAdaptersInCPlusPlus(t *testing.T) {
 	boost := compiled(t, "boost_adapter.cpp")
 	expect(t, "cut-vertices", "", boost, "cut-vertices")
 	expect(t, "blocks --inputs simple", "", boost, "blocks")
-	if version, _ := exec.Command("sh", "-c", "echo BOOST_VERSION | g++ -E -P -include boost/version.hpp -x c++ -").Output(); strings.Contains(string(version), "107400") {
+	version, _ := exec.Command("sh", "-c",
+		"echo BOOST_VERSION | g++ -E -P -include boost/version.hpp -x c++ -").Output()
+	if strings.Contains(string(version), "107400") {
 		expect(t, "blocks", `{"n":2,"edges":[[0,1],[0,1]]}`, boost, "blocks")
 	}
 	expect(t, "lca --inputs judge", "", compiled(t, "lca.cpp"))

@@ -21,7 +21,11 @@ type boundsCommand struct {
 }
 
 func (boundsCommand) Help() string {
-	return `WORST is the greatest measure over its bound, and must be at most 1. LOOSEST is the least of that over the sizes, and must be at least 0.25. GROWTH is how far the measure, over the theorem's term, rises with the size; a hidden logarithm would raise it. DEPTH is how plainly the steps at some line of a PRAM program outgrow the theorem's depth, in standard errors, and must be at most 6. Exit status 3 means that one of them fails.
+	return `WORST is the greatest measure over its bound, and must be at most 1. LOOSEST is the least of that
+over the sizes, and must be at least 0.25. GROWTH is how far the measure, over the theorem's term, rises
+with the size; a hidden logarithm would raise it. DEPTH is how plainly the steps at some line of a PRAM
+program outgrow the theorem's depth, in standard errors, and must be at most 6. Exit status 3 means that one
+of them fails.
 
 Example:
 

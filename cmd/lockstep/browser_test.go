@@ -26,8 +26,10 @@ import (
 
 func startBrowser(t *testing.T) context.Context {
 	// No name resolves, so the browser reaches no host, whatever a page or the browser itself asks for.
-	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(testkit.Must(exec.LookPath("chromium"))), chromedp.DisableGPU,
-		chromedp.Flag("disable-component-update", true), chromedp.Flag("no-proxy-server", true), chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND"))
+	options := append(chromedp.DefaultExecAllocatorOptions[:],
+		chromedp.ExecPath(testkit.Must(exec.LookPath("chromium"))), chromedp.DisableGPU,
+		chromedp.Flag("disable-component-update", true), chromedp.Flag("no-proxy-server", true),
+		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND"))
 	if os.Geteuid() == 0 {
 		options = append(options, chromedp.NoSandbox)
 	}
@@ -41,8 +43,15 @@ func startBrowser(t *testing.T) context.Context {
 	return ctx
 }
 
-// visit returns the page's requests and console messages, and the text of each visible element that each selector finds.
-func visit(t *testing.T, browser context.Context, path string, selectors ...string) (complaints []string, found map[string][]string) {
+const visibleTexts = `[...document.querySelectorAll(%q)]
+	.filter(e => { const box = e.getBoundingClientRect(); return box.width + box.height > 0 })
+	.map(e => e.textContent)`
+
+// visit returns the page's requests and console messages, and the text of each visible element that each selector
+// finds.
+func visit(
+	t *testing.T, browser context.Context, path string, selectors ...string,
+) (complaints []string, found map[string][]string) {
 	t.Helper()
 	tab, closeTab := chromedp.NewContext(browser)
 	defer closeTab()
@@ -68,8 +77,7 @@ func visit(t *testing.T, browser context.Context, path string, selectors ...stri
 	found = map[string][]string{}
 	for _, selector := range append(selectors, "body") {
 		if err == nil {
-			found[selector], err = chromedp.Run(tab, chromedp.Evaluate[[]string](fmt.Sprintf(
-				`[...document.querySelectorAll(%q)].filter(e => { const box = e.getBoundingClientRect(); return box.width + box.height > 0 }).map(e => e.textContent)`, selector)))
+			found[selector], err = chromedp.Run(tab, chromedp.Evaluate[[]string](fmt.Sprintf(visibleTexts, selector)))
 		}
 	}
 	if err != nil {
@@ -80,41 +88,55 @@ func visit(t *testing.T, browser context.Context, path string, selectors ...stri
 	return slices.Clone(heard), found
 }
 
-const awkwardGraph = `{"nodes":[],"links":[{"source":"</script><b>","target":"\"];"},{"source":"\"];","target":"\u001b[31m&lt;\\N"}]}`
+const awkwardGraph = `{"nodes":[],"links":[{"source":"</script><b>","target":"\"];"},` +
+	`{"source":"\"];","target":"\u001b[31m&lt;\\N"}]}`
 
 var awkwardNames = []string{`</script><b>`, `"];`, `\x1b[31m&lt;\N`}
 
 func TestPagesInABrowser(t *testing.T) {
-	browser, example := startBrowser(t), func(name string) string { return filepath.Join(testkit.Root(), "examples", "fig4-"+name+".txt") }
+	browser, example := startBrowser(t), func(name string) string {
+		return filepath.Join(testkit.Root(), "examples", "fig4-"+name+".txt")
+	}
 	for _, c := range []struct {
 		status int
 		args   []string
 		want   map[string]int
 	}{
-		{cli.ExitDone, []string{"check", "dfs-tree", example("graph"), example("tree")}, map[string]int{".vertex": 6, ".tree": 5, ".other": 3, ".root": 2, ".fault": 0}},
-		{cli.ExitRejected, []string{"check", "dfs-tree", example("graph"), example("tree"), "--root", "v1"}, map[string]int{"h1.failed": 1, ".other.fault": 1, ".path": 3}},
-		{cli.ExitRejected, []string{"check", "dfs-tree", example("graph"), example("bfs-tree")}, map[string]int{".other.fault": 3, ".root": 0}},
-		{cli.ExitDone, []string{"solve", "blocks", example("graph"), "--on", "crew"}, map[string]int{".block": 7, ".bridge": 1, ".cut": 1, ".phases": 1, ".traffic": 0}},
-		{cli.ExitDone, []string{"solve", "bridges", example("graph"), "--on", "cgm", "-p", "3"}, map[string]int{".bridge": 1, ".phases": 1, ".traffic path": 3}},
-		{cli.ExitRejected, []string{"certify", "bridges", "--jsonl", "--budget", "1m", "--save", t.TempDir(), "--", "merging-bridges"}, map[string]int{".vertex": 2, "path.fault": 2}},
+		{cli.ExitDone, []string{"check", "dfs-tree", example("graph"), example("tree")},
+			map[string]int{".vertex": 6, ".tree": 5, ".other": 3, ".root": 2, ".fault": 0}},
+		{cli.ExitRejected, []string{"check", "dfs-tree", example("graph"), example("tree"), "--root", "v1"},
+			map[string]int{"h1.failed": 1, ".other.fault": 1, ".path": 3}},
+		{cli.ExitRejected, []string{"check", "dfs-tree", example("graph"), example("bfs-tree")},
+			map[string]int{".other.fault": 3, ".root": 0}},
+		{cli.ExitDone, []string{"solve", "blocks", example("graph"), "--on", "crew"},
+			map[string]int{".block": 7, ".bridge": 1, ".cut": 1, ".phases": 1, ".traffic": 0}},
+		{cli.ExitDone, []string{"solve", "bridges", example("graph"), "--on", "cgm", "-p", "3"},
+			map[string]int{".bridge": 1, ".phases": 1, ".traffic path": 3}},
+		{cli.ExitRejected, []string{
+			"certify", "bridges", "--jsonl", "--budget", "1m", "--save", t.TempDir(), "--", "merging-bridges",
+		}, map[string]int{".vertex": 2, "path.fault": 2}},
 		{cli.ExitDone, []string{"bounds", "lca"}, map[string]int{".plot": 4, ".measured": 4, ".limit": 4}},
 	} {
 		path, _ := page(t, nil, c.status, c.args...)
 		for selector, count := range c.want {
-			if complaints, found := visit(t, browser, path, selector); complaints != nil || len(found[selector]) != count {
+			complaints, found := visit(t, browser, path, selector)
+			if complaints != nil || len(found[selector]) != count {
 				t.Errorf("%v: %d of %s, not %d; %q", c.args, len(found[selector]), selector, count, complaints)
 			}
 		}
 	}
 
 	path, _ := page(t, []byte(awkwardGraph), cli.ExitDone, "solve", "blocks", "-")
-	if complaints, found := visit(t, browser, path, ".vertex text", "b"); complaints != nil || len(found["b"]) > 0 || !slices.Equal(found[".vertex text"], awkwardNames) {
+	complaints, found := visit(t, browser, path, ".vertex text", "b")
+	if complaints != nil || len(found["b"]) > 0 || !slices.Equal(found[".vertex text"], awkwardNames) {
 		t.Errorf("%q, %q", found, complaints)
 	}
 
 	noisy := filepath.Join(t.TempDir(), "noisy.html")
 	os.WriteFile(noisy, []byte(`<img src="absent.png"><script>throw 1</script>`), 0o600)
-	if complaints, _ := visit(t, browser, noisy); !strings.Contains(fmt.Sprint(complaints), "request: ") || !strings.Contains(fmt.Sprint(complaints), "ExceptionThrown") {
+	complaints, _ := visit(t, browser, noisy)
+	if !strings.Contains(fmt.Sprint(complaints), "request: ") ||
+		!strings.Contains(fmt.Sprint(complaints), "ExceptionThrown") {
 		t.Errorf("a page that fetches and throws gives only %q", complaints)
 	}
 }
@@ -122,13 +144,16 @@ func TestPagesInABrowser(t *testing.T) {
 func TestGraphvizKeepsNamesAsText(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "graph.dot")
 	lockstep(t, []byte(awkwardGraph), cli.ExitDone, "solve", "blocks", "-", "--dot", path)
-	if output, err := exec.Command("dot", "-Tsvg", "-o", path+".svg", path).CombinedOutput(); err != nil || len(output) > 0 {
+	output, err := exec.Command("dot", "-Tsvg", "-o", path+".svg", path).CombinedOutput()
+	if err != nil || len(output) > 0 {
 		t.Fatalf("%v: %s", err, output)
 	}
 	var drawing struct {
 		Labels []string `xml:"g>g>text"`
 	}
-	if err := xml.Unmarshal(testkit.Must(os.ReadFile(path+".svg")), &drawing); err != nil || !slices.Equal(slices.Sorted(slices.Values(drawing.Labels)), slices.Sorted(slices.Values(awkwardNames))) {
+	err := xml.Unmarshal(testkit.Must(os.ReadFile(path+".svg")), &drawing)
+	if err != nil || !slices.Equal(slices.Sorted(slices.Values(drawing.Labels)),
+		slices.Sorted(slices.Values(awkwardNames))) {
 		t.Errorf("%q; error: %v", drawing.Labels, err)
 	}
 }

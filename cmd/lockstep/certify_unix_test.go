@@ -25,7 +25,8 @@ func TestTheProcessGroupIsGoneAfterwards(t *testing.T) {
 	t.Parallel()
 	for how, want := range map[string]int{"forks": cli.ExitDone, "forks-and-hangs": cli.ExitInterrupted} {
 		file := filepath.Join(t.TempDir(), "pid")
-		command := exec.Command("lockstep", "certify", "bridges", "--budget", "500ms", "--max-n", "0", "--timeout", "1h", "--", "misbehave", how, file)
+		command := exec.Command("lockstep", "certify", "bridges", "--budget", "500ms", "--max-n", "0", "--timeout",
+			"1h", "--", "misbehave", how, file)
 		var output strings.Builder
 		var pid []byte
 		command.Stdout = &output
@@ -34,7 +35,9 @@ func TestTheProcessGroupIsGoneAfterwards(t *testing.T) {
 		if want == cli.ExitInterrupted {
 			command.Process.Signal(os.Interrupt)
 		}
-		if command.Wait(); command.ProcessState.ExitCode() != want || want == cli.ExitDone && !strings.Contains(output.String(), "left child processes behind") {
+		command.Wait()
+		tellsOfStrays := strings.Contains(output.String(), "left child processes behind")
+		if command.ProcessState.ExitCode() != want || want == cli.ExitDone && !tellsOfStrays {
 			t.Errorf("%s: %v: %s", how, command.ProcessState, &output)
 		}
 		eventually(t, "the child is gone", func() bool {

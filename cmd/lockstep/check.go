@@ -11,16 +11,17 @@ import (
 
 type checkCommand struct {
 	problemFlags
-	Answer string `arg:"" help:"The answer, as JSON, a table, or what a program printed. A tree may also be any graph file."`
+	Answer string `arg:"" help:"${answer}"`
 	Order  bool   `help:"For an accepted dfs-tree, also give the visiting order."`
 
-	AnswerFormat string `placeholder:"READING" help:"How to read the answer, such as edges, parents or count+vertices, if the text leaves that open."`
+	AnswerFormat string `placeholder:"READING" help:"${answerFormat}"`
 	machineFlags
 	cli.PictureFlags
 }
 
 func (checkCommand) Help() string {
-	return `A wrong answer gets a reason and a witness, and exit status 1. For dfs-tree, the tree needs no root: every root that works is found, and --root asks about one.
+	return `A wrong answer gets a reason and a witness, and exit status 1. For dfs-tree, the tree needs no
+root: every root that works is found, and --root asks about one.
 
 Examples:
 

@@ -12,8 +12,8 @@ import (
 )
 
 type infoCommand struct {
-	Graph string `arg:"" help:"A graph file or a JSON request."`
-	readFlags
+	Graph     string `arg:"" help:"A graph file or a JSON request."`
+	readFlags `group:"Reading the input"`
 }
 
 func (infoCommand) Help() string {
@@ -47,7 +47,7 @@ type genCommand struct {
 	Seed     uint64    `default:"1" help:"The same seed gives the same input."`
 	NearMiss bool      `help:"Change one edge, so that the graph just leaves its family. For dfs, add a cross edge."`
 	Shuffle  bool      `help:"Relabel the vertices and reorder the edges."`
-	Format   string    `default:"request" enum:"request,edgelist,library-checker,pace" help:"One of ${enum}. Only a request holds a root or a tree, and an edgelist loses isolated vertices."`
+	Format   string    `default:"request" enum:"request,edgelist,library-checker,pace" help:"${genFormat}"`
 }
 
 func (genCommand) Help() string {

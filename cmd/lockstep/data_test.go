@@ -58,7 +58,8 @@ func TestInfoOnPublicFiles(t *testing.T) {
 			t.Fatalf("%s: %d graphs, not %d", row["file"], len(got), len(want))
 		}
 		for i := range want {
-			for field := range strings.FieldsSeq("vertices edges components bridges cut_vertices blocks two_edge_components chordal") {
+			for field := range strings.FieldsSeq("vertices edges components bridges cut_vertices blocks " +
+				"two_edge_components chordal") {
 				if fmt.Sprint(got[i][field]) != want[i][field] {
 					t.Errorf("%s: %s is %v, not %s", row["file"], field, got[i][field], want[i][field])
 				}
@@ -81,8 +82,9 @@ func TestTreesOfARoadNetwork(t *testing.T) {
 
 func TestLibraryCheckerExamples(t *testing.T) {
 	t.Parallel()
-	for folder, problem := range map[string]string{"biconnected_components": "blocks", "chordal_graph_recognition": "chordal",
-		"lca": "lca", "two_edge_connected_components": "two-edge-components"} {
+	for folder, problem := range map[string]string{"biconnected_components": "blocks",
+		"chordal_graph_recognition": "chordal",
+		"lca":                       "lca", "two_edge_connected_components": "two-edge-components"} {
 		for _, input := range testkit.Must(filepath.Glob(filepath.Join(testkit.Data(t, "judge/"+folder), "*.in"))) {
 			lockstep(t, nil, cli.ExitDone, "check", problem, input, strings.TrimSuffix(input, "in")+"out")
 		}
@@ -91,7 +93,8 @@ func TestLibraryCheckerExamples(t *testing.T) {
 
 func TestEveryUnlabelledGraphOnEightVertices(t *testing.T) {
 	t.Parallel()
-	graphs, _ := lockstep(t, testkit.Must(exec.Command(testkit.Tool(t, "nauty-geng"), "-q", "8").Output()), cli.ExitDone, "info", "-")
+	graphs, _ := lockstep(t, testkit.Must(exec.Command(testkit.Tool(t, "nauty-geng"), "-q", "8").Output()),
+		cli.ExitDone, "info", "-")
 	got := map[string]int{}
 	for _, g := range graphs {
 		connected := g["components"] == 1.0
@@ -102,7 +105,8 @@ func TestEveryUnlabelledGraphOnEightVertices(t *testing.T) {
 			}
 		}
 	}
-	if want := map[string]int{"all": 12346, "connected": 11117, "biconnected": 7123, "bridgeless": 7403, "chordal": 2119}; !maps.Equal(got, want) {
+	want := map[string]int{"all": 12346, "connected": 11117, "biconnected": 7123, "bridgeless": 7403, "chordal": 2119}
+	if !maps.Equal(got, want) {
 		t.Errorf("got %v, want %v", got, want)
 	}
 }

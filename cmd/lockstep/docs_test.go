@@ -18,7 +18,8 @@ import (
 // manual has each page's text, by its path.
 func manual() map[string]string {
 	pages := map[string]string{}
-	for _, page := range append(testkit.Must(filepath.Glob(filepath.Join(testkit.Root(), "docs", "*.md"))), filepath.Join(testkit.Root(), "README.md")) {
+	for _, page := range append(testkit.Must(filepath.Glob(filepath.Join(testkit.Root(), "docs", "*.md"))),
+		filepath.Join(testkit.Root(), "README.md")) {
 		pages[page] = string(testkit.Must(os.ReadFile(page)))
 	}
 	return pages
@@ -33,7 +34,8 @@ func TestTheManualShowsWhatTheCommandsPrint(t *testing.T) {
 	for page, text := range manual() {
 		for _, block := range consoleBlock.FindAllStringSubmatch(text, -1) {
 			line, want, _ := strings.Cut(block[1], "\n")
-			command := exec.Command(testkit.Tool(t, "sh"), "-c", strings.Replace(line, "go run ./cmd/lockstep", "lockstep", 1))
+			command := exec.Command(testkit.Tool(t, "sh"), "-c",
+				strings.Replace(line, "go run ./cmd/lockstep", "lockstep", 1))
 			command.Dir = testkit.Root()
 			got, _ := command.CombinedOutput()
 			if diff := cmp.Diff(want, string(got)); diff != "" {
@@ -47,7 +49,7 @@ func TestTheManualShowsWhatTheCommandsPrint(t *testing.T) {
 	}
 }
 
-var link = regexp.MustCompile(`\]\(([^)#:]+)(#[^)]*)?\)`)
+var link = regexp.MustCompile(`\]\(([^)#: ]+)(#[^)]*)?\)`)
 
 func TestTheManualsLinksLeadSomewhere(t *testing.T) {
 	for page, text := range manual() {
@@ -61,7 +63,8 @@ func TestTheManualsLinksLeadSomewhere(t *testing.T) {
 
 func TestTheManualsPictureIsWhatTheCommandDraws(t *testing.T) {
 	examples := filepath.Join(testkit.Root(), "examples")
-	_, drawn := page(t, nil, cli.ExitRejected, "check", "dfs-tree", filepath.Join(examples, "fig4-graph.txt"), filepath.Join(examples, "fig4-tree.txt"), "--root", "v1")
+	_, drawn := page(t, nil, cli.ExitRejected, "check", "dfs-tree", filepath.Join(examples, "fig4-graph.txt"),
+		filepath.Join(examples, "fig4-tree.txt"), "--root", "v1")
 	// The places depend on floating point, which differs between processors.
 	numbers := regexp.MustCompile(`-?\d+`)
 	shown := string(testkit.Must(os.ReadFile(filepath.Join(testkit.Root(), "docs", "witness.svg"))))
@@ -76,8 +79,10 @@ func TestTheManualsAlgorithmsRun(t *testing.T) {
 		_, code, _ := strings.Cut(manual()[filepath.Join(testkit.Root(), "docs", machine+".md")], "```go\n")
 		code, _, _ = strings.Cut(code, "```")
 		program := filepath.Join(t.TempDir(), "main.go")
-		os.WriteFile(program, fmt.Appendf(nil, "package main\nimport (`fmt`; `%s/spec`; `%[1]s/machine/%s`; `%[1]s/parallel/%[3]s`)\n"+
-			"func main() {\ninput := []int{1, 2, 3, 4, 5, 6, 7}\n%s\nfmt.Print(sums, cost.Processors > 1, err)\n}", module, machine, tools, code), 0o600)
+		os.WriteFile(program,
+			fmt.Appendf(nil, "package main\nimport (`fmt`; `%s/spec`; `%[1]s/machine/%s`; `%[1]s/parallel/%[3]s`)\n"+
+				"func main() {\ninput := []int{1, 2, 3, 4, 5, 6, 7}\n%s\nfmt.Print(sums, cost.Processors > 1, err)\n}",
+				module, machine, tools, code), 0o600)
 		command := exec.Command(testkit.Tool(t, "go"), "run", program)
 		command.Dir = testkit.Root()
 		if got, _ := command.CombinedOutput(); string(got) != "[1 3 6 10 15 21 28] true <nil>" {

@@ -10,14 +10,14 @@ import (
 
 // readFlags say how to read the input file.
 type readFlags struct {
-	Format   string              `group:"Reading the input" placeholder:"NAME" help:"Its format, if the content should not decide; see lockstep list."`
-	Multi    bool                `group:"Reading the input" xor:"edges" help:"Keep parallel edges and self-loops."`
-	Simple   bool                `group:"Reading the input" xor:"edges" help:"Drop them, even if the file declares a multigraph."`
-	Header   *bool               `group:"Reading the input" negatable:"" help:"Whether a table's first row is names or counts, and not an edge."`
-	Columns  []string            `group:"Reading the input" placeholder:"A,B" help:"A table's two columns of vertices, by name or by position from 1."`
-	Names    string              `group:"Reading the input" placeholder:"WHICH" help:"Call vertices by their ids or labels, where a file has both; or, in an answer, by their positions from 0."`
-	Encoding string              `group:"Reading the input" placeholder:"NAME" help:"The encoding of files that are not Unicode, such as windows-1251."`
-	Limit    map[string]cli.Size `group:"Reading the input" placeholder:"NAME=N" mapsep:"," help:"Change a limit: vertices, edges, isolated, line, nesting, bytes or expansion. N may end in k, M or G."`
+	Format   string              `placeholder:"NAME" help:"${format}"`
+	Multi    bool                `xor:"edges" help:"Keep parallel edges and self-loops."`
+	Simple   bool                `xor:"edges" help:"Drop them, even if the file declares a multigraph."`
+	Header   *bool               `negatable:"" help:"Whether a table's first row is names or counts, and not an edge."`
+	Columns  []string            `placeholder:"A,B" help:"${columns}"`
+	Names    string              `placeholder:"WHICH" help:"${names}"`
+	Encoding string              `placeholder:"NAME" help:"${encoding}"`
+	Limit    map[string]cli.Size `placeholder:"NAME=N" mapsep:"," help:"${limit}"`
 }
 
 func (f readFlags) sources(s *session, path string) (sources catalog.Sources, err error) {
@@ -35,10 +35,10 @@ type problemFlags struct {
 	Problem string `arg:"" help:"Such as dfs-tree or bridges; see lockstep list."`
 	Input   string `arg:"" help:"A graph file or a JSON request."`
 
-	Root    *string `placeholder:"VERTEX" help:"The root, for dfs-tree, dfs-order, euler-tour and lca."`
-	Tree    string  `placeholder:"FILE" help:"The spanning tree, for dfs-roots and pruning-levels."`
-	Queries string  `placeholder:"FILE" help:"The pairs of vertices, for lca."`
-	readFlags
+	Root      *string `placeholder:"VERTEX" help:"The root, for dfs-tree, dfs-order, euler-tour and lca."`
+	Tree      string  `placeholder:"FILE" help:"The spanning tree, for dfs-roots and pruning-levels."`
+	Queries   string  `placeholder:"FILE" help:"The pairs of vertices, for lca."`
+	readFlags `group:"Reading the input"`
 }
 
 func (f problemFlags) open(s *session) (problem catalog.Problem, sources catalog.Sources, err error) {
@@ -58,7 +58,7 @@ func (f problemFlags) open(s *session) (problem catalog.Problem, sources catalog
 // machineFlags choose a machine.
 type machineFlags struct {
 	On         string    `default:"sequential" placeholder:"MACHINE" help:"The machine to run on; see lockstep list."`
-	Processors *cli.Size `short:"p" placeholder:"N" help:"The machine's processors. On a PRAM the default is the paper's optimal count, and on a CGM 4."`
+	Processors *cli.Size `short:"p" placeholder:"N" help:"${processors}"`
 }
 
 func (f machineFlags) choice() (catalog.Choice, error) {

@@ -24,7 +24,8 @@ func script(t *testing.T, folder, commands string) string {
 	return strings.TrimSpace(string(output))
 }
 
-// publish puts the checkout in a local git repository, to which the module's URL then leads. Nothing else is fetched but from the module cache.
+// publish puts the checkout in a local git repository, to which the module's URL then leads.
+// Nothing else is fetched but from the module cache.
 func publish(t *testing.T) {
 	repository := t.TempDir()
 	t.Setenv("REPOSITORY", repository)
@@ -38,8 +39,10 @@ func publish(t *testing.T) {
 		go mod download
 		go env GOMODCACHE`)
 	for name, value := range map[string]string{
-		"GIT_ALLOW_PROTOCOL": "file", "GIT_CONFIG_COUNT": "1", "GIT_CONFIG_KEY_0": "url.file://" + repository + ".insteadOf", "GIT_CONFIG_VALUE_0": "https://" + module,
-		"GOPROXY": "file://" + cache[strings.LastIndexByte(cache, '\n')+1:] + "/cache/download", "GONOPROXY": module, "GOSUMDB": "off",
+		"GIT_ALLOW_PROTOCOL": "file", "GIT_CONFIG_COUNT": "1",
+		"GIT_CONFIG_KEY_0": "url.file://" + repository + ".insteadOf", "GIT_CONFIG_VALUE_0": "https://" + module,
+		"GOPROXY": "file://" + cache[strings.LastIndexByte(cache, '\n')+1:] + "/cache/download", "GONOPROXY": module,
+		"GOSUMDB":    "off",
 		"GOMODCACHE": t.TempDir(), "GOFLAGS": "-modcacherw -mod=mod -trimpath", "CGO_ENABLED": "0",
 	} {
 		t.Setenv(name, value)

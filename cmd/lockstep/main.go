@@ -21,7 +21,8 @@ Example:
 
   lockstep check dfs-tree graph.txt tree.txt
 
-Exit status: 0 done or accepted, 1 rejected, 2 bad usage or unreadable input, 3 a fault in lockstep itself. A file named - is standard input.`
+Exit status: 0 done or accepted, 1 rejected, 2 bad usage or unreadable input, 3 a fault in lockstep itself.
+A file named - is standard input.`
 
 type commandLine struct {
 	Version kong.VersionFlag `help:"Print the version."`
@@ -57,7 +58,8 @@ func newParser(line *commandLine, args []string) *kong.Kong {
 	return kong.Must(line, append(named,
 		kong.Name("lockstep"),
 		kong.Description(description),
-		kong.Vars{"version": "lockstep " + version(), "narrowings": "simple, connected, nonempty, judge"},
+		kong.Vars{"version": "lockstep " + version()},
+		flagHelp,
 		kong.Help(printHelp),
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true}),
 		kong.WithHyphenPrefixedParameters(true),

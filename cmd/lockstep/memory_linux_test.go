@@ -78,10 +78,12 @@ func TestWhatDoesNotFitInMemoryIsRefusedInOneLine(t *testing.T) {
 		"check bridges declared.gr nothing.json --limit isolated=1G": ``,
 	} {
 		for _, ulimit := range ulimits {
-			want := regexp.MustCompile(`^lockstep: ` + start + `.* at hand \(what is left of ulimit ` + ulimit[:2] + `.*\n$`)
+			want := regexp.MustCompile(`^lockstep: ` + start + `.* at hand \(what is left of ulimit ` + ulimit[:2] +
+				`.*\n$`)
 			stdout, stderr, status := underUlimit(t, folder, ulimit, args)
 			// In a build with cgo, the C runtime may write this line past the guard.
-			stderr = strings.TrimPrefix(stderr, "runtime/cgo: pthread_create failed: Resource temporarily unavailable\n")
+			stderr = strings.TrimPrefix(stderr,
+				"runtime/cgo: pthread_create failed: Resource temporarily unavailable\n")
 			if status != cli.ExitBadInput || stdout != "" || !want.MatchString(stderr) {
 				t.Errorf("ulimit %s, %s: exit status %d after %.100q and %.300q", ulimit, args, status, stdout, stderr)
 			}

@@ -25,7 +25,10 @@ func onThreeRanks(t *testing.T, status int, args ...string) (stdout, stderr stri
 }
 
 func TestMPIGivesTheSameAnswerAndCostAsGoroutines(t *testing.T) {
-	families := map[string]string{"lca": "lca", "list-rank": "list", "euler-tour": "tree", "expression": "expression", "ears": "grid", "open-ears": "wheel"}
+	families := map[string]string{
+		"lca": "lca", "list-rank": "list", "euler-tour": "tree", "expression": "expression", "ears": "grid",
+		"open-ears": "wheel",
+	}
 	for _, problem := range catalog.Problems {
 		d := problem.Describe()
 		for _, a := range d.Algorithms {
@@ -37,7 +40,8 @@ func TestMPIGivesTheSameAnswerAndCostAsGoroutines(t *testing.T) {
 			}
 			_, request := lockstep(t, nil, cli.ExitDone, "gen", families[d.Name], "-n", "100")
 			args := []string{d.Name, fileOf(t, request), "--algorithm", a.Name, "--json"}
-			_, want := lockstep(t, nil, cli.ExitDone, append([]string{"solve", "--on", "cgm", "-p", "3"}, args[:4]...)...)
+			_, want := lockstep(t, nil, cli.ExitDone,
+				append([]string{"solve", "--on", "cgm", "-p", "3"}, args[:4]...)...)
 			if got, _ := onThreeRanks(t, cli.ExitDone, args...); got != string(want) {
 				t.Errorf("%v:\n got %s\nwant %s", args, got, want)
 			}
@@ -46,14 +50,17 @@ func TestMPIGivesTheSameAnswerAndCostAsGoroutines(t *testing.T) {
 }
 
 func TestMPIWritesInParts(t *testing.T) {
-	for note, graph := range map[string]string{"merged 1 repeated edge": "10 20\n20 30\n30 10\n30 40\n40 30\n", "rank 0 reads all": "graph { a -- b -- c }"} {
+	for note, graph := range map[string]string{
+		"merged 1 repeated edge": "10 20\n20 30\n30 10\n30 40\n40 30\n", "rank 0 reads all": "graph { a -- b -- c }",
+	} {
 		file := fileOf(t, []byte(graph))
 		_, notes := onThreeRanks(t, cli.ExitDone, "blocks", file, "--no-verify", "--output", file)
 		var joined []byte
 		for _, rank := range "012" {
 			joined = append(joined, testkit.Must(os.ReadFile(file+"."+string(rank)))...)
 		}
-		if lockstep(t, joined, cli.ExitDone, "check", "blocks", file, "-"); strings.Count(notes, note) != 1 || strings.Count(notes, "CGM with") != 1 {
+		lockstep(t, joined, cli.ExitDone, "check", "blocks", file, "-")
+		if strings.Count(notes, note) != 1 || strings.Count(notes, "CGM with") != 1 {
 			t.Error(notes)
 		}
 	}
@@ -61,8 +68,12 @@ func TestMPIWritesInParts(t *testing.T) {
 
 func TestMPIGivesOneMessageForAnError(t *testing.T) {
 	bad := fileOf(t, []byte(strings.Repeat("1 2\n", 50)+"3\n"))
-	for _, args := range [][]string{{"blocks", bad}, {"blocks", bad, "--no-verify"}, {"blocks", "absent"}, {"dfs-tree", bad}, {"blocks", bad, "-p", "2"}, {"--nonsense"}} {
-		if out, notes := onThreeRanks(t, cli.ExitBadInput, args...); out != "" || strings.Count(notes, "lockstep: ") != 1 {
+	for _, args := range [][]string{
+		{"blocks", bad}, {"blocks", bad, "--no-verify"}, {"blocks", "absent"}, {"dfs-tree", bad},
+		{"blocks", bad, "-p", "2"}, {"--nonsense"},
+	} {
+		out, notes := onThreeRanks(t, cli.ExitBadInput, args...)
+		if out != "" || strings.Count(notes, "lockstep: ") != 1 {
 			t.Errorf("%v: %s%s", args, out, notes)
 		}
 	}

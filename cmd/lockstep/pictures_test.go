@@ -35,7 +35,8 @@ func TestALargeGraphGetsASmallPage(t *testing.T) {
 		_, breadthFirst := lockstep(t, nil, cli.ExitDone, "solve", "spanning-forest", graph)
 		_, witness := page(t, breadthFirst, cli.ExitRejected, "check", "dfs-tree", graph, "-", "--root", "0")
 		_, blocks := page(t, nil, cli.ExitDone, "solve", "blocks", graph)
-		if !strings.Contains(witness, `class="other fault"`) || !strings.Contains(blocks, "A neighbourhood of") || len(witness)+len(blocks) > 300_000 {
+		if !strings.Contains(witness, `class="other fault"`) || !strings.Contains(blocks, "A neighbourhood of") ||
+			len(witness)+len(blocks) > 300_000 {
 			t.Errorf("%s: pages of %d and %d bytes", family, len(witness), len(blocks))
 		}
 	}
@@ -54,7 +55,8 @@ func TestEveryProblemIsDrawn(t *testing.T) {
 		if name == "expression" {
 			want += 8 // The operators.
 		}
-		if _, text := page(t, request, cli.ExitDone, "solve", name, "-"); strings.Count(text, `class="vertex"`) != want {
+		_, text := page(t, request, cli.ExitDone, "solve", name, "-")
+		if strings.Count(text, `class="vertex"`) != want {
 			t.Errorf("%s: %s", name, text)
 		}
 	}

@@ -14,12 +14,13 @@ type solveCommand struct {
 	cli.PictureFlags
 	Algorithm string `placeholder:"NAME" help:"The algorithm, where the machine has more than one."`
 	NoVerify  bool   `help:"Do not have the oracle judge a machine's answer."`
-	Trace     string `placeholder:"FILE" help:"With --on crew, erew or cgm, also write a page that steps through the run."`
-	Output    string `placeholder:"PREFIX" help:"With --on mpi, write the answer as text to a file PREFIX.RANK for each rank."`
+	Trace     string `placeholder:"FILE" help:"${trace}"`
+	Output    string `placeholder:"PREFIX" help:"${output}"`
 }
 
 func (solveCommand) Help() string {
-	return `The answer is written in a form that check reads. On a machine it is judged first, and the cost goes to standard error, or into the JSON.
+	return `The answer is written in a form that check reads. On a machine it is judged first, and the cost
+goes to standard error, or into the JSON.
 
 Examples:
 

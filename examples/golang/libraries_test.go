@@ -9,7 +9,9 @@ import (
 	"github.com/lockstep/lockstep/properties"
 )
 
-var quick = []properties.Option{properties.MaxN(testkit.Depth(500, 200_000)), properties.Cases(testkit.Depth(1500, 5000))}
+var quick = []properties.Option{
+	properties.MaxN(testkit.Depth(500, 200_000)), properties.Cases(testkit.Depth(1500, 5000)),
+}
 
 func TestGonumComponents(t *testing.T) { properties.Components(t, golang.GonumComponents, quick...) }
 func TestGonumCycles(t *testing.T)     { properties.CycleBasis(t, golang.GonumCycles, quick...) }

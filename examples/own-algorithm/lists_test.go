@@ -68,7 +68,8 @@ func TestBothCanBeTraced(t *testing.T) {
 	if _, _, err := Rank.Run(shuffledList(8), pram.Options{Trace: filepath.Join(folder, "rank.html")}); err != nil {
 		t.Error(err)
 	}
-	if _, _, err := Reverse.Run(shuffledList(40), cgm.Options{Trace: filepath.Join(folder, "reverse.html")}); err != nil {
+	_, _, err := Reverse.Run(shuffledList(40), cgm.Options{Trace: filepath.Join(folder, "reverse.html")})
+	if err != nil {
 		t.Error(err)
 	}
 }

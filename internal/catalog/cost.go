@@ -84,7 +84,8 @@ func CostOnCGM[I, A any](a cgm.Algorithm[I, A], size spec.Size, c cgm.Cost) *Cos
 		},
 	}
 	if a.Work.At != nil {
-		r.Gauges = slices.Insert(r.Gauges, 3, bounded("max_round_work", c.MaxRoundWork, "round_work_bound", a.Work, size))
+		r.Gauges = slices.Insert(r.Gauges, 3,
+			bounded("max_round_work", c.MaxRoundWork, "round_work_bound", a.Work, size))
 	}
 	for _, phase := range c.Phases {
 		figures := []int{phase.Rounds, phase.MaxH, phase.MaxMemory}

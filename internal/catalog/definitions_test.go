@@ -143,7 +143,9 @@ func TestPlainAnswersReadBackWhateverTheirLineBreaks(t *testing.T) {
 
 func FuzzProgramOutput(f *testing.F) {
 	for i := range catalog.Problems {
-		for _, output := range []string{"0 1\n1 2\n", `{"tree":[[0,1]],"chordal":true,"order":[0]}`, "1\n2 0 1\n", "0"} {
+		for _, output := range []string{
+			"0 1\n1 2\n", `{"tree":[[0,1]],"chordal":true,"order":[0]}`, "1\n2 0 1\n", "0",
+		} {
 			f.Add(uint8(i), []byte{2, 1}, []byte(output))
 		}
 	}

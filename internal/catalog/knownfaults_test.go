@@ -32,8 +32,10 @@ var knownFaults = []struct{ fault, problem, input, right, faulty string }{
 	{"gaps in the numbers", "bridges", "2-5 5-9 9-2 9-12", "9-12", "2-3"},
 	{"gaps in the numbers", "blocks", "2-5 5-9 9-2 9-12", "2-5-9 9-12", "0-1-2 2-3"},
 	{"vertices marked when pushed", "dfs-order", "0-1 0-2 0-3 1-3", "0 1 3 2|0 2 1 3|0 2 3 1|0 3 1 2", "0 3 2 1"},
-	{"vertices marked when pushed", "dfs-tree", `{"n":4,"edges":[[0,1],[0,2],[0,3],[1,3]],"root":0}`, "0-1 1-3 0-2|0-3 3-1 0-2", "0-1 0-2 0-3"},
-	{"siblings before a subtree", "dfs-order", "0-1 0-2 1-3 2-4", "0 1 3 2 4|0 2 4 1 3", "0 1 2 3 4|0 2 1 3 4|0 1 2 4 3"},
+	{"vertices marked when pushed", "dfs-tree", `{"n":4,"edges":[[0,1],[0,2],[0,3],[1,3]],"root":0}`,
+		"0-1 1-3 0-2|0-3 3-1 0-2", "0-1 0-2 0-3"},
+	{"siblings before a subtree", "dfs-order", "0-1 0-2 1-3 2-4", "0 1 3 2 4|0 2 4 1 3",
+		"0 1 2 3 4|0 2 1 3 4|0 1 2 4 3"},
 	// The two reports on ancestors are about DAGs; these are their spanning trees.
 	{"ancestor of a vertex and itself", "lca", `{"parent":[-1,0,0,2,3],"queries":[[4,4]]}`, "4", "0|3"},
 	{"common ancestor that is not lowest", "lca", `{"parent":[-1,0,1,2,3],"queries":[[1,4]]}`, "1", "0"},
@@ -42,7 +44,8 @@ var knownFaults = []struct{ fault, problem, input, right, faulty string }{
 	{"doubled edge", "cycle-basis", "0-1 1-2 2-0 0-1", "0-1 0-1-2", "0-1-2|0-1-0-2 0-1-2"},
 	{"doubled edge", "cycle-basis", "0-1 1-2 2-0 1-2", "1-2 0-1-2", "0-1-2|0-1 0-1-2"},
 	{"doubled edge", "cycle-basis", "0-1 1-2 2-0 2-0", "0-2 0-1-2", "0-1-2|0-2 0-2"},
-	{"forest of one component", "spanning-forest", `{"n":6,"edges":[[0,1],[1,2],[2,0],[3,4]]}`, "0-1 1-2 3-4", "0-1 1-2"},
+	{"forest of one component", "spanning-forest", `{"n":6,"edges":[[0,1],[1,2],[2,0],[3,4]]}`, "0-1 1-2 3-4",
+		"0-1 1-2"},
 	{"isolated vertex lost", "components", `{"n":6,"edges":[[0,1],[1,2],[2,0],[3,4]]}`, "0-1-2 3-4 5", "0-1-2 3-4"},
 	{"single edge taken for an ear", "ears", "0-1", `{"ears":null}`, "0-1|0-1-0"},
 	{"single edge taken for an ear", "open-ears", "0-1", `{"ears":null}`, "0-1|0-1-0"},
@@ -94,7 +97,8 @@ func TestKnownFaultsOfSize(t *testing.T) {
 		}
 		for lost, right := range []bool{true, false} {
 			rooted := spec.RootedGraph{Graph: g}
-			for _, err := range []error{oracle.Bridges(g, bridges[lost:]), oracle.Blocks(g, blocks[lost:]), oracle.CutVertices(g, cuts[lost:]),
+			for _, err := range []error{oracle.Bridges(g, bridges[lost:]), oracle.Blocks(g, blocks[lost:]),
+				oracle.CutVertices(g, cuts[lost:]),
 				oracle.DFSTree(rooted, sequential.DFSTree(rooted)[lost:])} {
 				if right != (err == nil) {
 					t.Errorf("%s with %d items lost: %v", c.family, lost, err)

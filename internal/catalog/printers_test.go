@@ -186,7 +186,8 @@ func (p printer) printParts(answer any) (text string, isShown bool) {
 		return p.perVertex(hops), answer.Tree == nil && len(hops) == p.n()
 	case spec.Paths:
 		rest := answer
-		if rest.Tree = nil; reflect.ValueOf(rest).IsZero() {
+		rest.Tree = nil
+		if reflect.ValueOf(rest).IsZero() {
 			return p.outer(each(answer.Tree, p.edge)), p.request.Target == nil
 		}
 		return "", false

@@ -75,12 +75,16 @@ func (s spoiler) reordered() spec.Graph {
 }
 
 func (s spoiler) counts(list []int) []int {
-	return edit(s, list, func() int { return s.Source(4) - 1 }, func(count int) int { return count + 2*s.Source(2) - 1 })
+	return edit(s, list, func() int { return s.Source(4) - 1 }, func(count int) int {
+		return count + 2*s.Source(2) - 1
+	})
 }
 
 func (s spoiler) groups(list [][]spec.Vertex) [][]spec.Vertex {
 	if len(list) == 0 || s.OneIn(2) {
-		return edit(s, list, func() []spec.Vertex { return []spec.Vertex{s.vertex(), s.vertex()}[:s.Source(3)] }, s.vertices)
+		return edit(s, list, func() []spec.Vertex {
+			return []spec.Vertex{s.vertex(), s.vertex()}[:s.Source(3)]
+		}, s.vertices)
 	}
 	i := s.Source(len(list))
 	taken, rest := list[i], slices.Delete(slices.Clone(list), i, i+1)

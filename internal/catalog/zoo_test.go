@@ -156,7 +156,8 @@ func TestTheFirstReleasesCounterexamplesReplay(t *testing.T) {
 		if err != nil || result.Failure == nil || result.Failure.Kind != subject.kind {
 			t.Fatalf("%s: %+v; error: %v", folder, result, err)
 		}
-		if again := testkit.Must(result.Save(t.TempDir())); filepath.Base(again) != filepath.Base(config.Saved[0].Origin) {
+		again := testkit.Must(result.Save(t.TempDir()))
+		if filepath.Base(again) != filepath.Base(config.Saved[0].Origin) {
 			t.Errorf("%s is saved again as %s", config.Saved[0].Origin, again)
 		}
 	}

@@ -91,8 +91,11 @@ func TestAnyErrorIsARejectionAndAWitnessSurvivesWrapping(t *testing.T) {
 		false: errors.New("first: no"),
 		true:  fmt.Errorf("first: %w", problem.Reject(witness, "no")),
 	} {
-		p := problem.Problem[[]int, []int]{Name: "none", Input: numbers, Judge: func(_, _ []int) error { return judgement }}
-		if f := shrunk(t, p, sorted); f.Kind != certify.Wrong || f.Reason != "first: no" || (f.Witness != nil) != hasWitness {
+		p := problem.Problem[[]int, []int]{Name: "none", Input: numbers, Judge: func(_, _ []int) error {
+			return judgement
+		}}
+		f := shrunk(t, p, sorted)
+		if f.Kind != certify.Wrong || f.Reason != "first: no" || (f.Witness != nil) != hasWitness {
 			t.Errorf("%+v", f)
 		}
 	}

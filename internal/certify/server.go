@@ -124,7 +124,9 @@ func listen(output *bufio.Reader, most *atomic.Int64, replies chan<- reply, stop
 		piece, err := output.ReadSlice('\n')
 		read += len(piece)
 		isPartial := err == bufio.ErrBufferFull
-		got = reply{line: append(got.line, piece...), ended: err != nil && !isPartial, tooLong: int64(read) > most.Load()}
+		got = reply{
+			line: append(got.line, piece...), ended: err != nil && !isPartial, tooLong: int64(read) > most.Load(),
+		}
 		switch {
 		case got.ended || got.tooLong:
 		case isPartial:

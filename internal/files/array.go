@@ -13,7 +13,8 @@ func (t *Text) IsArray() bool {
 	for line, ok := sample.NextContent(); ok && lines < 1000; line, ok = sample.NextContent() {
 		fields, _ := splitter.Split(bytes.ReplaceAll(line, []byte(","), []byte(" ")), Blanks)
 		lines, widest = lines+1, max(widest, len(fields))
-		pairOfVertices = len(fields) == 2 && !bytes.Equal(fields[0], fields[1]) && string(fields[0]) != "-1" && string(fields[1]) != "-1"
+		pairOfVertices = len(fields) == 2 && !bytes.Equal(fields[0], fields[1]) && string(fields[0]) != "-1" &&
+			string(fields[1]) != "-1"
 		if lines > 1 && widest > 1 || bytes.ContainsAny(line, "{}<>[];|") {
 			return false
 		}

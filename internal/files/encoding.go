@@ -38,7 +38,8 @@ func (t *Text) decode(r io.Reader) (io.Reader, error) {
 	if _, err := in.Discard(markSize); err != nil {
 		return nil, err
 	}
-	if r = in; enc != nil && enc != unicode.UTF8 {
+	r = in
+	if enc != nil && enc != unicode.UTF8 {
 		r = enc.NewDecoder().Reader(in)
 	}
 	return &cleaner{text: t, raw: r}, nil
@@ -65,7 +66,8 @@ func byteOrderMark(start []byte) (enc encoding.Encoding, size int) {
 func encodingNamed(name string) (encoding.Encoding, error) {
 	enc, err := htmlindex.Get(strings.Replace(strings.ToLower(name), "latin-", "latin", 1))
 	if err != nil {
-		return nil, fmt.Errorf("the encoding %s is unknown; --encoding takes names such as utf-8, windows-1251, gbk and shift_jis", Quote(name))
+		return nil, fmt.Errorf("the encoding %s is unknown; --encoding takes names such as utf-8, windows-1251, "+
+			"gbk and shift_jis", Quote(name))
 	}
 	return enc, nil
 }
@@ -87,7 +89,8 @@ func unmarkedEncoding(start []byte) (encoding.Encoding, error) {
 		}
 	}
 	// A declaration that is readable as ASCII is not in UTF-16, whatever it says.
-	if declared := xmlEncoding.Find(start); declared != nil && !bytes.HasPrefix(bytes.ToLower(declared[1]), []byte("utf")) {
+	declared := xmlEncoding.Find(start)
+	if declared != nil && !bytes.HasPrefix(bytes.ToLower(declared[1]), []byte("utf")) {
 		return encodingNamed(string(declared[1]))
 	}
 	return nil, nil

@@ -9,7 +9,8 @@ import (
 	"github.com/go-json-experiment/json/jsontext"
 )
 
-var jsonStart = NewPattern(`^(\s|//.*|/\*(?s:.*?)\*/)*(\{\s*(["'}/]|\w+\s*:|$)|\[\s*([\[\]{"]|-?\d[\d.]*\s*[,\]]|null|$))`)
+var jsonStart = NewPattern(`^(\s|//.*|/\*(?s:.*?)\*/)*` +
+	`(\{\s*(["'}/]|\w+\s*:|$)|\[\s*([\[\]{"]|-?\d[\d.]*\s*[,\]]|null|$))`)
 
 // StartsJSON reports whether a text starts like a JSON object or array. Comments
 // and wrong quotes count, so that their errors can name them.
@@ -87,7 +88,8 @@ func (s *JSONScanner) Array(element func() error) error {
 func (s *JSONScanner) Pair(end func(i int) error) error {
 	count := 0
 	err := s.enclosed('[', ']', "a pair such as [0,1]", func() error {
-		if count++; count > 2 {
+		count++
+		if count > 2 {
 			return s.Skip()
 		}
 		return end(count - 1)
@@ -227,9 +229,11 @@ func (s *JSONScanner) explain(err error) error {
 	case !errors.As(err, &syntax):
 		return s.Errorf("%v", err)
 	case errors.Is(err, jsontext.ErrDuplicateName):
-		return s.text.ErrorAt(s.lineAt(syntax.ByteOffset), "the key %s is given twice", Quote(syntax.JSONPointer.LastToken()))
+		return s.text.ErrorAt(s.lineAt(syntax.ByteOffset), "the key %s is given twice",
+			Quote(syntax.JSONPointer.LastToken()))
 	}
-	return s.text.ErrorAt(s.lineAt(syntax.ByteOffset), "this is not valid JSON: %v%s", syntax.Err, hint(syntax.Err.Error()))
+	return s.text.ErrorAt(s.lineAt(syntax.ByteOffset), "this is not valid JSON: %v%s",
+		syntax.Err, hint(syntax.Err.Error()))
 }
 
 func hint(cause string) string {

@@ -49,7 +49,8 @@ func (l Limits) Of(name Limit) int64 {
 
 // Exceeded returns the cause to report for passing a limit.
 func (l Limits) Exceeded(name Limit) error {
-	return fmt.Errorf(limits[name].excess+", which is the limit; --limit %s=N raises it, up to %d", l.Of(name), name, limits[name].most)
+	return fmt.Errorf(limits[name].excess+", which is the limit; --limit %s=N raises it, up to %d",
+		l.Of(name), name, limits[name].most)
 }
 
 // Validate checks the names and the values.
@@ -57,7 +58,8 @@ func (l Limits) Validate() error {
 	for _, name := range slices.Sorted(maps.Keys(l)) {
 		limit, known := limits[name]
 		if !known {
-			return fmt.Errorf("there is no limit %s; the limits are %s", Quote(name), strings.Join(slices.Sorted(maps.Keys(limits)), ", "))
+			return fmt.Errorf("there is no limit %s; the limits are %s",
+				Quote(name), strings.Join(slices.Sorted(maps.Keys(limits)), ", "))
 		}
 		if l[name] < 0 || l[name] > limit.most {
 			return fmt.Errorf("the limit %s must be from 0 to %d", name, limit.most)

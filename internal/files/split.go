@@ -114,7 +114,8 @@ func (s *Splitter) cutDoubled(line []byte) (field, rest []byte, closed bool) {
 	start := len(s.unquoted)
 	for {
 		text, after, found := bytes.Cut(line, []byte{'"'})
-		if s.unquoted = append(s.unquoted, text...); !found || len(after) == 0 || after[0] != '"' {
+		s.unquoted = append(s.unquoted, text...)
+		if !found || len(after) == 0 || after[0] != '"' {
 			return s.unquoted[start:], after, found
 		}
 		s.unquoted, line = append(s.unquoted, '"'), after[1:]
@@ -130,7 +131,8 @@ func HasOutsideQuotes(line []byte, separator byte) bool {
 			return true
 		case c == '\\' && quoted:
 			i++
-		case c == '"' && (quoted || i == 0 || line[i-1] == '"' || isBlank(line[i-1]) || line[i-1] == ',' || line[i-1] == ';'):
+		case c == '"' && (quoted || i == 0 || line[i-1] == '"' || isBlank(line[i-1]) || line[i-1] == ',' ||
+			line[i-1] == ';'):
 			quoted = !quoted
 		}
 	}

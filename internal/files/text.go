@@ -203,7 +203,8 @@ func (t *Text) Mark() { t.token = 0 }
 
 // ReadByte implements [io.ByteReader].
 func (t *Text) ReadByte() (byte, error) {
-	if t.token++; t.token > t.maxToken {
+	t.token++
+	if t.token > t.maxToken {
 		return 0, t.fail(t.Limits.Exceeded(LineBytes))
 	}
 	c, err := t.in.ReadByte()
@@ -230,7 +231,8 @@ func (t *Text) Ahead(n int) []byte {
 func (t *Text) Read(p []byte) (int, error) {
 	n, err := t.in.Read(p)
 	if n > 0 {
-		if t.line += bytes.Count(p[:n-1], newline); !t.midLine {
+		t.line += bytes.Count(p[:n-1], newline)
+		if !t.midLine {
 			t.line++
 		}
 		t.midLine = p[n-1] != '\n'

@@ -88,7 +88,8 @@ func (b Bounds) WriteText(w *bufio.Writer) {
 	fmt.Fprintln(table, "PROBLEM\tON\tALGORITHM\tWORST\tLOOSEST\tGROWTH\tDEPTH\tASSERTED\tTHEOREM")
 	for _, r := range rows {
 		fmt.Fprintf(table, "%s\t%s\t%s\t%.2f\t%.2f\t%.2f\t%s\t%s\t%s\n",
-			r.Problem, r.Machine, r.Algorithm, r.Worst, r.Loosest, r.Growth, cmp.Or(r.depth(), "-"), r.Formula, r.Theorem)
+			r.Problem, r.Machine, r.Algorithm, r.Worst, r.Loosest, r.Growth, cmp.Or(r.depth(), "-"), r.Formula,
+			r.Theorem)
 	}
 	table.Flush()
 	for _, r := range rows {
@@ -100,7 +101,8 @@ func (b Bounds) WriteText(w *bufio.Writer) {
 
 // WriteCSV writes a row for each algorithm. It ends with the count that came closest to its bound.
 func (b Bounds) WriteCSV(w *bufio.Writer) {
-	const header = "problem machine algorithm theorem formula worst_ratio loosest_ratio growth passed fault depth_excess"
+	const header = "problem machine algorithm theorem formula worst_ratio loosest_ratio growth passed fault " +
+		"depth_excess"
 	records := [][]string{slices.Concat(strings.Fields(header), countColumns)}
 	for _, r := range b.Rows() {
 		record := []string{r.Problem, r.Machine, r.Algorithm, r.Theorem, r.Formula,

@@ -43,7 +43,8 @@ func (c Certificate) covered() []string {
 	}
 	if c.SmallCases > 0 && c.AllUpTo >= 0 {
 		cases := files.Count(c.SmallCases, "small case", "small cases")
-		parts = append(parts, fmt.Sprintf("all %s up to %s, in %s", c.Nouns.Inputs, countIn(c.Nouns.N, c.AllUpTo), cases))
+		parts = append(parts,
+			fmt.Sprintf("all %s up to %s, in %s", c.Nouns.Inputs, countIn(c.Nouns.N, c.AllUpTo), cases))
 	}
 	if c.RandomCases > 0 {
 		cases := files.Count(c.RandomCases, "random case", "random cases")

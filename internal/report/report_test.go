@@ -30,7 +30,8 @@ func TestAFailureIsWrittenSafelyInEveryForm(t *testing.T) {
 		t.Fatal(err)
 	}
 	for text, wanted := range map[string][]string{
-		c.String():                  {"  vertices: 2\n  edges: 0–1\n", "input, of 3 vertices and 2 edges: 3", "replay: again"},
+		c.String(): {"  vertices: 2\n  edges: 0–1\n", "input, of 3 vertices and 2 edges: 3",
+			"replay: again"},
 		report.Written(c.WriteJSON): {`"request":{"n":3}`, `"vertices":[2],"edges":[[0,1]]`, `"passed":false`},
 		page.String():               {`class="plain fault"`, "&lt;b&gt;"},
 		junit.String():              {`failures="1"`, "&lt;b&gt;"},

@@ -37,7 +37,8 @@ func (l *link) stroke() stroke {
 			s.Dash = "10 5"
 		}
 	} else if l.block > 0 {
-		s.Class, s.Colour, s.Width, s.Meaning = "block", palette[(l.block-1)%len(palette)], 2.2, "edge of block B1, B2, …"
+		s.Class, s.Colour, s.Width = "block", palette[(l.block-1)%len(palette)], 2.2
+		s.Meaning = "edge of block B1, B2, …"
 	}
 	return s
 }

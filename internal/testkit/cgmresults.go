@@ -16,15 +16,22 @@ import (
 func TryCGMResults(s kinds.Source) error {
 	g, p := s.Graph(9), CGMProcessors(s)
 	return errors.Join(
-		tryCGM("Biconnected", coarse.Biconnected.Algorithm, g, p, func(g spec.Graph, is bool) bool { return is == isBiconnected(g) }),
-		tryCGM("TwoEdgeConnected", coarse.TwoEdgeConnected.Algorithm, g, p, func(g spec.Graph, is bool) bool { return is == (len(naive.TwoEdgeComponents(g)) == 1) }),
-		tryCGM("NumberTree", coarse.NumberTree, s.RootedTree(30), p, func(t spec.RootedTree, numbers []coarse.Numbers) bool {
-			var full []erew.Numbers
-			for _, n := range numbers {
-				full = append(full, erew.Numbers{Parent: n.Parent, Pre: n.Pre, Post: n.Pre + n.Size - 1 - n.Depth, Level: n.Depth, Size: n.Size})
-			}
-			return areTreeNumbers(t, full)
-		}))
+		tryCGM("Biconnected", coarse.Biconnected.Algorithm, g, p, func(g spec.Graph, is bool) bool {
+			return is == isBiconnected(g)
+		}),
+		tryCGM("TwoEdgeConnected", coarse.TwoEdgeConnected.Algorithm, g, p, func(g spec.Graph, is bool) bool {
+			return is == (len(naive.TwoEdgeComponents(g)) == 1)
+		}),
+		tryCGM("NumberTree", coarse.NumberTree, s.RootedTree(30), p,
+			func(t spec.RootedTree, numbers []coarse.Numbers) bool {
+				var full []erew.Numbers
+				for _, n := range numbers {
+					full = append(full, erew.Numbers{
+						Parent: n.Parent, Pre: n.Pre, Post: n.Pre + n.Size - 1 - n.Depth, Level: n.Depth, Size: n.Size,
+					})
+				}
+				return areTreeNumbers(t, full)
+			}))
 }
 
 func tryCGM[I, A any](name string, a cgm.Algorithm[I, A], in I, p int, isRight func(I, A) bool) error {

@@ -18,20 +18,25 @@ func TryCREWGraphResults(g spec.Graph, s kinds.Source) error {
 	p := 1 + s(max(1, g.N*g.N))
 	return errors.Join(
 		tryPRAM("HLCA", crew.HLCA, g, p, areHighestAncestors),
-		tryPRAM("Biconnected", crew.Biconnected, g, p, func(g spec.Graph, is bool) bool { return is == isBiconnected(g) }))
+		tryPRAM("Biconnected", crew.Biconnected, g, p, func(g spec.Graph, is bool) bool {
+			return is == isBiconnected(g)
+		}))
 }
 
 // TryCREWForestResults does the same for those on forests.
 func TryCREWForestResults(f spec.Forest, s kinds.Source) error {
 	p := 1 + s(max(1, len(f)*len(f)))
-	return errors.Join(tryPRAM("Ancestors", crew.Ancestors, f, p, isAncestorTable), tryPRAM("Preorder", crew.Preorder, f, p, isPreorder))
+	return errors.Join(tryPRAM("Ancestors", crew.Ancestors, f, p, isAncestorTable),
+		tryPRAM("Preorder", crew.Preorder, f, p, isPreorder))
 }
 
 func tryPRAM[I, A any](name string, a pram.Algorithm[I, A], in I, p int, isRight func(I, A) bool) error {
 	answer, cost, err := a.Run(in, pram.Options{Processors: p})
 	again, costAgain, errAgain := a.Run(in, pram.Options{Processors: p, Order: pram.Shuffled})
-	if err != nil || errAgain != nil || !isRight(in, answer) || !reflect.DeepEqual(answer, again) || !reflect.DeepEqual(cost, costAgain) {
-		return fmt.Errorf("%s of %+v with p = %d gives %+v, and shuffled %+v; errors: %v, %v", name, in, p, answer, again, err, errAgain)
+	if err != nil || errAgain != nil || !isRight(in, answer) || !reflect.DeepEqual(answer, again) ||
+		!reflect.DeepEqual(cost, costAgain) {
+		return fmt.Errorf("%s of %+v with p = %d gives %+v, and shuffled %+v; errors: %v, %v",
+			name, in, p, answer, again, err, errAgain)
 	}
 	return nil
 }
@@ -51,7 +56,8 @@ func pathToRoot(f spec.Forest, v spec.Vertex) []spec.Vertex {
 func isAncestorTable(f spec.Forest, table crew.AncestorTable) bool {
 	for v := range f {
 		path := pathToRoot(f, spec.Vertex(v))
-		if int(table.Depth[v]) != len(path)-1 || !slices.Equal(table.Rows[v], append(slices.Repeat([]spec.Vertex{spec.None}, len(f)-len(path)), path...)) {
+		if int(table.Depth[v]) != len(path)-1 ||
+			!slices.Equal(table.Rows[v], append(slices.Repeat([]spec.Vertex{spec.None}, len(f)-len(path)), path...)) {
 			return false
 		}
 	}
@@ -78,7 +84,8 @@ func areHighestAncestors(g spec.Graph, h crew.HighestAncestors) bool {
 	var forest []spec.Edge
 	highest, others := make([]spec.Vertex, g.N), slices.Clone(g.Edges)
 	for v := range spec.Vertex(g.N) {
-		if highest[v] = v; !h.Parent.IsRoot(v) {
+		highest[v] = v
+		if !h.Parent.IsRoot(v) {
 			forest = append(forest, spec.Edge{v, h.Parent[v]}.Sorted())
 		}
 	}

@@ -28,13 +28,15 @@ func TryRootedCheck(g spec.SpannedGraph, s kinds.Source) error {
 		return nil
 	}
 	in := erew.RootedSpanningTree{SpannedGraph: g, Root: s.Vertex(g.N)}
-	return tryPRAM("CheckRooted", erew.CheckRooted, in, 1+s(g.N*g.N), func(in erew.RootedSpanningTree, v erew.RootedVerdict) bool {
-		buildsTheTree := func(search naive.Search) bool {
-			return slices.Equal(search.Order, v.Order) && SameEdges(search.Tree, g.Tree)
-		}
-		return v.CrossEdges == naive.PruningLevels(g)[in.Root] &&
-			(v.CrossEdges > 0 && v.Order == nil || slices.ContainsFunc(naive.Searches(spec.RootedGraph{Graph: g.Graph, Root: in.Root}), buildsTheTree))
-	})
+	return tryPRAM("CheckRooted", erew.CheckRooted, in, 1+s(g.N*g.N),
+		func(in erew.RootedSpanningTree, v erew.RootedVerdict) bool {
+			buildsTheTree := func(search naive.Search) bool {
+				return slices.Equal(search.Order, v.Order) && SameEdges(search.Tree, g.Tree)
+			}
+			return v.CrossEdges == naive.PruningLevels(g)[in.Root] &&
+				(v.CrossEdges > 0 && v.Order == nil ||
+					slices.ContainsFunc(naive.Searches(spec.RootedGraph{Graph: g.Graph, Root: in.Root}), buildsTheTree))
+		})
 }
 
 func arePrefixSums(l erew.WeightedList, sums []int) bool {

@@ -37,7 +37,8 @@ func SolveAndCheck(problem catalog.Problem, in *format.Input, machines ...string
 				return err
 			}
 			if verdict, err := Check(problem, in, written.String()); err != nil || verdict.Rejection != nil {
-				return fmt.Errorf("%s wrote %.200q; the rejection is %v, and the error %v", algorithm.Name, written.String(), verdict.Rejection, err)
+				return fmt.Errorf("%s wrote %.200q; the rejection is %v, and the error %v",
+					algorithm.Name, written.String(), verdict.Rejection, err)
 			}
 		}
 	}

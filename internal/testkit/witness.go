@@ -101,7 +101,8 @@ func (e evidence) leaving(side []spec.Vertex) []spec.Edge {
 }
 
 func (e evidence) isCut() bool {
-	return distinct(e.Vertices) && len(e.Vertices) < e.Graph.N && len(e.Edges) <= 1 && SameEdges(e.Edges, e.leaving(e.Vertices))
+	return distinct(e.Vertices) && len(e.Vertices) < e.Graph.N && len(e.Edges) <= 1 &&
+		SameEdges(e.Edges, e.leaving(e.Vertices))
 }
 
 func (e evidence) isCutVertex() bool {
@@ -120,7 +121,8 @@ func (e evidence) isBypass() bool {
 	joinsAll := func(component []spec.Vertex) bool {
 		return !slices.ContainsFunc(neighbours, func(u spec.Vertex) bool { return !slices.Contains(component, u) })
 	}
-	return SameVertices(slices.Compact(kinds.SortedVertices(neighbours)), e.Vertices[1:]) && contains(e.Graph.Edges, e.Edges) &&
+	return SameVertices(slices.Compact(kinds.SortedVertices(neighbours)), e.Vertices[1:]) &&
+		contains(e.Graph.Edges, e.Edges) &&
 		!slices.Contains(slices.Concat(ends(e.Edges)...), v) &&
 		slices.ContainsFunc(naive.Components(spec.Graph{N: e.Graph.N, Edges: e.Edges}), joinsAll)
 }
@@ -143,7 +145,8 @@ func (e evidence) isCrossEdge() bool {
 
 func (e evidence) areAllCrossEdges() bool {
 	root := e.Vertices[0]
-	return contains(e.Graph.Edges, e.Edges) && e.levels(e.Edges)[root] == len(e.Edges) && e.levels(e.Graph.Edges)[root] == len(e.Edges)
+	return contains(e.Graph.Edges, e.Edges) && e.levels(e.Edges)[root] == len(e.Edges) &&
+		e.levels(e.Graph.Edges)[root] == len(e.Edges)
 }
 
 func (e evidence) isRootCover() bool {
@@ -151,7 +154,8 @@ func (e evidence) isRootCover() bool {
 		if !slices.Contains(e.levels(slices.Delete(slices.Clone(e.Edges), i, i+1)), 0) {
 			return false
 		}
-		if i < len(e.Paths) && !(contains(e.Tree, steps(e.Paths[i])) && edge == spec.Edge{e.Paths[i][0], e.Paths[i][len(e.Paths[i])-1]}) {
+		if i < len(e.Paths) &&
+			!(contains(e.Tree, steps(e.Paths[i])) && edge == spec.Edge{e.Paths[i][0], e.Paths[i][len(e.Paths[i])-1]}) {
 			return false
 		}
 	}
@@ -163,9 +167,10 @@ func (e evidence) isOrder() bool {
 	if e.Tree == nil {
 		return naive.IsEliminationOrder(e.Graph, e.Vertices)
 	}
-	return slices.ContainsFunc(naive.Searches(spec.RootedGraph{Graph: e.Graph, Root: e.Vertices[0]}), func(s naive.Search) bool {
-		return slices.Equal(s.Order, e.Vertices) && SameEdges(s.Tree, e.Tree)
-	})
+	return slices.ContainsFunc(naive.Searches(spec.RootedGraph{Graph: e.Graph, Root: e.Vertices[0]}),
+		func(s naive.Search) bool {
+			return slices.Equal(s.Order, e.Vertices) && SameEdges(s.Tree, e.Tree)
+		})
 }
 
 func (e evidence) isAncestry() bool {
@@ -178,7 +183,8 @@ func (e evidence) isAncestry() bool {
 			return false
 		}
 	}
-	return len(e.Paths) == 2 && slices.Equal(e.Vertices[2:], slices.DeleteFunc([]spec.Vertex{lca}, func(v spec.Vertex) bool { return v == spec.None }))
+	return len(e.Paths) == 2 && slices.Equal(e.Vertices[2:],
+		slices.DeleteFunc([]spec.Vertex{lca}, func(v spec.Vertex) bool { return v == spec.None }))
 }
 
 // isDependence checks that each path is a cycle, and in a simple graph that together they cancel.

@@ -119,7 +119,9 @@ func TestAnAuditLeavesHonestProgramsAlone(t *testing.T) {
 			return a.Unload()
 		},
 		"the input, to write the answer": func(m machine, next []int) any {
-			return next[primitive.Reduce(m, len(next), pram.Load(m, "a", next).Get, func(x, y int) int { return min(x, y) })]
+			return next[primitive.Reduce(m, len(next), pram.Load(m, "a", next).Get, func(x, y int) int {
+				return min(x, y)
+			})]
 		},
 		"a changed input": func(m machine, next []int) any {
 			next[0]++
@@ -148,7 +150,9 @@ func TestAnAuditSpoilsUnexportedFieldsAndNestedSlices(t *testing.T) {
 		Steps: formula.Sum("", formula.NPerP),
 		Size:  func(g *graph) (spec.Size, error) { return spec.Size{N: len(g.neighbours)}, nil },
 		Program: func(m machine, g *graph) []int32 {
-			return primitive.Map(m, "first", len(g.neighbours), func(v int) int32 { return g.neighbours[v][0] }).Unload()
+			return primitive.Map(m, "first", len(g.neighbours), func(v int) int32 {
+				return g.neighbours[v][0]
+			}).Unload()
 		},
 	}
 	g := &graph{[][]int32{{1}, {0}}}

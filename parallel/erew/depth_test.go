@@ -20,7 +20,8 @@ func TestRootsWithAnExtraLogarithmFailOnlyTheTestOfDepth(t *testing.T) {
 	result := study.Sweep(false, func(string, catalog.Point) {})
 	t.Log(result.DepthExcess, result.Growths)
 	message := fmt.Sprint(result.Err)
-	if !strings.HasPrefix(message, "the depth grows faster than lg m") || !strings.Contains(message, "export_test.go:") {
+	if !strings.HasPrefix(message, "the depth grows faster than lg m") ||
+		!strings.Contains(message, "export_test.go:") {
 		t.Error(message)
 	}
 }

@@ -19,7 +19,9 @@ var edgeCount = problem.Problem[spec.Graph, int]{
 }
 
 var fragile = problem.Problem[spec.Graph, int]{
-	Name: "fragile", Input: kind.Graphs, Judge: func(g spec.Graph, _ int) error { return errors.New(fmt.Sprint(g.Edges[0])) },
+	Name: "fragile", Input: kind.Graphs, Judge: func(g spec.Graph, _ int) error {
+		return errors.New(fmt.Sprint(g.Edges[0]))
+	},
 }
 
 // count is the program "count HOW", which reads plain text.

@@ -66,7 +66,8 @@ func FromGonum(g gonum.Undirected) (converted spec.Graph, ids []int64) {
 				lines = len(gonum.LinesOf(multigraph.Lines(u, neighbour.ID())))
 			}
 			if u <= neighbour.ID() {
-				converted.Edges = append(converted.Edges, slices.Repeat([]spec.Edge{between(ids, u, neighbour.ID())}, lines)...)
+				converted.Edges = append(converted.Edges,
+					slices.Repeat([]spec.Edge{between(ids, u, neighbour.ID())}, lines)...)
 			}
 		}
 	}
@@ -88,7 +89,8 @@ func Dominikbraun(g spec.Graph, traits ...func(*dominikbraun.Traits)) (dominikbr
 		}
 	}
 	for _, e := range g.Edges {
-		if err := converted.AddEdge(int(e[0]), int(e[1])); err != nil && !errors.Is(err, dominikbraun.ErrEdgeAlreadyExists) {
+		err := converted.AddEdge(int(e[0]), int(e[1]))
+		if err != nil && !errors.Is(err, dominikbraun.ErrEdgeAlreadyExists) {
 			return nil, err
 		}
 	}

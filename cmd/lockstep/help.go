@@ -1,0 +1,22 @@
+package main
+
+import "github.com/alecthomas/kong"
+
+// flagHelp has the texts that are too long for a tag, which names one as ${key}.
+var flagHelp = kong.Vars{
+	"answer":       "The answer, as JSON, a table, or what a program printed. A tree may also be any graph file.",
+	"answerFormat": "How to read the answer, such as edges, parents or count+vertices, if the text leaves that open.",
+	"columns":      "A table's two columns of vertices, by name or by position from 1.",
+	"encoding":     "The encoding of files that are not Unicode, such as windows-1251.",
+	"format":       "Its format, if the content should not decide; see lockstep list.",
+	"genFormat": "One of request, edgelist, library-checker and pace. Only a request holds a root or a tree, and " +
+		"an edgelist loses isolated vertices.",
+	"limit": "Change a limit: vertices, edges, isolated, line, nesting, bytes or expansion. N may end in k, M" +
+		" or G.",
+	"names": "Call vertices by their ids or labels, where a file has both; or, in an answer, by their " +
+		"positions from 0.",
+	"narrowings": "simple, connected, nonempty, judge",
+	"output":     "With --on mpi, write the answer as text to a file PREFIX.RANK for each rank.",
+	"processors": "The machine's processors. On a PRAM the default is the paper's optimal count, and on a CGM 4.",
+	"trace":      "With --on crew, erew or cgm, also write a page that steps through the run.",
+}

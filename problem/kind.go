@@ -27,8 +27,9 @@ type Kind[I any] struct {
 	Small func(s Source, n int) iter.Seq[I]
 	// Varied replaces Draw in searches and fuzzing, where shapes that are hard matter more than simple choices.
 	Varied func(s Source, most int) I
-	// Large yields big inputs, each with the name of its shape. The most telling should come first.
-	Large func(s Source, most int) iter.Seq2[string, I]
+	// Large has the shapes of big inputs, the most telling first. A search makes each at growing sizes, times
+	// a program on them, and looks among them for a smaller failure.
+	Large []Shape[I]
 	// Shrink has the ways to make a failing input smaller. Without any, the choices that drew it are shrunk.
 	Shrink []Move[I]
 	// Narrowings are the parts of the kind that a solution may claim to handle.
@@ -46,6 +47,15 @@ type Kind[I any] struct {
 	Nouns   Nouns
 
 	restrictions []restriction[I]
+}
+
+// A Shape is a family of inputs that is hard in one way, such as deep or wide.
+type Shape[I any] struct {
+	Name string
+	// Make returns the member of n items, or of about that size in all, for any n from 8.
+	Make func(s Source, n int) I
+	// MaxN, unless it is 0, is the most that Make is asked for.
+	MaxN int
 }
 
 // A Move shrinks an input by changing a range of some of its parts, as by deleting them. The shrinker tries the

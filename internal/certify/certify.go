@@ -108,7 +108,8 @@ type Coverage struct {
 	// AllUpTo is the size up to which every input was tried, or −1.
 	AllUpTo, SmallCases     int
 	RandomCases, RandomMost int
-	Large                   []string
+	LargeCases              int
+	Large                   []ShapeReached
 }
 
 // run searches, and shrinks what it finds.

@@ -33,6 +33,15 @@ type search[I, A any] struct {
 	// Until leastCases have been tried, the budget counts five times.
 	leastCases int
 
+	// planned are the large cases still to come, and climbs has an entry for each shape.
+	planned []step
+	climbs  []climb
+	// largeTime was spent on steps of the plan whose sizes add up to largeCost.
+	largeTime time.Duration
+	largeCost int
+	// origin is set if the failing input is one of a shape.
+	origin *origin
+
 	nextSmall func() (n int, in I, more bool)
 	stopSmall func()
 	random    problem.Source
@@ -87,14 +96,17 @@ func (s *search[I, A]) trySaved() {
 
 func (s *search[I, A]) tryPhases() {
 	// The first 600 small cases are about all those of up to four vertices.
-	s.trySmall(s.quota(600, 0.6), 0.25)
-	s.tryRandom(s.quota(100, 0.2), 30, 0.4)
-	s.tryLarge()
+	s.trySmall(s.quota(600, 0.6), 0.17)
+	s.tryRandom(s.quota(100, 0.2), 30, 0.27)
+	s.planned, s.climbs = s.plan(), make([]climb, len(s.kind.Large))
+	defer s.describeLarge()
+	s.tryPlanned(1)
 	for turn, before := 0, -1; s.goesOn(1) && s.Cases > before; turn++ {
 		before = s.Cases
 		s.trySmall(500, 1)
 		s.tryRandom(150, 16, 1)
 		s.tryRandom(50, min(100<<min(turn, 10), 5000), 1)
+		s.tryAnotherAtTop()
 	}
 }
 
@@ -169,22 +181,6 @@ func (s *search[I, A]) fit(choose problem.Source, in I) (fitted I, allowed bool)
 	in = s.kind.Fit(choose, in)
 	n, _ := s.kind.Size(in)
 	return in, n <= s.MaxN && s.kind.Allows(in)
-}
-
-func (s *search[I, A]) tryLarge() {
-	if s.kind.Large == nil || !s.goesOn(1) {
-		return
-	}
-	choose := kinds.Seeded(s.Seed + 2)
-	for shape, in := range s.kind.Large(choose, s.MaxN) {
-		if in, allowed := s.fit(choose, in); allowed && s.passes(in) {
-			n, _ := s.kind.Size(in)
-			s.Large = append(s.Large, fmt.Sprint(shape, " of ", n))
-		}
-		if !s.goesOn(1) {
-			return
-		}
-	}
 }
 
 func (s *search[I, A]) passes(in I) bool {

@@ -52,14 +52,15 @@ var Expressions = withCodec(Kind[expression]{
 const (
 	leftComb   = "left comb"
 	rightComb  = "right comb"
+	zigzag     = "zigzag"
 	randomTree = "random tree"
 )
 
 var expressionLandmarks = []landmark{
-	{shape: randomTree, n: 2 * past8},
-	{shape: leftComb, n: 2 * past16},
-	{shape: rightComb, n: largest},
-	{shape: randomTree, n: largest},
+	{shape: leftComb},
+	{shape: rightComb},
+	{shape: randomTree},
+	{shape: zigzag},
 }
 
 const expressionHelp = `a line "N MODULUS ROOT", then a line for each node: ` +
@@ -146,7 +147,7 @@ func (s Source) shaped(shape string, n int) expression {
 			}
 		}
 		node := spec.Node{Op: "+-*/"[s(4)], Left: operands[last], Right: operands[last-1]}
-		if shape == rightComb {
+		if shape == rightComb || shape == zigzag && last%2 == 0 {
 			node.Left, node.Right = node.Right, node.Left
 		}
 		x.Nodes[v], operands = node, append(operands[:last-1], v)

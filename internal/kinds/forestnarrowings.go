@@ -82,8 +82,14 @@ func IncreasingPairs(k problem.Kind[queries]) problem.Kind[queries] {
 	})
 	allows := func(q queries) bool { return !slices.ContainsFunc(q.Queries, isNotIncreasing) }
 	return k.Where(allows, func(_ problem.Source, q queries) queries {
-		q.Queries = withoutLoops(q.Queries)
+		if len(q.Parent) < 2 {
+			return queries{Parent: q.Parent}
+		}
+		q.Queries = slices.Clone(q.Queries)
 		for i, e := range q.Queries {
+			if e.IsLoop() { // Dropping it would spoil a count that was chosen.
+				e[1] = (e[1] + 1) % spec.Vertex(len(q.Parent))
+			}
 			q.Queries[i] = e.Sorted()
 		}
 		return q

@@ -80,6 +80,13 @@ func generate(name string, n int) (spec.Request, error) {
 
 // randomMember falls back to the plain member where there is no near miss.
 func (s Source) randomMember(name string, p corpus.Params) spec.Request {
+	if build, isHard := hardShapes[name]; isHard {
+		g := build(s, p.N)
+		if p.Shuffle {
+			g = s.shuffled(g)
+		}
+		return spec.Request{Graph: &g}
+	}
 	family, _ := corpus.FamilyNamed(name)
 	p.Seed = uint64(s(1 << 30))
 	member, err := family.Generate(p)

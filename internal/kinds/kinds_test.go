@@ -27,8 +27,8 @@ func laws[I any](k kinds.Kind[I]) func(*testing.T) {
 		for range 50 {
 			inputs = append(inputs, k.Draw(s, 9), k.Varied(s, 30))
 		}
-		for _, in := range k.Large(s, 50) {
-			inputs = append(inputs, in)
+		for _, shape := range k.Large {
+			inputs = append(inputs, shape.Make(s, 8), shape.Make(s, 9), shape.Make(s, 50))
 		}
 		for _, in := range inputs {
 			if err := tryInput(k.Kind, s, in); err != nil {

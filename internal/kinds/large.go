@@ -1,8 +1,8 @@
 package kinds
 
 import (
-	"iter"
 	"math"
+	"slices"
 
 	"github.com/lockstep/lockstep/problem"
 )
@@ -14,57 +14,80 @@ const (
 	largest = math.MaxInt
 )
 
-// mostSmall is the size up to which a search enumerates, so that a large shape adds nothing.
-const mostSmall = 7
-
-// A landmark is a large input of a shape that small ones miss.
+// A landmark is a shape that small inputs miss.
 type landmark struct {
-	shape    string
+	shape string
+	// In a list, an n from 1 to below past16 is the most that the shape can bear. Any other leaves it to the search.
 	n        int
 	shuffled bool
 }
 
-// The most telling come first, since a slow program sees only a few.
-var graphLandmarks = []landmark{
-	{shape: "wheel", n: past8, shuffled: true},
-	{shape: "path", n: past16},
-	{shape: "star", n: past16},
-	{shape: "cycle", n: past16, shuffled: true},
-	{shape: "matching", n: 2 * past16},
-	{shape: "block-tree", n: past16, shuffled: true},
-	{shape: "path", n: largest},
-	{shape: "star", n: largest},
-	{shape: "cycle", n: past8},
-	{shape: "complete", n: past8, shuffled: true},
-	{shape: "k-tree", n: past16, shuffled: true},
-	{shape: "dfs", n: past16, shuffled: true},
-	{shape: "grid", n: 900},
-	{shape: "fan", n: past16},
-	{shape: "cactus", n: past16, shuffled: true},
-	{shape: "tree", n: largest, shuffled: true},
-	{shape: "cycle", n: largest},
-	{shape: "grid", n: past16},
-	{shape: "random", n: past16},
-	{shape: "bit-reversed", n: past16},
-}
+// The most telling come first, since a slow program sees only a few at full size.
+var (
+	graphLandmarks = []landmark{
+		{shape: "deep fork on a triangle"},
+		{shape: "star"},
+		{shape: "cycle with trees", shuffled: true},
+		{shape: "path"},
+		{shape: "ladder"},
+		{shape: "windmill"},
+		{shape: "cycle"},
+		{shape: "hub last"},
+		{shape: "block-tree", shuffled: true},
+		{shape: "k-tree", shuffled: true},
+		{shape: "clique", shuffled: true},
+		{shape: "matching"},
+		{shape: "chain of triangles"},
+		{shape: "legs-first caterpillar"},
+		{shape: "legs-last caterpillar"},
+		{shape: "broom"},
+		{shape: "two hubs"},
+		{shape: "wheel", shuffled: true},
+		{shape: "fan"},
+		{shape: "thick cycle"},
+		{shape: "backward path"},
+		{shape: "bundle"},
+		{shape: "dfs", shuffled: true},
+		{shape: "grid"},
+		{shape: "random"},
+		{shape: "bit-reversed"},
+	}
+	treeLandmarks = []landmark{
+		{shape: "deep fork"},
+		{shape: "path"},
+		{shape: "legs-first caterpillar"},
+		{shape: "legs-last caterpillar"},
+		{shape: "even fork"},
+		{shape: "star"},
+		{shape: "broom"},
+		{shape: "tree", shuffled: true},
+		{shape: "binary tree"},
+		{shape: "deep tree", shuffled: true},
+		{shape: "caterpillar with bushy legs"},
+		{shape: "spider"},
+		{shape: "hub last"},
+		{shape: "backward path"},
+	}
+)
 
-// large makes a kind's Large. It builds each landmark once, at no more than the size that is allowed.
-func large[I any](
-	landmarks []landmark, build func(Source, landmark) I,
-) func(problem.Source, int) iter.Seq2[string, I] {
-	return func(s problem.Source, most int) iter.Seq2[string, I] {
-		return func(yield func(string, I) bool) {
-			met := map[landmark]bool{}
-			for _, l := range landmarks {
-				l.n = min(l.n, most)
-				if l.n <= mostSmall || met[l] {
-					continue
-				}
-				met[l] = true
-				if !yield(l.shape, build(s, l)) {
-					return
-				}
-			}
+// large makes a kind's Large, with one shape for the landmarks of each name.
+func large[I any](landmarks []landmark, build func(Source, landmark) I) (shapes []problem.Shape[I]) {
+	for _, l := range landmarks {
+		shape := problem.Shape[I]{Name: l.shape, Make: func(s problem.Source, n int) I {
+			return build(s, landmark{shape: l.shape, n: n, shuffled: l.shuffled})
+		}}
+		if l.shuffled {
+			shape.Name = "shuffled " + l.shape
+		}
+		if l.n < past16 {
+			shape.MaxN = l.n
+		}
+		met := slices.IndexFunc(shapes, func(other problem.Shape[I]) bool { return other.Name == shape.Name })
+		if met < 0 {
+			shapes = append(shapes, shape)
+		} else if shape.MaxN == 0 {
+			shapes[met].MaxN = 0
 		}
 	}
+	return shapes
 }

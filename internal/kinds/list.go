@@ -43,10 +43,11 @@ var Lists = withCodec(Kind[spec.List]{
 var (
 	listFamilies  = []string{"list", "list", "sequential-list", "bit-reversed-list", "ternary-list"}
 	listLandmarks = []landmark{
-		{shape: "list", n: past8},
-		{shape: "sequential-list", n: past16},
+		{shape: "sequential-list", n: largest},
 		{shape: "list", n: largest},
-		{shape: "bit-reversed-list", n: past16},
+		{shape: backwardList},
+		{shape: "bit-reversed-list"},
+		{shape: "round-robin-list"},
 	}
 )
 
@@ -60,7 +61,12 @@ func variedList(choose problem.Source, most int) spec.List {
 	return s.randomMember(Pick(s, listFamilies), corpus.Params{N: n}).Next
 }
 
+const backwardList = "backward list"
+
 func largeList(s Source, l landmark) spec.List {
+	if l.shape == backwardList {
+		return append(spec.List{0}, identity(l.n-1)...)
+	}
 	return s.randomMember(l.shape, corpus.Params{N: l.n}).Next
 }
 

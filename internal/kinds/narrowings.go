@@ -59,11 +59,31 @@ func withoutLoops(edges []spec.Edge) []spec.Edge {
 	return slices.DeleteFunc(slices.Clone(edges), spec.Edge.IsLoop)
 }
 
+// withoutRepeats keeps the first of each pair. It chains the edges by their lesser end, since on a large graph a map
+// would cost more than the program under test.
 func withoutRepeats(edges []spec.Edge) []spec.Edge {
-	seen := make(map[spec.Edge]bool, len(edges))
-	return slices.DeleteFunc(slices.Clone(edges), func(e spec.Edge) bool {
-		repeated := seen[e.Sorted()]
-		seen[e.Sorted()] = true
-		return repeated
-	})
+	var n spec.Vertex
+	for _, e := range edges {
+		n = max(n, e[0]+1, e[1]+1)
+	}
+	// These hold an index plus one, so that 0 is none.
+	first, next, metFrom := make([]int32, n), make([]int32, len(edges)), make([]spec.Vertex, n)
+	for i, e := range slices.Backward(edges) {
+		lesser := min(e[0], e[1])
+		first[lesser], next[i] = int32(i+1), first[lesser]
+	}
+	isRepeat := make([]bool, len(edges))
+	for v := range n {
+		for at := first[v]; at != 0; at = next[at-1] {
+			greater := max(edges[at-1][0], edges[at-1][1])
+			isRepeat[at-1], metFrom[greater] = metFrom[greater] == v+1, v+1
+		}
+	}
+	kept := slices.Clone(edges)[:0]
+	for i, e := range edges {
+		if !isRepeat[i] {
+			kept = append(kept, e)
+		}
+	}
+	return kept
 }

@@ -2,7 +2,6 @@ package kinds
 
 import (
 	"cmp"
-	"iter"
 	"slices"
 
 	"github.com/lockstep/lockstep/corpus"
@@ -60,8 +59,12 @@ func measured[I any](input func(outline) I) func(string, int) (I, error) {
 }
 
 // largeGraphs makes a kind's Large from a function that completes an outline.
-func largeGraphs[I any](complete func(Source, outline) I) func(problem.Source, int) iter.Seq2[string, I] {
-	return large(graphLandmarks, func(s Source, l landmark) I {
+func largeGraphs[I any](complete func(Source, outline) I) []problem.Shape[I] {
+	return largeOutlines(graphLandmarks, complete)
+}
+
+func largeOutlines[I any](landmarks []landmark, complete func(Source, outline) I) []problem.Shape[I] {
+	return large(landmarks, func(s Source, l landmark) I {
 		o := familyOutline(s.randomMember(l.shape, corpus.Params{N: l.n, Shuffle: l.shuffled}))
 		o.root = max(o.root, 0) // From its start, a path is deep.
 		return complete(s, o)

@@ -22,7 +22,7 @@ var LCAQueries = withCodec(Kind[queries]{
 		Validate:   queries.Validate,
 		Small:      func(_ problem.Source, n int) iter.Seq[queries] { return flatMap(corpus.Forests(n), withAllPairs) },
 		Varied:     varied(Source.LCAQueries, completeQueries),
-		Large:      largeGraphs(completeQueries),
+		Large:      largeQueries(),
 		Shrink:     forestMoves,
 		Narrowings: narrowings(unchanged, oneTree),
 		Clone:      cloneQueries,

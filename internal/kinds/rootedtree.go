@@ -17,7 +17,7 @@ var RootedTrees = withCodec(Kind[spec.RootedTree]{
 		Validate:   spec.RootedTree.Validate,
 		Small:      smallRootedTrees,
 		Varied:     variedConnected(completeRootedTree),
-		Large:      largeGraphs(completeRootedTree),
+		Large:      largeOutlines(treeLandmarks, completeRootedTree),
 		Shrink:     asTree.moves(allEdges),
 		Narrowings: narrowings[spec.RootedTree](unchanged, unchanged),
 		Clone:      asTree.clone,

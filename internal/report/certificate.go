@@ -51,7 +51,11 @@ func (c Certificate) covered() []string {
 		parts = append(parts, cases+" of up to "+countIn(c.Nouns.N, c.RandomMost))
 	}
 	if c.Large != nil {
-		parts = append(parts, "large cases: "+strings.Join(c.Large, ", "))
+		var shapes []string
+		for _, shape := range c.Large {
+			shapes = append(shapes, fmt.Sprint(shape.Name, " of ", shape.Size.N))
+		}
+		parts = append(parts, "large cases: "+strings.Join(shapes, ", "))
 	}
 	return parts
 }

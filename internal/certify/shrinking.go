@@ -3,6 +3,7 @@ package certify
 import (
 	"errors"
 	"fmt"
+	"math"
 	"time"
 )
 
@@ -79,7 +80,13 @@ func (h *shrinking[I, A]) minimize() {
 	if h.drawing != nil {
 		h.minimizeChoices()
 	}
-	minimize(h.kind, h.failing, h.fails, h.proceed)
+	if from := h.origin; from != nil {
+		h.searchSizes(from.shape, from.n-1, true)
+	}
+	h.applyMoves()
+	if h.tryFamilies() {
+		h.applyMoves()
+	}
 	n, _ := h.kind.Size(h.failing)
 	if n > mostSmall+1 || h.AllUpTo >= n-1 {
 		return
@@ -95,6 +102,22 @@ func (h *shrinking[I, A]) minimize() {
 			return
 		}
 	}
+}
+
+// mostCheap is the size up to which a call costs little more than on a tiny input.
+const mostCheap = 5000
+
+// applyMoves gives up on a large input once many calls in a row have gained less than a hundredth of it.
+func (h *shrinking[I, A]) applyMoves() {
+	const patience = 60
+	lastSize, lastGain := math.MaxInt, h.Calls
+	minimize(h.kind, h.failing, h.fails, func() bool {
+		n, m := h.kind.Size(h.failing)
+		if n+m < lastSize-lastSize/100 {
+			lastSize, lastGain = n+m, h.Calls
+		}
+		return h.proceed() && (n+m <= mostCheap || h.Calls-lastGain < patience)
+	})
 }
 
 // confirm counts the runs alone that fail in the same way. A timeout gets one, which stands for all, and so do

@@ -2,7 +2,7 @@ STATICCHECK = go run honnef.co/go/tools/cmd/staticcheck@v0.8.2
 FUZZTIME ?= 20s
 export LOCKSTEP_PYTHON ?= python3
 
-.PHONY: cover build mpi test-mpi race test lint lint-mpi lint-model lint-examples lint-python test-writers test-outside test-own-problem bench dist deep fuzz
+.PHONY: cover build mpi test-mpi race test lint lint-mpi lint-model lint-examples lint-python test-writers test-outside test-own-problem test-own-algorithm lint-js bench dist deep fuzz
 
 build:
 	CGO_ENABLED=0 go build -o bin/ ./cmd/lockstep
@@ -60,6 +60,17 @@ lint-examples:
 lint-python:
 	$(LOCKSTEP_PYTHON) -m ruff check --no-cache --line-length 120 --select E,F,W,I,B,UP format/testdata/writers
 	$(LOCKSTEP_PYTHON) -m mypy --strict --ignore-missing-imports --cache-dir /dev/null format/testdata/writers
+
+# The trace's script. LOCKSTEP_JS is a conda environment that has Biome and TypeScript.
+lint-js:
+	$(LOCKSTEP_JS)/bin/biome check --error-on-warnings --indent-style=space --line-width=120 internal/trace/page.js
+	$(LOCKSTEP_JS)/bin/node $(LOCKSTEP_JS)/lib/node_modules/typescript/bin/tsc \
+		--noEmit --strict --checkJs --target es2023 --moduleDetection force internal/trace/page.js
+
+# A user's module, which the other targets do not reach.
+test-own-algorithm:
+	cd examples/own-algorithm && go test . && go vet . && $(STATICCHECK) . && \
+		go vet -vettool=$$(go tool -n lockstep-vet) .
 
 # Reads what other libraries write. LOCKSTEP_PYTHON needs NetworkX, igraph, SciPy, pandas and pydot.
 test-writers:

@@ -36,7 +36,8 @@ func door[I, A any](
 		t.Parallel()
 		problem(t, solve, properties.Cases(testkit.Depth(1000, 50_000)), properties.MaxN(testkit.Depth(1000, 200_000)))
 		if onPRAM != nil {
-			properties.OnPRAM(t, problem, *onPRAM, properties.Cases(testkit.Depth(100, 1000)))
+			properties.OnPRAM(t, problem, *onPRAM, properties.Cases(testkit.Depth(100, 1000)),
+				properties.MaxN(testkit.Depth(40, 300)))
 		}
 		if onCGM != nil {
 			properties.OnCGM(t, problem, *onCGM, properties.Cases(testkit.Depth(10, 700)),

@@ -81,7 +81,9 @@ func TestTheManualsAlgorithmsRun(t *testing.T) {
 		program := filepath.Join(t.TempDir(), "main.go")
 		os.WriteFile(program,
 			fmt.Appendf(nil, "package main\nimport (`fmt`; `%s/spec`; `%[1]s/machine/%s`; `%[1]s/parallel/%[3]s`)\n"+
-				"func main() {\ninput := []int{1, 2, 3, 4, 5, 6, 7}\n%s\nfmt.Print(sums, cost.Processors > 1, err)\n}",
+				"import `%[1]s/spec/formula`\nvar _ = formula.N\n"+
+				"func main() {\ninput := []int{1, 2, 3, 4, 5, 6, 7}\n%[4]s\n"+
+				"fmt.Print(sums, cost.Processors > 1, err)\n}",
 				module, machine, tools, code), 0o600)
 		command := exec.Command(testkit.Tool(t, "go"), "run", program)
 		command.Dir = testkit.Root()

@@ -144,7 +144,9 @@ function drawArrays(step, memory) {
   const column = element("div", "", step.live.filter((array) => used.has(array)).map(drawArray));
   const unused = step.live.filter((array) => !used.has(array));
   if (unused.length > 0) {
-    column.append(folded(`${counted(unused.length, "array")} that this step leaves alone`, () => unused.map(drawArray)));
+    column.append(
+      folded(`${counted(unused.length, "array")} that this step leaves alone`, () => unused.map(drawArray)),
+    );
   }
   return column;
 }
@@ -212,7 +214,9 @@ function drawProcessors(step, memory) {
   ]);
   const column = element("div", "", [element("table", "processors", [header, ...rows])]);
   if (step.failed) {
-    column.append(element("p", "note", ["The run stopped in this step: no write landed, and some may not have begun."]));
+    column.append(
+      element("p", "note", ["The run stopped in this step: no write landed, and later processors never ran."]),
+    );
   } else if (step.width > busy.length) {
     column.append(element("p", "note", [`${counted(step.width - busy.length, "processor")} touched no cell.`]));
   }
@@ -225,7 +229,8 @@ function showStep(position) {
   const memory = memoryBefore(position);
   const first = (position > 0 ? steps[position - 1].time : 0) + 1;
   const time = first === step.time ? `Step ${first}` : `Steps ${first} to ${step.time}`;
-  const who = step.width > 0 ? counted(step.width, "processor") : "the driving code reads a cell";
+  const noun = step.width > run.processors ? "virtual processor" : "processor";
+  const who = step.width > 0 ? counted(step.width, noun) : "the driving code reads a cell";
   byId("heading").textContent = `${time} of ${steps[steps.length - 1].time}${inPhase(step)}: ${who}`;
   byId("view").replaceChildren(element("div", "columns", [drawArrays(step, memory), drawProcessors(step, memory)]));
 }

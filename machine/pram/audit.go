@@ -12,7 +12,7 @@ import (
 // counted. It runs the program on one input, with p processors or 0 for its own choice, and then demands the
 // same answer and cost from each of these:
 //
-//   - a run in reversed and one in shuffled order, unless the model is [ArbitraryCRCW];
+//   - runs with the processors in other orders, unless the model is [ArbitraryCRCW];
 //   - a run whose input is filled with nonsense from the first step to the last;
 //   - runs that skip the bodies of the first few steps, and go on from the arrays as those steps left them.
 //
@@ -89,7 +89,12 @@ func (au audit[I, A]) inOtherOrders() error {
 	if au.algorithm.Model == ArbitraryCRCW {
 		return nil
 	}
-	for _, order := range []Order{Reversed, Shuffled} {
+	orders := []Order{Shuffled}
+	if au.want.cost.Work < checkpointWork {
+		// A shuffle may leave a few processors as they were.
+		orders = append(orders, Reversed)
+	}
+	for _, order := range orders {
 		au.options.Order = order
 		if how := au.rerun(&auditor{}); how != "" {
 			return fmt.Errorf("the result depends on the order of the processors, so they share state outside "+

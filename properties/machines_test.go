@@ -107,8 +107,8 @@ func TestEveryWinnerOfAnArbitraryWriteMustDo(t *testing.T) {
 }
 
 func TestAnAlgorithmWithoutItsBoundIsToldSo(t *testing.T) {
-	wantFailure(t, func(t testing.TB) { properties.OnPRAM(t, properties.ListRank, pram.Algorithm[spec.List, []int]{}) },
-		"has no bound in Steps")
-	wantFailure(t, func(t testing.TB) { properties.OnCGM(t, properties.ListRank, cgm.Algorithm[spec.List, []int]{}) },
-		"has no bound in Rounds")
+	var onPRAM pram.Algorithm[spec.List, []int]
+	wantFailure(t, func(t testing.TB) { properties.OnPRAM(t, properties.ListRank, onPRAM) }, "no bound in Steps")
+	var onCGM cgm.Algorithm[spec.List, []int]
+	wantFailure(t, func(t testing.TB) { properties.OnCGM(t, properties.ListRank, onCGM) }, "no bound in Rounds")
 }

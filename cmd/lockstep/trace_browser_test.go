@@ -58,7 +58,8 @@ const (
 	clickBack    = `document.getElementById("back").click()`
 	clickForward = `document.getElementById("forward").click()`
 	pressRight   = `document.body.dispatchEvent(new KeyboardEvent("keydown", {key: "ArrowRight", bubbles: true}))`
-	slideToEnd   = `{ const s = document.getElementById("position"); s.value = s.max; s.dispatchEvent(new Event("input")) }`
+	slideToEnd   = `position.value = position.max; position.dispatchEvent(new Event("input"))`
+	pointAtThird = `document.querySelectorAll(".processor")[2].dispatchEvent(new Event("pointerenter"))`
 )
 
 func TestAConflictOpensAtItsStepInABrowser(t *testing.T) {
@@ -78,15 +79,16 @@ func TestAConflictOpensAtItsStepInABrowser(t *testing.T) {
 	page.want("", "b")
 	page.want(clickBack, ".value", "3 → 30", "1 → 10", "4 → 40")
 	page.want("", ".conflict")
-	page.want(`document.querySelectorAll(".processor")[2].dispatchEvent(new Event("pointerenter"))`, ".chosen .index", "2")
+	page.want(pointAtThird, ".chosen .index", "2")
 	page.want(pressRight, ".value", "30", "10", "40")
 }
 
 func TestTheCommandsTracesInABrowser(t *testing.T) {
 	browser := startBrowser(t)
 	traced := func(args ...string) traceTab {
-		path, graph := filepath.Join(t.TempDir(), "trace.html"), filepath.Join(testkit.Root(), "examples", "fig4-graph.txt")
-		lockstep(t, nil, cli.ExitDone, append([]string{"solve", "spanning-forest", graph, "--trace", path}, args...)...)
+		path := filepath.Join(t.TempDir(), "trace.html")
+		solve := []string{"solve", "spanning-forest", filepath.Join(testkit.Root(), "examples", "fig4-graph.txt")}
+		lockstep(t, nil, cli.ExitDone, slices.Concat(solve, args, []string{"--trace", path})...)
 		return openTrace(t, browser, path)
 	}
 

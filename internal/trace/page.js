@@ -268,7 +268,8 @@ function showRound(position) {
   const head = (text) => element("th", "", [String(text)]);
   const rows = round.words.map((row, from) => {
     const messages = row?.map(drawMessage) ?? sent.map(() => element("td", "", ["–"]));
-    return element("tr", row ? "" : "conflict", [head(`from ${from}`), ...messages, head(row ? sent[from] : "absent")]);
+    const total = head(row ? sent[from] : "absent");
+    return element("tr", row ? "" : "conflict", [head(`from ${from}`), ...messages, total]);
   });
   const table = element("table", "traffic", [
     element("tr", "", ["", ...sent.map((_, to) => `to ${to}`), "sent"].map(head)),

@@ -25,7 +25,7 @@ func TestATraceHasTheTrafficEvenOfARoundThatFails(t *testing.T) {
 		options := cgm.Options{Processors: 3, Trace: filepath.Join(t.TempDir(), "trace.html")}
 		_, err := cgm.Run(options, cgm.Budget{H: h}, gatherMoreAndMore)
 		page := string(testkit.Must(os.ReadFile(options.Trace)))
-		for _, want := range []string{`"words":[[2,0,0],[4,0,0],[6,0,0]]`, `"phase":"gather","calls":"trace_test.go:`} {
+		for _, want := range []string{`"words":[[2,0,0],[4,0,0],[6,0,0]]`, `"gather","calls":"trace_test.go:`} {
 			if !strings.Contains(page, want) {
 				t.Errorf("with h = %d, the page lacks %s", h, want)
 			}

@@ -108,7 +108,8 @@ func TestARunThatIsTooLargeLeavesNoTrace(t *testing.T) {
 		}
 	}
 	_, err := pram.Run(pram.EREW, options, func(m machine) { doubling(m, make([]int, 1_000_000)) })
-	if _, isConflict := errors.AsType[*pram.Conflict](err); !isConflict || !strings.Contains(err.Error(), "too large") {
+	_, isConflict := errors.AsType[*pram.Conflict](err)
+	if !isConflict || !strings.Contains(err.Error(), "too large") {
 		t.Error(err)
 	}
 	if left := testkit.Must(os.ReadDir(filepath.Dir(options.Trace))); len(left) > 0 {

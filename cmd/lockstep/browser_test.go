@@ -134,7 +134,7 @@ func TestPagesInABrowser(t *testing.T) {
 
 	noisy := filepath.Join(t.TempDir(), "noisy.html")
 	os.WriteFile(noisy, []byte(`<img src="absent.png"><script>throw 1</script>`), 0o600)
-	complaints, _ := visit(t, browser, noisy)
+	complaints, _ = visit(t, browser, noisy)
 	if !strings.Contains(fmt.Sprint(complaints), "request: ") ||
 		!strings.Contains(fmt.Sprint(complaints), "ExceptionThrown") {
 		t.Errorf("a page that fetches and throws gives only %q", complaints)
@@ -151,7 +151,7 @@ func TestGraphvizKeepsNamesAsText(t *testing.T) {
 	var drawing struct {
 		Labels []string `xml:"g>g>text"`
 	}
-	err := xml.Unmarshal(testkit.Must(os.ReadFile(path+".svg")), &drawing)
+	err = xml.Unmarshal(testkit.Must(os.ReadFile(path+".svg")), &drawing)
 	if err != nil || !slices.Equal(slices.Sorted(slices.Values(drawing.Labels)),
 		slices.Sorted(slices.Values(awkwardNames))) {
 		t.Errorf("%q; error: %v", drawing.Labels, err)

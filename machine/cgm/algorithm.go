@@ -13,6 +13,10 @@ type Algorithm[I, A any] struct {
 	Rounds, H, Memory spec.Bound
 	// Work, if set, bounds the local work between two rounds.
 	Work spec.Bound
+	// Scalable says that the bounds on words have no term in p. It gives the [Budget] its Share.
+	Scalable bool
+	// Premise, if set, says why the theorem makes no claim at a size. The bounds are asserted there too.
+	Premise func(spec.Size) error
 	// Size returns the N and M of an input, or the reason to refuse it.
 	Size    func(I) (spec.Size, error)
 	Program Program[I, A]
@@ -43,12 +47,12 @@ func SPMD[I, Common, In, Out, A any](
 		for to := range counts {
 			counts[to] = max(0, min(width, len(items)-to*width))
 		}
-		share, _ := transfer(p, items, counts, uncounted)
+		share, _ := transfer(p, items, p.parcelsOf(counts), uncounted)
 		p.own(model.Bytes(share))
 		result := program(p, common, share)
 		clear(counts)
 		counts[0] = len(result)
-		joined, _ := transfer(p, result, counts, uncounted)
+		joined, _ := transfer(p, result, p.parcelsOf(counts), uncounted)
 		if p.ID() == 0 {
 			answer = collect(common, joined)
 		}
@@ -62,7 +66,7 @@ func fromLeader[T any](p *Processor, value T) T {
 	if p.ID() == 0 {
 		counts, copies = slices.Repeat([]int{1}, p.Count()), slices.Repeat([]T{value}, p.Count())
 	}
-	received, _ := transfer(p, copies, counts, uncounted)
+	received, _ := transfer(p, copies, p.parcelsOf(counts), uncounted)
 	return received[0]
 }
 
@@ -71,6 +75,9 @@ func (a Algorithm[I, A]) Budget(size spec.Size) Budget {
 	budget := Budget{Rounds: a.Rounds.At(size), H: a.H.At(size), Memory: a.Memory.At(size)}
 	if a.Work.At != nil {
 		budget.Work = a.Work.At(size)
+	}
+	if a.Scalable {
+		budget.Share = max(1, formula.Ceil(size.N+size.M, max(1, size.P)))
 	}
 	return budget
 }

@@ -97,8 +97,10 @@ func (p *Processor) shareLedgers() (ledgers []*ledger) {
 	whole, _ := json.Marshal(&p.ledger)
 	short, _ := json.Marshal(&public)
 	sizes := append([]int{len(whole)}, slices.Repeat([]int{len(short)}, p.Count()-1)...)
-	received, from := transfer(p, append(whole, bytes.Repeat(short, p.Count()-1)...), sizes, uncounted)
-	for _, size := range from {
+	texts := append(whole, bytes.Repeat(short, p.Count()-1)...)
+	received, from := transfer(p, texts, p.parcelsOf(sizes), uncounted)
+	for _, sender := range from {
+		size := sender.count
 		l := new(ledger)
 		l.err = json.Unmarshal(received[:size], l)
 		if l.Overspent != nil {

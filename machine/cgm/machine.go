@@ -19,7 +19,7 @@ import (
 
 const (
 	defaultProcessors = 4
-	// MaxProcessors is the most that run on goroutines, where a round takes time p².
+	// MaxProcessors is the most that run on goroutines, where an [Exchange] takes time p².
 	MaxProcessors = 1024
 )
 
@@ -42,11 +42,14 @@ type Budget struct {
 	Memory int
 	// Work is the local work between two rounds: see [Processor.Charge].
 	Work int
+	// Share, if set, is the ⌈N/p⌉ of a program that claims O(N/p) words however large p is. The
+	// collectives then keep to that, in more rounds, and [Exchange] is charged for its p counts.
+	Share int
 }
 
 // A Processor is one of the p that run a program.
 type Processor struct {
-	network Network
+	courier courier
 	budget  Budget
 	buffers []buffer
 	// stopped is set once every processor knows that the run is over.
@@ -56,10 +59,13 @@ type Processor struct {
 }
 
 // ID returns the processor's number, from 0.
-func (p *Processor) ID() int { return p.network.Rank() }
+func (p *Processor) ID() int { return p.courier.Rank() }
 
 // Count returns p, the number of processors.
-func (p *Processor) Count() int { return p.network.Size() }
+func (p *Processor) Count() int { return p.courier.Size() }
+
+// Share returns the Share of the [Budget].
+func (p *Processor) Share() int { return p.budget.Share }
 
 // Run runs the program on every processor. An error on one stops them all, and is
 // a [*BudgetError] or a [*Fault]. On a [Network], only processor 0 learns the cost.
@@ -68,7 +74,7 @@ func Run(options Options, budget Budget, program func(*Processor)) (Cost, error)
 		return runTraced(options, budget, program)
 	}
 	if options.Network != nil {
-		p := &Processor{network: options.Network, budget: budget}
+		p := &Processor{courier: networkCourier{options.Network}, budget: budget}
 		p.run(program)
 		return summarize(budget, p.shareLedgers())
 	}
@@ -78,8 +84,8 @@ func Run(options Options, budget Budget, program func(*Processor)) (Cost, error)
 	}
 	ledgers := make([]*ledger, count)
 	var running sync.WaitGroup
-	for id, network := range newLocalNetwork(count) {
-		p := &Processor{network: network, budget: budget}
+	for id, courier := range newLocalCouriers(count) {
+		p := &Processor{courier: courier, budget: budget}
 		ledgers[id] = &p.ledger
 		running.Go(func() { p.run(program) })
 	}
@@ -101,11 +107,10 @@ func (p *Processor) run(program func(*Processor)) {
 			p.err = p.fault("panic: %v", thrown)
 		}
 		if !p.stopped {
-			receiveNothing := func([]int, []int64) ([]byte, bool) { return nil, false }
-			p.network.AllToAll(nil, make([]int, p.Count()), failing, receiveNothing)
+			p.courier.carry(post{note: failing}, nil)
 		}
 	}()
 	program(p)
-	p.meet(finishing, nil, make([]int, p.Count()), nil)
+	p.meet(post{note: finishing}, nil)
 	finished = true
 }

@@ -98,6 +98,9 @@ func TestOneProcessorsErrorEndsTheRun(t *testing.T) {
 		{"while processor 2 exchanges items of 1 bytes",
 			func(p *cgm.Processor) { cgm.Exchange(p, []bool{}, make([]int, 5)) }},
 		{"processor 2: the counts [1] do not deal", func(p *cgm.Processor) { cgm.Exchange(p, []int{}, []int{1}) }},
+		{"processor 2: the parts [{1 0} {0 0}] must name",
+			func(p *cgm.Processor) { cgm.ExchangeWith(p, []int{}, []cgm.Part{{Processor: 1}, {}}) }},
+		{"processor 2: the counts do not deal 1 items", func(p *cgm.Processor) { cgm.ExchangeWith(p, []int{7}, nil) }},
 		{"processor 2: items of type *int are not", func(p *cgm.Processor) { cgm.Make[*int](p, 1) }},
 		{"processor 2: panic: no", func(p *cgm.Processor) { allTo(p, 0, nil); panic("no") }},
 		{"processor 2: panic: <nil>", func(p *cgm.Processor) { runtime.Goexit() }},
@@ -132,6 +135,26 @@ func TestWorkIsBoundedBetweenRounds(t *testing.T) {
 		})
 		if !strings.Contains(fmt.Sprint(err), want) {
 			t.Errorf("got %v, want %s", err, want)
+		}
+	}
+}
+
+func TestTheDenseExchangeIsChargedForCountsBeyondTheShare(t *testing.T) {
+	dense := func(p *cgm.Processor) { allTo(p, (p.ID()+1)%p.Count(), cgm.Make[int](p, 1)) }
+	sparse := func(p *cgm.Processor) {
+		next := cgm.Part{Processor: int32((p.ID() + 1) % p.Count()), Count: 1}
+		got, from := cgm.ExchangeWith(p, []int{p.ID()}, []cgm.Part{next})
+		if sender := (p.ID() + 63) % 64; got[0] != sender || len(from) != 1 || int(from[0].Processor) != sender {
+			t.Error(p.ID(), got, from)
+		}
+	}
+	for _, c := range []struct {
+		program          func(*cgm.Processor)
+		share, h, memory int
+	}{{dense, 0, 1, 2}, {dense, 64, 1, 2}, {dense, 63, 65, 66}, {sparse, 1, 1, 2}} {
+		cost, err := cgm.Run(cgm.Options{Processors: 64}, cgm.Budget{Share: c.share}, c.program)
+		if err != nil || cost.MaxH != c.h || cost.MaxMemory != c.memory {
+			t.Errorf("with a share of %d: h = %d and memory = %d; %v", c.share, cost.MaxH, cost.MaxMemory, err)
 		}
 	}
 }

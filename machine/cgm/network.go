@@ -1,6 +1,6 @@
 package cgm
 
-import "sync"
+import "slices"
 
 // A Network joins the processors of a run.
 type Network interface {
@@ -15,63 +15,43 @@ type Network interface {
 	)
 }
 
-// A localNetwork joins goroutines.
-type localNetwork struct {
-	data   [][]byte
-	starts [][]int
-	notes  []int64
-
-	mu      sync.Mutex
-	waiting int
-	open    chan struct{}
+// A post is what a processor brings to a meeting.
+type post struct {
+	data     []byte
+	to       []parcel
+	itemSize int
+	note     int64
 }
 
-// An endpoint is one goroutine's view of it.
-type endpoint struct {
-	*localNetwork
-	rank int
+// A courier takes a processor's posts.
+type courier interface {
+	Rank() int
+	Size() int
+	// carry returns every processor's note if they differ. Otherwise it fills the buffer, if there is one.
+	carry(out post, buffer func(from []parcel) []byte) (differing []int64)
 }
 
-func newLocalNetwork(count int) (endpoints []Network) {
-	s := &localNetwork{data: make([][]byte, count), notes: make([]int64, count), open: make(chan struct{})}
-	for rank := range count {
-		endpoints = append(endpoints, endpoint{s, rank})
-		s.starts = append(s.starts, make([]int, count+1))
-	}
-	return endpoints
-}
+type networkCourier struct{ Network }
 
-func (l endpoint) Rank() int { return l.rank }
-func (l endpoint) Size() int { return len(l.data) }
-
-func (l endpoint) AllToAll(data []byte, sizes []int, note int64, receive func([]int, []int64) ([]byte, bool)) {
-	l.data[l.rank], l.notes[l.rank] = data, note
-	for to, size := range sizes {
-		l.starts[l.rank][to+1] = l.starts[l.rank][to] + size
+func (n networkCourier) carry(out post, buffer func(from []parcel) []byte) (differing []int64) {
+	sizes := make([]int, n.Size())
+	for _, one := range out.to {
+		sizes[one.peer] = one.count * out.itemSize
 	}
-	l.barrier()
-	incoming := make([]int, l.Size())
-	for from, starts := range l.starts {
-		incoming[from] = starts[l.rank+1] - starts[l.rank]
-	}
-	if buffer, proceed := receive(incoming, l.notes); proceed {
-		for from, starts := range l.starts {
-			copied := copy(buffer, l.data[from][starts[l.rank]:starts[l.rank+1]])
-			buffer = buffer[copied:]
+	n.AllToAll(out.data, sizes, out.note, func(sizes []int, notes []int64) ([]byte, bool) {
+		if slices.Min(notes) != slices.Max(notes) {
+			differing = slices.Clone(notes)
 		}
-	}
-	l.barrier()
-	l.data[l.rank] = nil
-}
-
-func (s *localNetwork) barrier() {
-	s.mu.Lock()
-	open := s.open
-	s.waiting++
-	if s.waiting == len(s.data) {
-		s.waiting, s.open = 0, make(chan struct{})
-		close(open)
-	}
-	s.mu.Unlock()
-	<-open
+		if differing != nil || buffer == nil {
+			return nil, false
+		}
+		var from []parcel
+		for peer, size := range sizes {
+			if size > 0 {
+				from = append(from, parcel{peer, size / out.itemSize})
+			}
+		}
+		return buffer(from), true
+	})
+	return differing
 }

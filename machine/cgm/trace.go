@@ -46,7 +46,7 @@ func runTraced(options Options, budget Budget, program func(*Processor)) (Cost, 
 }
 
 // traceRound notes what the processor is about to send, before a budget can stop it.
-func traceRound[T any](p *Processor, counts []int) {
+func traceRound[T any](p *Processor, to []parcel) {
 	t := p.tracer
 	if t == nil {
 		return
@@ -68,8 +68,8 @@ func traceRound[T any](p *Processor, counts []int) {
 	}
 	itemBytes := len(model.Bytes(make([]T, 1)))
 	words := make([]int, p.Count())
-	for to := range min(len(counts), len(words)) {
-		words[to] = model.Words(counts[to] * itemBytes)
+	for _, one := range to {
+		words[one.peer] = model.Words(one.count * itemBytes)
 	}
 	round.Words[p.ID()] = words
 }

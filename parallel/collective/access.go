@@ -2,96 +2,109 @@ package collective
 
 import "github.com/lockstep/lockstep/machine/cgm"
 
-// An Access is the route between some requests and the cells that they name: the CGM's stand-in for
-// concurrent reads and writes. It can be used many times, for arrays of the same layout.
-//
-// The requests are sorted, so all those for one cell meet at one relay, which asks
-// the owner once. No owner is asked more often than it has cells, and no relay
-// handles more than its share, however popular a cell or a block is.
-type Access struct {
-	p *cgm.Processor
-	// A hop maps what one side has to the distinct cells that it passes on.
-	toRelay, toOwner hop
-	// indices are the cells that this processor was asked for, in its own block.
-	indices []int32
-}
-
-type hop struct {
-	place          []int32
-	distinct       int
-	sent, received []int
-}
-
-// Locate prepares the access of n requests, in 4 rounds. A negative cell is no request.
-func Locate(p *cgm.Processor, l Layout, n int, cell func(i int) int32) (a Access) {
-	defer p.Scope().Keep(&a)
-	a.p = p
-	relayed := a.toRelay.pass(p, n, cell, func(cells []int32) []int {
-		return split(p, len(cells), func(i int) uint64 { return uint64(cells[i]) }, false)
-	})
-	a.indices = a.toOwner.pass(p, len(relayed), func(i int) int32 { return relayed[i] }, func(cells []int32) []int {
-		counts := make([]int, p.Count())
-		for _, c := range cells {
-			counts[l.Owner(c)]++
-		}
-		return counts
-	})
-	for i, c := range a.indices {
-		a.indices[i] = int32(l.Index(c))
-	}
-	return a
-}
-
-func (h *hop) pass(p *cgm.Processor, n int, cell func(int) int32, deal func(cells []int32) []int) (received []int32) {
-	var cells []int32
-	cells, h.place = Distinct(p, n, cell)
-	h.distinct, h.sent = len(cells), deal(cells)
-	received, h.received = cgm.Exchange(p, cells, h.sent)
-	return received
-}
-
 // Fetch returns the value of each request's cell, or T's zero, in 2 rounds. At takes an index in the owner's block.
 func Fetch[T any](a Access, at func(index int) T) (values []T) {
-	scope := a.p.Scope()
+	p := a.p
+	scope := p.Scope()
 	defer scope.Keep(&values)
-	values = Map(a.p, len(a.indices), func(i int) T { return at(int(a.indices[i])) })
-	for _, h := range []hop{a.toOwner, a.toRelay} {
-		distinct, _ := cgm.Exchange(a.p, values, h.received)
-		scope.Keep(&distinct)
-		values = cgm.Make[T](a.p, len(h.place))
-		a.p.Charge(len(h.place))
-		for i, place := range h.place {
-			if place >= 0 {
-				values[i] = distinct[place]
-			}
+	values = Map(p, len(a.indices), func(i int) T { return at(int(a.indices[i])) })
+	distinct, _ := cgm.ExchangeWith(p, values, a.toOwner.received)
+	scope.Keep(&distinct)
+	if a.shared {
+		distinct = withContinued(a, distinct)
+	}
+	values = forEachRequest(p, a.toOwner, distinct)
+	if a.direct {
+		return values
+	}
+	distinct, _ = cgm.ExchangeWith(p, values, a.toRelay.received)
+	scope.Keep(&distinct)
+	return forEachRequest(p, a.toRelay, distinct)
+}
+
+func forEachRequest[T any](p *cgm.Processor, h hop, distinct []T) []T {
+	values := cgm.Make[T](p, len(h.place))
+	p.Charge(len(h.place))
+	for i, place := range h.place {
+		if place >= 0 {
+			values[i] = distinct[place]
 		}
 	}
 	return values
 }
 
+// withContinued adds the value of the cell that an earlier relay asked for, which is the last that any did.
+func withContinued[T any](a Access, asked []T) []T {
+	var last optional[T]
+	if len(asked) > 0 {
+		last = some(asked[len(asked)-1])
+	}
+	earlier, _ := around(a.p, last, lastPresent)
+	return Map(a.p, a.toOwner.distinct, func(i int) T {
+		if i < a.continued {
+			return earlier.value.value
+		}
+		return asked[i-a.continued]
+	})
+}
+
 // Combine folds each request's value into its cell of the array, in 2 rounds. The operator must commute.
 func Combine[T any](a Access, array []T, value func(request int) T, op func(T, T) T) {
-	scope := a.p.Scope()
+	p := a.p
+	scope := p.Scope()
 	defer scope.Keep()
-	for _, h := range []hop{a.toRelay, a.toOwner} {
-		combined, begun := cgm.Make[T](a.p, h.distinct), cgm.Make[bool](a.p, h.distinct)
-		a.p.Charge(len(h.place))
-		for i, place := range h.place {
-			switch {
-			case place < 0:
-			case begun[place]:
-				combined[place] = op(combined[place], value(i))
-			default:
-				combined[place], begun[place] = value(i), true
-			}
-		}
-		scope.Keep(&combined)
-		received, _ := cgm.Exchange(a.p, combined, h.sent)
-		scope.Keep(&received)
-		value = func(i int) T { return received[i] }
+	if !a.direct {
+		relayed, _ := cgm.ExchangeWith(p, forEachCell(p, a.toRelay, value, op), a.toRelay.sent)
+		scope.Keep(&relayed)
+		value = func(i int) T { return relayed[i] }
 	}
-	a.p.Charge(len(a.indices))
+	combined := forEachCell(p, a.toOwner, value, op)
+	scope.Keep(&combined)
+	if a.shared {
+		combined = withoutContinued(a, combined, op)
+	}
+	received, _ := cgm.ExchangeWith(p, combined, a.toOwner.sent)
+	p.Charge(len(a.indices))
 	for i, index := range a.indices {
-		array[index] = op(array[index], value(i))
+		array[index] = op(array[index], received[i])
 	}
+}
+
+func forEachCell[T any](p *cgm.Processor, h hop, value func(request int) T, op func(T, T) T) (combined []T) {
+	defer p.Scope().Keep(&combined)
+	combined, begun := cgm.Make[T](p, h.distinct), cgm.Make[bool](p, h.distinct)
+	p.Charge(len(h.place))
+	for i, place := range h.place {
+		switch {
+		case place < 0:
+		case begun[place]:
+			combined[place] = op(combined[place], value(i))
+		default:
+			combined[place], begun[place] = value(i), true
+		}
+	}
+	return combined
+}
+
+// withoutContinued hands the value of a continued cell back to the relay that asks for it.
+func withoutContinued[T any](a Access, combined []T, op func(T, T) T) []T {
+	// A remainder is what some relays in a row have for the one before them. It is open if that is all they have.
+	type remainder struct {
+		optional[T]
+		open bool
+	}
+	var own remainder
+	if a.continued > 0 {
+		own = remainder{some(combined[0]), len(combined) == 1}
+	}
+	_, later := around(a.p, own, func(first, second remainder) remainder {
+		if !first.open {
+			return first
+		}
+		return remainder{joined(first.optional, second.optional, op), second.open}
+	})
+	if last := len(combined) - 1; last >= a.continued && later.value.present {
+		combined[last] = op(combined[last], later.value.value)
+	}
+	return combined[a.continued:]
 }

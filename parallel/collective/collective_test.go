@@ -12,18 +12,34 @@ import (
 	"github.com/lockstep/lockstep/internal/testkit"
 	"github.com/lockstep/lockstep/machine/cgm"
 	co "github.com/lockstep/lockstep/parallel/collective"
+	"github.com/lockstep/lockstep/spec"
 )
 
 // spread runs a program on parts of n items, which end at the given cuts, and joins the results.
-func spread[T any](t *testing.T, cuts []int, budget cgm.Budget, program func(p *cgm.Processor, from, n int) []T) []T {
+func spread[T comparable](
+	t *testing.T, cuts []int, budget cgm.Budget, program func(p *cgm.Processor, from, n int) []T,
+) []T {
 	t.Helper()
-	results := make([][]T, len(cuts)-1)
-	if _, err := cgm.Run(cgm.Options{Processors: len(results)}, budget, func(p *cgm.Processor) {
-		results[p.ID()] = program(p, cuts[p.ID()], cuts[p.ID()+1]-cuts[p.ID()])
-	}); err != nil {
-		t.Fatal(err)
+	processors := len(cuts) - 1
+	var once []T
+	// No share, then one for each way of working: with p² words, with p, and with fewer.
+	for _, share := range []int{0, processors * processors, processors, 1 + processors/3} {
+		results := make([][]T, processors)
+		if share > 0 {
+			budget = cgm.Budget{Share: share}
+		}
+		if _, err := cgm.Run(cgm.Options{Processors: processors}, budget, func(p *cgm.Processor) {
+			results[p.ID()] = program(p, cuts[p.ID()], cuts[p.ID()+1]-cuts[p.ID()])
+		}); err != nil {
+			t.Fatal(err)
+		}
+		if share == 0 {
+			once = slices.Concat(results...)
+		} else if got := slices.Concat(results...); !slices.Equal(got, once) {
+			t.Fatalf("with cuts %v and a share of %d:\n got %v\nwant %v", cuts, share, got, once)
+		}
 	}
-	return slices.Concat(results...)
+	return once
 }
 
 func table[T any](n int, at func(int) T) []T {
@@ -38,7 +54,7 @@ func table[T any](n int, at func(int) T) []T {
 func eachSpread(t *testing.T, test func(keys []int32, cuts []int)) {
 	t.Parallel()
 	s := kinds.Seeded(1)
-	for range testkit.Depth(150, 5000) {
+	for range testkit.Depth(80, 3000) {
 		n, kinds := s(kinds.Pick(s, []int{4, 40, 3000})), kinds.Pick(s, []int{1, 3, 50})
 		cuts := append(table(s(12), func(int) int { return s(n + 1) }), 0, n)
 		slices.Sort(cuts)
@@ -154,6 +170,61 @@ func TestAPopularBlockIsNoHotSpot(t *testing.T) {
 		})
 		if (err != nil) != (name == "Send") {
 			t.Errorf("%s: %v", name, err)
+		}
+	}
+}
+
+// With 8 items each, nothing may grow with the 200 processors, even if all ask for one cell.
+func TestASmallShareIsKeptInTheRoundsPromised(t *testing.T) {
+	t.Parallel()
+	const processors, share, n = 200, 8, 200 * 8
+	rounds := co.RoundsAt(spec.Size{N: n, P: processors})
+	least := func(a, b int32) int32 { return min(a, b) }
+	for name, c := range map[string]struct {
+		rounds  int
+		program func(p *cgm.Processor, l co.Layout, cells []int32) (isRight bool)
+	}{
+		"Scan": {rounds.Scan(), func(p *cgm.Processor, l co.Layout, _ []int32) bool {
+			return co.Scan(p, share, func(int) int { return 1 }, co.Add)[0] == l.First+1
+		}},
+		"Sort": {rounds.Sort(n), func(p *cgm.Processor, l co.Layout, cells []int32) bool {
+			return co.Sort(p, cells, func(c int32) uint64 { return uint64(n - 1 - c) })[0] == n-1-l.Cell(0)
+		}},
+		"Fetch": {rounds.Locate(n) + rounds.Fetch(), func(p *cgm.Processor, l co.Layout, cells []int32) bool {
+			return co.Fetch(co.Locate(p, l, share, func(i int) int32 { return max(5, cells[i]*int32(i%2)) }), l.Cell)[0] == 5
+		}},
+		"RangeReduce": {rounds.RangeReduce(n), func(p *cgm.Processor, l co.Layout, cells []int32) bool {
+			return co.RangeReduce(p, l, cells, []co.Range{between(l.First, n)}, n, least)[0] == l.Cell(0)
+		}},
+		"Broadcast": {rounds.Scan() + spec.Lg(processors), func(p *cgm.Processor, _ co.Layout, cells []int32) bool {
+			if p.ID() != 77 {
+				cells = nil
+			}
+			return co.Broadcast(p, cells)[1] == 77*share+1
+		}},
+	} {
+		budget := cgm.Budget{H: 6 * share, Memory: 24 * share, Share: share}
+		cost, err := cgm.Run(cgm.Options{Processors: processors}, budget, func(p *cgm.Processor) {
+			if l := co.NewLayout(p, n); !c.program(p, l, co.Map(p, share, l.Cell)) {
+				panic("wrong")
+			}
+		})
+		if err != nil || cost.Rounds != c.rounds {
+			t.Errorf("%s: %d rounds, and %d promised; %v", name, cost.Rounds, c.rounds, err)
+		}
+	}
+}
+
+func TestAFetchIsDirectUnlessAnOwnerIsOverloaded(t *testing.T) {
+	const processors, share = 8, 64
+	for stride, want := range map[int]int{processors: 3, 1: 5} {
+		budget := cgm.Budget{H: 2 * share, Share: share}
+		cost, err := cgm.Run(cgm.Options{Processors: processors}, budget, func(p *cgm.Processor) {
+			l := co.NewLayout(p, processors*share)
+			co.Fetch(co.Locate(p, l, share, func(i int) int32 { return int32(i * stride) }), l.Cell)
+		})
+		if err != nil || cost.Rounds != want {
+			t.Errorf("asking for every cell in %d: %d rounds, want %d; %v", stride, cost.Rounds, want, err)
 		}
 	}
 }

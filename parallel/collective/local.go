@@ -1,9 +1,14 @@
 // Package collective has the building blocks of CGM algorithms. A sequence is
 // spread over the processors in their order, and each passes its own part.
 //
-// Each function takes a constant number of rounds, which its comment gives. With N
-// items in all, of which no processor has more than O(N/p), traffic and memory are
-// O(N/p + p), and O(N/p + p²) for [Sort], [Locate] and [RangeReduce].
+// With N items in all, of which no processor has more than O(N/p), each function does linear work in
+// each round. What else it costs depends on the Share of the [cgm.Budget]:
+//
+//   - Without one, it takes the constant number of rounds that its comment gives. Traffic and memory
+//     are O(N/p + p), and O(N/p + p²) for [Sort], [Locate] and [RangeReduce].
+//   - With one, traffic and memory are O(N/p), but for [AllGather]. Where the share is too small for
+//     one level, it works in several, and [Rounds] tells how many rounds that takes.
+//
 // Results are new buffers of the machine, and all others are released.
 package collective
 
@@ -60,4 +65,12 @@ func Emit[T any](p *cgm.Processor, n int, each func(i int, yield func(T))) []T {
 		each(i, storing)
 	}
 	return items
+}
+
+// bookkeeping returns a buffer of counts or of parts. A program without a share is not charged for those.
+func bookkeeping[T any](p *cgm.Processor, n int) []T {
+	if p.Share() == 0 {
+		return make([]T, n) //lockstep:allow at most p parts or 2¹¹ counts, which only a share makes the machine count
+	}
+	return cgm.Make[T](p, n)
 }

@@ -9,7 +9,7 @@ import (
 )
 
 const (
-	digitBits = 11
+	mostDigitBits = 11
 	// Below this, clearing the counts costs more than comparing.
 	fewItems = 200
 )
@@ -40,10 +40,12 @@ func radixSort[K uint32 | uint64](p *cgm.Processor, items []keyed[K]) []keyed[K]
 		differing |= uint64(item.key ^ items[0].key)
 	}
 	spare := cgm.Make[keyed[K]](p, len(items))
+	// There are no more counts than items.
+	next := bookkeeping[int32](p, 1<<min(mostDigitBits, bits.Len(uint(len(items)))-1))
+	mask := uint64(len(next) - 1)
 	for differing != 0 {
-		const mask = 1<<digitBits - 1
 		shift := bits.TrailingZeros64(differing) & 63 // The mask spares each shift a test for 64.
-		var next [1 << digitBits]int32
+		clear(next)
 		for _, item := range items {
 			next[uint64(item.key)>>shift&mask]++
 		}

@@ -1,9 +1,10 @@
 package collective
 
 import (
-	"sort"
+	"math/bits"
 
 	"github.com/lockstep/lockstep/machine/cgm"
+	"github.com/lockstep/lockstep/spec"
 )
 
 // A Range is the cells from From up to, but not including, To.
@@ -28,7 +29,30 @@ func RangeReduce[T any](
 	}), mark[T].position)
 	scope.Keep(&marks)
 
-	own := part[T]{Range{}, none}
+	total, ends := reduceLocally(p, marks, none, op)
+	scope.Keep(&ends)
+	// On its way back, an end's From tells the processor that it met.
+	answers, between := Map(p, len(ranges), func(int) T { return none }), cgm.Make[Range](p, len(ranges))
+	for _, m := range Send(p, ends, func(m mark[T]) int { return int(m.home) }).Items {
+		answers[m.end/2] = op(answers[m.end/2], m.value)
+		if m.end%2 == 0 {
+			between[m.end/2].From = m.From + 1
+		} else {
+			between[m.end/2].To = m.From
+		}
+	}
+	scope.Keep(&answers, &between)
+	for i, whole := range overProcessors(p, total, between, none, op) {
+		if ranges[i].From < ranges[i].To {
+			answers[i] = op(answers[i], whole)
+		}
+	}
+	return answers
+}
+
+// reduceLocally combines all the cells among the marks, and gives each end those in its range.
+func reduceLocally[T any](p *cgm.Processor, marks []mark[T], none T, op func(T, T) T) (total T, ends []mark[T]) {
+	var own Range
 	cells := Emit(p, len(marks), func(i int, yield func(T)) {
 		if m := marks[i]; m.home < 0 {
 			own.To = m.From + 1
@@ -37,32 +61,61 @@ func RangeReduce[T any](
 	})
 	own.From = own.To - int32(len(cells))
 	local := newRangeTable(p, cells, none, op)
-	own.total = local.over(0, len(cells))
-	all := AllGather(p, own)
-	parts := Emit(p, len(all), func(i int, yield func(part[T])) {
-		if all[i].From < all[i].To {
-			yield(all[i])
-		}
-	})
-	whole := newRangeTable(p, Map(p, len(parts), func(i int) T { return parts[i].total }), none, op)
-
-	partial := Emit(p, len(marks), func(i int, yield func(mark[T])) {
+	ends = Emit(p, len(marks), func(i int, yield func(mark[T])) {
 		if marks[i].home >= 0 {
 			yield(marks[i])
 		}
 	})
-	for i, m := range partial {
-		first := sort.Search(len(parts), func(i int) bool { return parts[i].From >= m.From })
-		end := sort.Search(len(parts), func(i int) bool { return parts[i].To > m.To })
+	for i, m := range ends {
 		from, to := max(m.From, own.From)-own.From, min(m.To, own.To)-own.From
-		partial[i].value = op(local.over(int(from), int(to)), whole.over(first, end))
+		ends[i].From, ends[i].value = int32(p.ID()), local.over(int(from), int(to))
 	}
-	scope.Keep(&partial)
-	answers = Map(p, len(ranges), func(int) T { return none })
-	for _, m := range Send(p, partial, func(m mark[T]) int { return int(m.home) }).Items {
-		answers[m.end/2] = op(answers[m.end/2], m.value)
+	return local.over(0, len(cells)), ends
+}
+
+// overProcessors combines the processors' totals over ranges of processors. If no one has room for them
+// all, each builds by doubling its own column of a table, of lg p cells, and a range fetches two cells.
+func overProcessors[T any](p *cgm.Processor, total T, ranges []Range, none T, op func(T, T) T) []T {
+	if roundsOf(p).holdsP() {
+		all := newRangeTable(p, AllGather(p, total), none, op)
+		return Map(p, len(ranges), func(i int) T { return all.over(int(ranges[i].From), int(ranges[i].To)) })
 	}
-	return answers
+	column := doubledTotals(p, total, op)
+	rows := int32(len(column))
+	halves := Fetch(Locate(p, NewLayout(p, len(column)*p.Count()), 2*len(ranges), func(i int) int32 {
+		r := ranges[i/2]
+		if r.From >= r.To {
+			return -1
+		}
+		row := int32(bits.Len(uint(r.To-r.From)) - 1)
+		return [2]int32{r.From, r.To - 1<<row}[i%2]*rows + row
+	}), func(row int) T { return column[row] })
+	return Map(p, len(ranges), func(i int) T {
+		if ranges[i].From >= ranges[i].To {
+			return none
+		}
+		return op(halves[2*i], halves[2*i+1])
+	})
+}
+
+// doubledTotals combines, in cell k, the totals of 2^k processors from this one.
+func doubledTotals[T any](p *cgm.Processor, total T, op func(T, T) T) []T {
+	column := cgm.Make[T](p, spec.Lg(p.Count()))
+	column[0] = total
+	scope := p.Scope()
+	for k := 1; k < len(column); k++ {
+		receiver, outgoing := p.ID()-1<<(k-1), column[k-1:k]
+		if receiver < 0 {
+			outgoing = nil
+		}
+		received, _ := cgm.ExchangeWith(p, outgoing, partsOf(p, len(outgoing), func(int) int { return receiver }))
+		column[k] = column[k-1]
+		for _, further := range received {
+			column[k] = op(column[k], further)
+		}
+		scope.Keep()
+	}
+	return column
 }
 
 // A mark is one end of a range, or if it has no home, the cell at From.
@@ -81,9 +134,4 @@ func (m mark[T]) position() uint64 {
 		return 2 * uint64(m.From)
 	}
 	return 2 * uint64(m.To)
-}
-
-type part[T any] struct {
-	Range
-	total T
 }

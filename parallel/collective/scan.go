@@ -34,17 +34,19 @@ func SegmentedScan[T any](
 			oneRun: firstRun == n,
 		}
 	}
-	all := AllGather(p, own)
+	before, after := around(p, own, func(a, b outerRuns[T]) outerRuns[T] { return a.then(b, op) })
 	if n == 0 {
 		return prefix, total
 	}
-	continueRun(all, p.ID(), -1, func(earlier T) {
+	if earlier := before.value; earlier.filled && earlier.key[1] == own.key[0] {
 		for i := range firstRun {
-			prefix[i] = op(earlier, prefix[i])
+			prefix[i] = op(earlier.total[1], prefix[i])
 		}
-	}, func(nearer, further T) T { return op(further, nearer) })
+	}
 	total[n-1] = prefix[n-1]
-	continueRun(all, p.ID(), +1, func(later T) { total[n-1] = op(total[n-1], later) }, op)
+	if later := after.value; later.filled && later.key[0] == own.key[1] {
+		total[n-1] = op(total[n-1], later.total[0])
+	}
 	for i := n - 2; i >= 0; i-- {
 		if key(i) == key(i+1) {
 			total[i] = total[i+1]
@@ -55,61 +57,44 @@ func SegmentedScan[T any](
 	return prefix, total
 }
 
-// An outerRuns is a processor's first and last runs, in that order.
+// An outerRuns is the first and last runs of a stretch of the sequence, in that order.
 type outerRuns[T any] struct {
 	key            [2]uint64
 	total          [2]T
 	filled, oneRun bool
 }
 
-// continueRun finds what the processors in one direction, −1 or +1, add to the run at that end, and
-// gives it to use if there is any.
-func continueRun[T any](all []outerRuns[T], own, direction int, use func(T), op func(nearer, further T) T) {
-	outward, inward := 1, 0
-	if direction < 0 {
-		outward, inward = 0, 1
+// then joins a stretch to the next.
+func (a outerRuns[T]) then(b outerRuns[T], op func(T, T) T) outerRuns[T] {
+	if !a.filled {
+		return b
 	}
-	var sum T
-	found := false
-	for i := own + direction; i >= 0 && i < len(all); i += direction {
-		r := all[i]
-		if !r.filled {
-			continue
-		}
-		if r.key[inward] != all[own].key[outward] {
-			break
-		}
-		if found {
-			sum = op(sum, r.total[inward])
-		} else {
-			sum, found = r.total[inward], true
-		}
-		if !r.oneRun {
-			break
-		}
+	if !b.filled {
+		return a
 	}
-	if found {
-		use(sum)
+	both := outerRuns[T]{key: [2]uint64{a.key[0], b.key[1]}, total: [2]T{a.total[0], b.total[1]}, filled: true}
+	if a.key[1] == b.key[0] {
+		middle := op(a.total[1], b.total[0])
+		if a.oneRun {
+			both.total[0] = middle
+		}
+		if b.oneRun {
+			both.total[1] = middle
+		}
+		both.oneRun = a.oneRun && b.oneRun
 	}
+	return both
 }
 
 // Following returns a function that gives the item after each of this processor's, or end after the
 // very last. It takes 1 round.
 func Following[T any](p *cgm.Processor, items []T, end T) func(i int) T {
-	defer p.Scope().Keep()
-	type head struct {
-		item   T
-		filled bool
-	}
-	var own head
+	var head optional[T]
 	if len(items) > 0 {
-		own = head{items[0], true}
+		head = some(items[0])
 	}
-	for _, later := range AllGather(p, own)[p.ID()+1:] {
-		if later.filled {
-			end = later.item
-			break
-		}
+	if _, later := around(p, head, firstPresent); later.value.present {
+		end = later.value.value
 	}
 	return func(i int) T {
 		if i+1 < len(items) {

@@ -12,11 +12,17 @@ import (
 // Sort is a stable, deterministic sample sort, in 3 rounds. Each processor sorts its part and sends p
 // evenly spaced samples to processor 0, which chooses the splitters that decide where each item goes.
 // Even if all keys are equal, no processor ends with more than 2N/p + 2p items; see [Balance].
+//
+// A share below p² has no room for the samples. There it is a radix sort, which ends in blocks.
 func Sort[T any](p *cgm.Processor, items []T, key func(T) uint64) (sorted []T) {
 	scope := p.Scope()
 	defer scope.Keep(&sorted)
+	if !roundsOf(p).holdsSquare() {
+		return sortByDigits(p, items, key)
+	}
 	sorted = sortLocally(p, items, key)
-	sorted, _ = cgm.Exchange(p, sorted, split(p, len(sorted), func(i int) uint64 { return key(sorted[i]) }, true))
+	parts := split(p, len(sorted), func(i int) uint64 { return key(sorted[i]) }, true)
+	sorted, _ = cgm.ExchangeWith(p, sorted, parts)
 	scope.Keep(&sorted)
 	return sortLocally(p, sorted, key)
 }
@@ -37,9 +43,9 @@ func compareSamples(a, b sample) int {
 
 // split counts how many of n sorted keys go to each processor, in 2 rounds. Equal keys stay together
 // unless breakTies is set.
-func split(p *cgm.Processor, n int, key func(i int) uint64, breakTies bool) []int {
+func split(p *cgm.Processor, n int, key func(i int) uint64, breakTies bool) (parts []cgm.Part) {
 	scope := p.Scope()
-	defer scope.Keep()
+	defer scope.Keep(&parts)
 	at := func(i int) sample {
 		if breakTies {
 			return sample{key(i), int32(p.ID()), int32(i), 0}
@@ -55,22 +61,34 @@ func split(p *cgm.Processor, n int, key func(i int) uint64, breakTies bool) []in
 	}))
 	chosen := chooseSplitters(p, samples)
 	scope.Keep(&chosen)
-	copies := Map(p, len(chosen)*p.Count(), func(i int) sample { return chosen[i%len(chosen)] })
-	splitters, _ := cgm.Exchange(p, copies, slices.Repeat([]int{len(chosen)}, p.Count()))
-	counts, done := make([]int, p.Count()), 0
-	for to, splitter := range splitters {
-		counts[to] = sort.Search(n-done, func(i int) bool { return compareSamples(at(done+i), splitter) > 0 })
-		done += counts[to]
-	}
-	return counts
+	return partsUpTo(p, copiedToEveryone(p, chosen), n, at)
 }
 
-// chooseSplitters returns the last sample of each processor's part. Only processor 0 has any samples.
+// partsUpTo deals n sorted items, so that each processor gets those up to its splitter.
+func partsUpTo(p *cgm.Processor, splitters []sample, n int, at func(i int) sample) []cgm.Part {
+	parts, done := bookkeeping[cgm.Part](p, len(splitters)), 0
+	for to, splitter := range splitters {
+		count := sort.Search(n-done, func(i int) bool {
+			p.Charge(1)
+			return compareSamples(at(done+i), splitter) > 0
+		})
+		parts[to] = cgm.Part{Processor: int32(to), Count: int32(count)}
+		done += count
+	}
+	return parts
+}
+
+// chooseSplitters returns the last sample of each processor's part. The samples come in their senders' order.
 func chooseSplitters(p *cgm.Processor, samples []sample) []sample {
-	slices.SortFunc(samples, func(a, b sample) int {
-		p.Charge(1)
-		return compareSamples(a, b)
-	})
+	if p.Share() > 0 {
+		samples = sortLocally(p, samples, func(s sample) uint64 { return s.key })
+	} else {
+		// Here the p² samples may be most of the memory, so they are sorted in place.
+		slices.SortFunc(samples, func(a, b sample) int {
+			p.Charge(1)
+			return compareSamples(a, b)
+		})
+	}
 	total, chosen := 0, cgm.Make[sample](p, min(len(samples), p.Count()))[:0]
 	for _, s := range samples {
 		total += int(s.weight)

@@ -55,6 +55,12 @@ func grid(_ *rand.Rand, n, _ int) []spec.Edge {
 	return edges
 }
 
+func scatteredPath(r *rand.Rand, n, _ int) []spec.Edge {
+	edges := path(r, n, 0)
+	r.Shuffle(len(edges), func(i, j int) { edges[i], edges[j] = edges[j], edges[i] })
+	return edges
+}
+
 func bitReversedPath(_ *rand.Rand, n, _ int) []spec.Edge {
 	order := bitReversedOrder(n)
 	edges := make([]spec.Edge, n-1)
@@ -88,6 +94,35 @@ func nestedHubs(_ *rand.Rand, n, _ int) (edges []spec.Edge) {
 		}
 	}
 	return edges
+}
+
+// flawedHubs puts a cycle of four in the place of the last vertex, which is under the most hubs.
+func flawedHubs(r *rand.Rand, n, _ int) []spec.Edge {
+	if n < 5 {
+		return cycle(r, n, 0)
+	}
+	last := n - 4
+	edges := nestedHubs(r, last+1, 0)
+	for _, e := range edges {
+		if int(e[1]) == last {
+			edges = append(edges, edge(int(e[0]), last+1), edge(int(e[0]), last+2), edge(int(e[0]), last+3))
+		}
+	}
+	return append(edges, edge(last, last+1), edge(last+1, last+2), edge(last+2, last+3), edge(last+3, last))
+}
+
+// stubbornCycle lists the edges of its last quarter first, so that no processor holds them with their ends.
+func stubbornCycle(r *rand.Rand, n, _ int) (edges []spec.Edge) {
+	if n < 4 {
+		return cycle(r, n, 0)
+	}
+	rest := n - n/4
+	for v := n - 1; v > rest; v-- {
+		edges = append(edges, edge(v, v-1))
+	}
+	halving := bitReversedPath(r, rest, 0)
+	edges = append(append(edges, edge(rest, int(halving[0][0]))), halving...)
+	return append(edges, edge(int(halving[len(halving)-1][1]), n-1))
 }
 
 func nestedHubEdges(n, _ int) int { return n * bits.Len(uint(n)) }

@@ -2,6 +2,7 @@ package main
 
 import (
 	"errors"
+	"slices"
 
 	"github.com/lockstep/lockstep/format/answer"
 	"github.com/lockstep/lockstep/internal/catalog"
@@ -30,7 +31,7 @@ Examples:
 }
 
 func (c checkCommand) Run(s *session) error {
-	problem, sources, err := c.open(s)
+	problem, err := catalog.Named(c.Problem)
 	if err != nil {
 		return err
 	}
@@ -38,10 +39,22 @@ func (c checkCommand) Run(s *session) error {
 	if c.Order && !described.FindsRoots {
 		return errors.New("--order is only for dfs-tree")
 	}
-	if c.On != catalog.Sequential && (c.On != catalog.EREW || !described.FindsRoots) {
-		return errors.New("the only check on a machine is dfs-tree --on erew")
+	onMachine := slices.Contains([]string{catalog.EREW, catalog.CGM, onMPI}, c.On)
+	if c.On != catalog.Sequential && (!onMachine || !described.FindsRoots) {
+		return errors.New("the only check on a machine is dfs-tree --on erew, cgm or mpi")
 	}
 	choice, err := c.choice()
+	if err != nil {
+		return err
+	}
+	if c.On == onMPI {
+		return c.runOnMPI(s, choice)
+	}
+	return c.checkEach(s, choice)
+}
+
+func (c checkCommand) checkEach(s *session, choice catalog.Choice) error {
+	problem, sources, err := c.open(s)
 	if err != nil {
 		return err
 	}
@@ -55,7 +68,7 @@ func (c checkCommand) Run(s *session) error {
 		return err
 	}
 	var outcome error
-	for task, err := range sources.Tasks(described) {
+	for task, err := range sources.Tasks(problem.Describe()) {
 		if err != nil {
 			return err
 		}

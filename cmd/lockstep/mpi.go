@@ -20,6 +20,26 @@ func isLaterRank(args []string) bool {
 	return rank != "" && rank != "0" && (slices.Contains(args, onMPI) || slices.Contains(args, "--on="+onMPI))
 }
 
+// joinMPI makes this process one processor of the choice's CGM.
+func joinMPI(choice *catalog.Choice) (stop func(), err error) {
+	choice.Machine = catalog.CGM
+	choice.Network, stop, err = mpi.Start()
+	if err == nil && choice.Processors > 0 && choice.Processors != choice.Network.Size() {
+		stop()
+		return nil, fmt.Errorf("-p is %d, but mpirun started %d processes", choice.Processors, choice.Network.Size())
+	}
+	return stop, err
+}
+
+func (c checkCommand) runOnMPI(s *session, choice catalog.Choice) error {
+	stop, err := joinMPI(&choice)
+	if err != nil {
+		return err
+	}
+	defer stop()
+	return ranks.Lead(catalog.CheckAsWorker, choice, func(choice catalog.Choice) error { return c.checkEach(s, choice) })
+}
+
 func (c solveCommand) runOnMPI(s *session, choice catalog.Choice) error {
 	problem, err := catalog.Named(c.Problem)
 	if err != nil {
@@ -30,15 +50,12 @@ func (c solveCommand) runOnMPI(s *session, choice catalog.Choice) error {
 	if err != nil {
 		return err
 	}
-	world, stop, err := mpi.Start()
+	stop, err := joinMPI(&choice)
 	if err != nil {
 		return err
 	}
 	defer stop()
-	choice.Network = world
-	if c.Processors != nil && choice.Processors != world.Size() {
-		return fmt.Errorf("-p is %d, but mpirun started %d processes", choice.Processors, world.Size())
-	}
+	world := choice.Network
 	if shared := problem.Describe().Algorithms[chosen].Shared; shared != nil && c.mayRunInShares(s.JSON) {
 		job := ranks.Job{Algorithm: shared, File: c.Input, Multi: c.Multi, Prefix: c.Output, Out: s.Out, Note: s.note}
 		if report, err := job.Run(cgm.Options{Network: world}); !errors.Is(err, ranks.ErrNotPlain) {
@@ -49,7 +66,7 @@ func (c solveCommand) runOnMPI(s *session, choice catalog.Choice) error {
 		}
 		s.note(c.Input + " is not a plain list of numeric edges, so rank 0 reads all of it")
 	}
-	return ranks.Lead(problem, choice, func(choice catalog.Choice) error {
+	return ranks.Lead(problem.SolveAsWorker, choice, func(choice catalog.Choice) error {
 		if c.Output == "" {
 			return c.eachSolution(s, choice, s.printSolution)
 		}

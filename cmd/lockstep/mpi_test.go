@@ -26,7 +26,7 @@ func onThreeRanks(t *testing.T, status int, args ...string) (stdout, stderr stri
 
 func TestMPIGivesTheSameAnswerAndCostAsGoroutines(t *testing.T) {
 	families := map[string]string{
-		"lca": "lca", "list-rank": "list", "euler-tour": "tree", "expression": "expression", "ears": "grid",
+		"lca": "lca", "dfs-roots": "dfs", "list-rank": "list", "euler-tour": "tree", "expression": "expression", "ears": "grid",
 		"open-ears": "wheel",
 	}
 	for _, problem := range catalog.Problems {
@@ -75,6 +75,24 @@ func TestMPIGivesOneMessageForAnError(t *testing.T) {
 		out, notes := onThreeRanks(t, cli.ExitBadInput, args...)
 		if out != "" || strings.Count(notes, "lockstep: ") != 1 {
 			t.Errorf("%v: %s%s", args, out, notes)
+		}
+	}
+}
+
+func TestMPIAgreesAtASmallSlackAndOnTheInputsThatItPrepares(t *testing.T) {
+	cycle, path := fileOf(t, []byte("a b\nb c\nc d\nd a\n")), fileOf(t, []byte("a b\nb c\nc d\n"))
+	forest := fileOf(t, []byte("a b\nc d\n"))
+	for _, args := range [][]string{
+		{"solve", "open-ears", cycle},
+		{"solve", "lca", path, "--queries", forest},
+		{"solve", "lca", forest, "--queries", path, "--root", "b"},
+		{"check", "dfs-tree", cycle, path},
+	} {
+		args = append(args, "--json", "-p", "5", "--on")
+		_, want := lockstep(t, nil, exitDone, append(args, "cgm")...)
+		got, err := testkit.MPIRun(t, 5, append(append([]string{"lockstep"}, args...), "mpi")...).Output()
+		if err != nil || !bytes.Equal(got, want) {
+			t.Errorf("%v: %v\n got %s\nwant %s", args, err, got, want)
 		}
 	}
 }

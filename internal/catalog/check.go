@@ -50,7 +50,7 @@ func (p *Of[I, A]) Check(task Task, answers *answer.Reader, choice Choice) (Verd
 			task.Note(note)
 		}
 	}
-	if verdict, isJudged := c.verdicts[claim]; isJudged && choice.Machine != EREW {
+	if verdict, isJudged := c.verdicts[claim]; isJudged && choice.Machine != EREW && choice.Machine != CGM {
 		return verdict, nil
 	}
 	return c.judge(claim, choice)

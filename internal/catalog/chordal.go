@@ -34,9 +34,9 @@ func kleinOnCGM() Solver[spec.Graph, spec.Chordality] {
 	solver := onShares("klein", "a variant of Klein's refinement", coarse.Chordal)
 	solver.Shared.No, solver.Shared.Yes = "NO\n", "YES\n"
 	return solver.sweptBy(Plan{
-		Families: []string{"nested-hubs", "cycle", "k-tree"},
+		Families: []string{"flawed-hubs", "cycle", "k-tree"},
 		Quick:    []Series{cgmBySize(lgNLgP, 2, 128, 512), cgmByProcessors(lgNLgP, 256, 2, 4)},
-		Deep:     []Series{cgmBySize(lgNLgP, 4, 1<<9, 1<<11, 1<<13), cgmByProcessors(lgNLgP, 1<<13, 4, 16)},
+		Deep:     []Series{cgmBySize(lgNLgP, 4, 1<<9, 1<<11, 1<<13), cgmByProcessors(lgNLgP, 1<<13, 2, 8)},
 	})
 }
 

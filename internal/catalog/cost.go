@@ -5,11 +5,14 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"math"
 	"slices"
+	"strings"
 	"text/tabwriter"
 
 	"github.com/lockstep/lockstep/machine/cgm"
 	"github.com/lockstep/lockstep/machine/pram"
+	"github.com/lockstep/lockstep/parallel/collective"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -17,6 +20,10 @@ import (
 type Cost struct {
 	Machine, Theorem string
 	Size             spec.Size
+	// Outside says why the theorem makes no claim for this run, if it makes none.
+	Outside string
+	// Slack says, for a scalable CGM algorithm, what N/p is and what that makes the collectives take.
+	Slack string
 	// Gauges start with the time: steps or rounds.
 	Gauges []Gauge
 	// Columns name the figures of each phase.
@@ -83,6 +90,14 @@ func CostOnCGM[I, A any](a cgm.Algorithm[I, A], size spec.Size, c cgm.Cost) *Cos
 			{Name: "input_words", Value: c.InputWords},
 		},
 	}
+	if a.Scalable {
+		r.Slack = describeSlack(size)
+	}
+	if a.Premise != nil {
+		if err := a.Premise(size); err != nil {
+			r.Outside = err.Error()
+		}
+	}
 	if a.Work.At != nil {
 		r.Gauges = slices.Insert(r.Gauges, 3,
 			bounded("max_round_work", c.MaxRoundWork, "round_work_bound", a.Work, size))
@@ -92,6 +107,25 @@ func CostOnCGM[I, A any](a cgm.Algorithm[I, A], size spec.Size, c cgm.Cost) *Cos
 		r.Phases = append(r.Phases, Phase{cmp.Or(phase.Name, "other"), figures})
 	}
 	return r
+}
+
+func describeSlack(size spec.Size) string {
+	share, rounds := float64(size.N+size.M)/float64(size.P), collective.RoundsAt(size)
+	text := fmt.Sprintf("N/p = %.1f", share)
+	if size.P > 1 && share > 1 {
+		text += fmt.Sprintf(" = p^%.2f", math.Log(share)/math.Log(float64(size.P)))
+	}
+	return fmt.Sprintf("%s, where scan = %d, sort = %d, locate = %d and fetch = %d rounds",
+		text, rounds.Scan(), rounds.Sort(size.N+1), rounds.Locate(size.N), rounds.Fetch())
+}
+
+// claim is the theorem that the run bears out, or why it bears out none.
+func (r *Cost) claim() string {
+	if r.Outside == "" {
+		return r.Theorem
+	}
+	name, _, _ := strings.Cut(r.Theorem, ":")
+	return fmt.Sprintf("This run is outside the premise of %s: %s", name, r.Outside)
 }
 
 // MarshalJSON writes the "cost" of an answer.
@@ -104,7 +138,10 @@ func (r *Cost) MarshalJSON() ([]byte, error) {
 		}
 		phases = append(phases, row)
 	}
-	members := map[string]any{"machine": r.Machine, "theorem": r.Theorem, "processors": r.Size.P, "phases": phases}
+	members := map[string]any{"machine": r.Machine, "theorem": r.claim(), "processors": r.Size.P, "phases": phases}
+	if r.Outside != "" {
+		members["outside_premise"] = r.Outside
+	}
 	for _, g := range r.Gauges {
 		members[g.Name] = g.Value
 		if g.BoundName != "" {
@@ -116,7 +153,10 @@ func (r *Cost) MarshalJSON() ([]byte, error) {
 
 // WriteText writes the totals, then a table of the phases.
 func (r *Cost) WriteText(w io.Writer) {
-	fmt.Fprintf(w, "%s with n = %d, m = %d, p = %d\n%s\n", r.Machine, r.Size.N, r.Size.M, r.Size.P, r.Theorem)
+	fmt.Fprintf(w, "%s with n = %d, m = %d, p = %d\n%s\n", r.Machine, r.Size.N, r.Size.M, r.Size.P, r.claim())
+	if r.Slack != "" {
+		fmt.Fprintln(w, r.Slack)
+	}
 	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
 	for _, g := range r.Gauges {
 		fmt.Fprintf(table, "  %s\t%d", g.Name, g.Value)

@@ -4,6 +4,7 @@ import (
 	"github.com/lockstep/lockstep/format/answer"
 	"github.com/lockstep/lockstep/internal/kinds"
 	"github.com/lockstep/lockstep/oracle"
+	"github.com/lockstep/lockstep/parallel/coarse"
 	"github.com/lockstep/lockstep/parallel/erew"
 	"github.com/lockstep/lockstep/problem"
 	"github.com/lockstep/lockstep/sequential"
@@ -22,8 +23,11 @@ var DFSRoots = &Of[spec.SpannedGraph, vertices]{
 		sequentially("korach-ostfeld", "intersection of the subtrees that each edge allows", sequential.DFSRoots),
 		sequentially(PengWangWang, byPruning, sequential.DFSRootsByPruning),
 		OnPRAM(PengWangWang, "STEP 3 of Section 4", erew.DFSRoots),
+		OnCGM("subtree-sums", "a sum over the subtrees that each edge rules out", coarse.DFSRoots).sweptBy(cgmSpanned),
 	),
 	Canonical: kinds.SortedVertices,
 	Mark:      func(picture *problem.Picture, roots vertices) { picture.Roots = roots },
 	isOwn:     isSorted[spec.SpannedGraph],
 }
+
+var cgmSpanned = cgmPlan(1, "tree", "wheel", "star", "dfs")

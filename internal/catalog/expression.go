@@ -19,7 +19,7 @@ var Expression = &Of[spec.Expression, spec.Value]{
 	Plain:   plainValue,
 	Solvers: solvers(
 		sequentially("fractions", "bottom-up, with one inverse at the root", sequential.Evaluate),
-		OnCGM("contraction", "raking the leaves", coarse.Expression).sweptBy(cgmPlan([]string{"expression"}, 1)),
+		OnCGM("contraction", "raking the leaves", coarse.Expression).sweptBy(cgmPlan(1, "expression")),
 	),
 	Canonical: asItIs[spec.Value],
 }

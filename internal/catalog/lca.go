@@ -25,8 +25,26 @@ var LCA = &Of[spec.LCAQueries, vertices]{
 		OnCGM("range-minimum", "range minima over the preorder", coarse.LCA).sweptBy(CGMTrees),
 	),
 	Canonical: asItIs[vertices],
+	adapt:     countingTheRooting,
 	LibraryChecker: func(k problem.Kind[spec.LCAQueries]) problem.Kind[spec.LCAQueries] {
 		limits := kinds.Limits{LeastN: 2, LeastM: 1, MostN: 500_000, MostM: 500_000}
 		return kinds.Within(kinds.IncreasingPairs(kinds.ParentsFirst(k)), limits)
 	},
+}
+
+// countingTheRooting gives a CGM the edges of a graph file, so that the parents serve only the judge.
+// The two algorithms are one program, so the other processes of a network need not be told.
+func countingTheRooting(task Task, solver Solver[spec.LCAQueries, vertices]) Solver[spec.LCAQueries, vertices] {
+	if solver.Machine != CGM || task.Parent != nil {
+		return solver
+	}
+	forest := spec.RootedGraph{Graph: *task.Graph}
+	if task.Root != nil {
+		forest.Root = *task.Root
+	}
+	solver.Solve = func(q spec.LCAQueries, setup Setup) (vertices, *Cost, error) {
+		unrooted := coarse.UnrootedQueries{RootedGraph: forest, Queries: q.Queries}
+		return OnCGM("", "", coarse.UnrootedLCA).Solve(unrooted, setup)
+	}
+	return solver
 }

@@ -32,5 +32,5 @@ var ListRank = &Of[spec.List, []int]{
 
 var (
 	wyllieLists = erewPlan(listFamilies, lgSquaredN, nLgN)
-	cgmLists    = cgmPlan(listFamilies, 0)
+	cgmLists    = cgmPlan(0, listFamilies...)
 )

@@ -1,6 +1,10 @@
 package catalog
 
-import "github.com/lockstep/lockstep/spec"
+import (
+	"math"
+
+	"github.com/lockstep/lockstep/spec"
+)
 
 // A Plan says on which families, sizes and processor counts a parallel solver is held against its theorem.
 type Plan struct {
@@ -10,13 +14,16 @@ type Plan struct {
 
 // A Series is points along which some gauges must keep level with their terms.
 type Series struct {
-	// Name is "n" or "p", whichever grows, or [Depth].
+	// Name is "n" or "p", whichever grows, or [Depth], or the slack that is kept while both grow.
 	Name       string
 	Points     []Point
 	Terms      map[string]Term
 	MostGrowth float64
 	// OfWorst follows the worst family at each point, and not each family by itself.
 	OfWorst bool
+	// Families, if set, replace the plan's, and MostGrowthOf replaces MostGrowth for some gauges.
+	Families     []string
+	MostGrowthOf map[string]float64
 }
 
 // A Point has the family's n, and the processors or 0.
@@ -31,8 +38,10 @@ type Term struct {
 const (
 	// AlongSize is how far a measure may rise against its theorem's term. Rounding alone moves it by a tenth.
 	AlongSize = 1.15
-	// AlongP is the same as p grows. From 4 to 64, a hidden lg p would give 3, and this is its root.
-	AlongP = 1.73
+	// AlongP is the same as p grows. From 4 to 16, a hidden lg p would give 2.
+	AlongP = 1.6
+	// roundsAlongP is for the rounds of our own algorithms. From 8 to 32, a hidden lg p would give 1.67.
+	roundsAlongP = 1.25
 )
 
 func lg(n int) float64 { return float64(spec.Lg(n)) }
@@ -64,8 +73,10 @@ var (
 	EREWGraphs  = erewPlan([]string{"star", "fan", "wheel", "bit-reversed", "dfs"}, lgM, linearInM)
 	EREWTrees   = erewPlan(treeFamilies, lgM, linearInM)
 	EREWLists   = ofWorst(erewPlan(listFamilies, lgN, linearInN))
-	CGMGraphs   = cgmPlan([]string{"star", "wheel", "matching", "path", "k-tree"}, 1)
-	CGMTrees    = cgmPlan(treeFamilies, 1)
+	CGMGraphs   = cgmPlan(1, "stubborn-cycle", "matching", "k-tree", "star", "wheel")
+	CGMTrees    = cgmPlan(1, "scattered-path", "star", "tree", "bit-reversed")
+	// CGMForests is for inputs that are made by cutting a graph's first and last edges.
+	CGMForests = cgmPlan(1, "stubborn-cycle", "star")
 )
 
 // ofWorst is for lists, where a layout may happen to suit the queues at one size and not at another.
@@ -106,13 +117,33 @@ func crewPlan(families []string, steps, work Term) Plan {
 	}
 }
 
-// cgmPlan takes lg(N/n) for the families, roughly, so that N runs from 2¹² to 2²⁰ in the deep sweep.
-func cgmPlan(families []string, shift int) Plan {
+// cgmPlan takes lg(N/n) for the families, roughly, so that N runs up to 2²⁰ in the deep sweep. Besides n and
+// p, it follows N/p = p², p and √p, which is each way that the collectives work. The first family should
+// take the most rounds, and the next two the most words.
+func cgmPlan(shift int, families ...string) Plan {
 	n := func(lgSize int) int { return 1 << (lgSize - shift) }
+	slowest, hardest := families[:1], families[:min(3, len(families))]
+	atSlack := func(name string, exponent float64, families []string, counts ...int) Series {
+		series := cgmByProcessors(lgP, 0, counts...)
+		series.Name, series.Families = "N/p = "+name, families
+		for i, p := range counts {
+			series.Points[i].N = p * int(math.Round(math.Pow(float64(p), exponent))) >> shift
+		}
+		return series
+	}
+	alongP := cgmByProcessors(lgP, n(15), 8, 32)
+	alongP.Families = slowest
 	return Plan{
 		Families: families,
-		Quick:    []Series{cgmBySize(lgP, 4, n(10), n(12), n(14)), cgmByProcessors(lgP, n(13), 3, 8, 12)},
-		Deep:     []Series{cgmBySize(lgP, 8, n(12), n(16), n(20)), cgmByProcessors(lgP, n(20), 4, 16, 64)},
+		Quick: []Series{
+			cgmBySize(lgP, 4, n(11), n(12), n(14)), alongP,
+			atSlack("p²", 2, slowest, 12, 20), atSlack("p", 1, hardest, 8, 32), atSlack("√p", 0.5, hardest, 16, 49),
+		},
+		Deep: []Series{
+			cgmBySize(lgP, 8, n(14), n(17), n(20)), cgmByProcessors(lgP, n(20), 8, 16, 64),
+			atSlack("p²", 2, slowest, 16, 32, 64), atSlack("p", 1, families, 16, 64, 256),
+			atSlack("√p", 0.5, families, 16, 64, 256),
+		},
 	}
 }
 
@@ -157,9 +188,10 @@ func cgmBySize(rounds Term, p int, sizes ...int) Series {
 func cgmByProcessors(rounds Term, n int, counts ...int) Series {
 	series := ByProcessors(n, counts...)
 	series.Terms, series.MostGrowth, series.OfWorst = cgmTerms(rounds), AlongP, true
+	series.MostGrowthOf = map[string]float64{"rounds": roundsAlongP}
 	return series
 }
 
 func cgmTerms(rounds Term) map[string]Term {
-	return map[string]Term{"rounds": rounds, "max_h": ownPart, "max_memory": ownPart}
+	return map[string]Term{"rounds": rounds, "max_h": ownPart, "max_memory": ownPart, "max_round_work": ownPart}
 }

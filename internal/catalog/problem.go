@@ -30,7 +30,7 @@ type Description struct {
 	Name, Summary string
 	Parts         kinds.Parts
 	Algorithms    []Algorithm
-	// FindsRoots says that a verdict has [DFSFindings], and that an EREW machine can reach it too.
+	// FindsRoots says that a verdict has [DFSFindings], and that an EREW machine or a CGM can reach it too.
 	FindsRoots bool
 }
 
@@ -59,6 +59,8 @@ type Of[I, A any] struct {
 	moreNumbers func(I) int
 	// examine replaces Judge in Check, where there is more to report than a verdict.
 	examine func(Task, *answer.Claim[A], Choice) (Verdict, error)
+	// adapt lets a solver see the input as the file gave it.
+	adapt func(Task, Solver[I, A]) Solver[I, A]
 	// isOwn narrows [answer.Judge.IsOwn].
 	isOwn func(*Of[I, A], I, A) bool
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/lockstep/lockstep/format/answer"
 	"github.com/lockstep/lockstep/oracle"
+	"github.com/lockstep/lockstep/parallel/coarse"
 	"github.com/lockstep/lockstep/parallel/erew"
 	"github.com/lockstep/lockstep/spec"
 )
@@ -34,7 +35,8 @@ func examineTree(task Task, claim *answer.Claim[edges], choice Choice) (Verdict,
 	}
 	var recognition *oracle.Recognition
 	judgement := judgeAsides(task.Graph.N, claim.Fault, claim.Roots)
-	if judgement == nil {
+	isReadable := judgement == nil
+	if isReadable {
 		recognition, judgement = oracle.RecognizeDFS(*task.Graph, tree)
 	}
 	if judgement == nil {
@@ -49,10 +51,16 @@ func examineTree(task Task, claim *answer.Claim[edges], choice Choice) (Verdict,
 		return verdict, err
 	}
 	verdict.DFS = findings
-	if choice.Machine == EREW && recognition != nil {
-		err = verdict.reachOnEREW(spec.SpannedGraph{Graph: *task.Graph, Tree: tree}, choice)
-	} else if choice.Machine == EREW {
+	claimed := spec.SpannedGraph{Graph: *task.Graph, Tree: tree}
+	switch {
+	case choice.Machine == EREW && recognition != nil:
+		err = verdict.reachOnEREW(claimed, choice)
+	case choice.Machine == EREW:
 		task.Note("the machine was not run, since it takes a spanning tree as given")
+	case choice.Machine == CGM && isReadable && (spec.Graph{N: claimed.N, Edges: tree}).Validate() == nil:
+		err = verdict.reachOnCGM(claimed, recognition != nil, choice)
+	case choice.Machine == CGM:
+		task.Note("the machine was not run, since the answer is not a list of pairs of vertices")
 	}
 	if err != nil {
 		return verdict, task.blame(err)
@@ -118,6 +126,26 @@ func startsOf(n int, forest edges, order vertices) (starts vertices, err error) 
 	return slices.DeleteFunc(slices.Clone(order), func(v spec.Vertex) bool { return isChild[v] }), nil
 }
 
+var errDisagreement = OwnFault(errors.New("the machine and the judge disagree"))
+
+// reachOnCGM has the machine find whether the edges span the graph, and from which roots.
+func (v *Verdict) reachOnCGM(claimed spec.SpannedGraph, spans bool, choice Choice) error {
+	if choice.StartWorkers != nil {
+		choice.StartWorkers()
+	}
+	found, cost, err := OnCGM("", "", coarse.RecognizeDFS).Solve(claimed, choice.Setup)
+	v.Cost = cost
+	if err == nil && (found.Spans != spans || !slices.Equal(found.Roots, v.DFS.Roots)) {
+		return errDisagreement
+	}
+	return err
+}
+
+// CheckAsWorker is the check of a DFS tree for the processes of a network that have no input.
+func CheckAsWorker(choice Choice) {
+	OnCGM("", "", coarse.RecognizeDFS).Solve(spec.SpannedGraph{}, choice.Setup)
+}
+
 // reachOnEREW has the machine reach the verdict too. The judge's stays, for its witness.
 func (v *Verdict) reachOnEREW(g spec.SpannedGraph, choice Choice) (err error) {
 	if v.DFS.Trees > 1 {
@@ -140,7 +168,7 @@ func (v *Verdict) reachOnEREW(g spec.SpannedGraph, choice Choice) (err error) {
 		}
 	}
 	if err == nil && !agrees {
-		return OwnFault(errors.New("the machine and the judge disagree"))
+		return errDisagreement
 	}
 	return err
 }

@@ -59,7 +59,11 @@ func (p *Of[I, A]) Solve(task Task, choice Choice) (Solution, error) {
 	if choice.StartWorkers != nil {
 		choice.StartWorkers()
 	}
-	solved, cost, err := p.solveVerified(p.Solvers[i], in, choice)
+	solver := p.Solvers[i]
+	if p.adapt != nil {
+		solver = p.adapt(task, solver)
+	}
+	solved, cost, err := p.solveVerified(solver, in, choice)
 	if err != nil {
 		return Solution{}, task.blame(err)
 	}

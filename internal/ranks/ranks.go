@@ -14,8 +14,8 @@ import (
 	"github.com/lockstep/lockstep/spec"
 )
 
-// Lead calls lead on rank 0 of the choice's network. The other ranks work on each input that it solves.
-func Lead(problem catalog.Problem, choice catalog.Choice, lead func(catalog.Choice) error) error {
+// Lead calls lead on rank 0 of the choice's network. The other ranks call work for each input that it starts.
+func Lead(work func(catalog.Choice), choice catalog.Choice, lead func(catalog.Choice) error) error {
 	announce := func(more bool) (heard bool) {
 		cgm.Run(cgm.Options{Network: choice.Network}, cgm.Budget{}, func(p *cgm.Processor) {
 			heard = co.AllGather(p, more)[0]
@@ -24,7 +24,7 @@ func Lead(problem catalog.Problem, choice catalog.Choice, lead func(catalog.Choi
 	}
 	if choice.Network.Rank() != 0 {
 		for announce(false) {
-			problem.SolveAsWorker(choice)
+			work(choice)
 		}
 		return nil
 	}

@@ -37,6 +37,9 @@ func Studies() (studies []Study) {
 		OfPRAM("tree-numbers", "list-ranking", catalog.EREWTrees, erew.NumberTree, tree),
 		OfPRAM("rooted-check", catalog.PengWangWang, catalog.EREWGraphs, erew.CheckRooted, depthFirstTree),
 		OfCGM("tree-numbers", "list-ranking", catalog.CGMTrees, coarse.NumberTree, tree),
+		OfCGM("tree-numbers", "adjacency-lists", catalog.CGMTrees, coarse.NumberTreeFromLists, tree),
+		OfCGM("unrooted-lca", "range-minimum", catalog.CGMForests, coarse.UnrootedLCA, unrootedQueries),
+		OfCGM("dfs-check", "subtree-sums", catalog.CGMGraphs, coarse.RecognizeDFS, claimedForest),
 		OfCGM("two-edge-connected", "tarjan-vishkin", catalog.CGMGraphs, coarse.TwoEdgeConnected.Algorithm, graph),
 		OfCGM("biconnected", "tarjan-vishkin", catalog.CGMGraphs, coarse.Biconnected.Algorithm, graph))
 }
@@ -105,6 +108,19 @@ func depthFirstTree(family string, n int) (erew.RootedSpanningTree, error) {
 		return erew.RootedSpanningTree{}, err
 	}
 	return erew.RootedSpanningTree{SpannedGraph: spec.SpannedGraph{Graph: g.Graph, Tree: sequential.DFSTree(g)}}, nil
+}
+
+// unrootedQueries cuts a tree or a cycle into several trees.
+func unrootedQueries(family string, n int) (coarse.UnrootedQueries, error) {
+	g, err := kinds.Graphs.Member(family, n)
+	g.Edges = g.Edges[min(1, len(g.Edges)):]
+	g.Edges = g.Edges[:max(0, len(g.Edges)-1)]
+	return coarse.UnrootedQueries{RootedGraph: spec.RootedGraph{Graph: g}, Queries: g.Edges}, err
+}
+
+func claimedForest(family string, n int) (spec.SpannedGraph, error) {
+	g, err := kinds.Graphs.Member(family, n)
+	return spec.SpannedGraph{Graph: g, Tree: sequential.SpanningForest(g)}, err
 }
 
 // All sweeps the studies, a few at a time, and tells progress what it is at.

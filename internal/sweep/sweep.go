@@ -88,7 +88,7 @@ func (s Study) Sweep(deep bool, progress func(family string, at catalog.Point)) 
 // measureSeries has a row for each point that it reached, with a sample for each family.
 func (s Study) measureSeries(series catalog.Series, progress func(string, catalog.Point)) (rows [][]Sample, _ error) {
 	for _, point := range series.Points {
-		row, err := s.measure(series.Name, point, progress)
+		row, err := s.measure(series, point, progress)
 		if err != nil {
 			return rows, err
 		}
@@ -115,15 +115,20 @@ func checkGrowthCanShow(series catalog.Series, first, last []Sample) error {
 	return nil
 }
 
-func (s Study) measure(series string, point catalog.Point, progress func(string, catalog.Point)) ([]Sample, error) {
-	var row []Sample
-	for _, name := range s.Families {
+func (s Study) measure(
+	series catalog.Series, point catalog.Point, progress func(string, catalog.Point),
+) (row []Sample, _ error) {
+	families := s.Families
+	if series.Families != nil {
+		families = series.Families
+	}
+	for _, name := range families {
 		progress(name, point)
 		cost, err := s.Run(name, point.N, point.P)
 		if err != nil {
 			return nil, fmt.Errorf("%s with n = %d: %w", name, point.N, err)
 		}
-		row = append(row, Sample{series, name, point, cost})
+		row = append(row, Sample{series.Name, name, point, cost})
 	}
 	return row, nil
 }
@@ -168,8 +173,8 @@ func (r *Result) judgeGrowth(series catalog.Series, first, last []Sample) {
 			}
 		}
 		r.Growths = append(r.Growths, growth)
-		if growth.Factor > series.MostGrowth {
-			r.Err = errors.Join(r.Err, errors.New(growth.String()))
+		if growth.Factor > cmp.Or(series.MostGrowthOf[gauge.Name], series.MostGrowth) {
+			r.Err = errors.Join(r.Err, fmt.Errorf("%v, along %s", growth, series.Name))
 		}
 	}
 }

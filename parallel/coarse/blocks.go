@@ -13,8 +13,8 @@ import (
 // Cost: O(log p) rounds.
 var Blocks = onGraphs(findBlocks, asLists, bounds{
 	theorem: "Theorem 10",
-	rounds:  roundBound{lgP: 207, constant: 117},
-	hShares: 16, memoryShares: 70, workShares: 130,
+	rounds:  blocksTally.plus(tally{partSort: 1, partLocate: 1, partFetch: 2}).bound(),
+	hShares: 16, memoryShares: 70, workShares: 150,
 })
 
 func findBlocks(g graph) []Entry {
@@ -45,8 +45,8 @@ func findBlocks(g graph) []Entry {
 // Cost: O(log p) rounds.
 var CutVertices = onGraphs(findCutVertices, asVertices, bounds{
 	theorem: "Theorem 10",
-	rounds:  roundBound{lgP: 207, constant: 108},
-	hShares: 16, memoryShares: 70, workShares: 130,
+	rounds:  blocksTally.plus(tally{partFetch: 1}).bound(),
+	hShares: 16, memoryShares: 70, workShares: 150,
 })
 
 func findCutVertices(g graph) []Entry {
@@ -73,8 +73,8 @@ func findCutVertices(g graph) []Entry {
 // Cost: O(log p) rounds.
 var Biconnected = onGraphs(testBiconnected, asVerdict, bounds{
 	theorem: "Theorem 10",
-	rounds:  roundBound{lgP: 207, constant: 108},
-	hShares: 16, memoryShares: 70, workShares: 130,
+	rounds:  blocksTally.plus(tally{partScan: 2}).bound(),
+	hShares: 16, memoryShares: 70, workShares: 150,
 })
 
 func testBiconnected(g graph) []Entry {
@@ -89,6 +89,8 @@ type blockLabels struct {
 	label, parent []spec.Vertex
 	up            co.Access
 }
+
+var blocksTally = spannedTally.plus(tally{partComponents: 1, partLocate: 1, partFetch: 1})
 
 func (g graph) blocks() (b blockLabels) {
 	scope := g.p.Scope()

@@ -1,6 +1,7 @@
 package coarse
 
 import (
+	"errors"
 	"fmt"
 
 	"github.com/lockstep/lockstep/machine/cgm"
@@ -11,64 +12,47 @@ import (
 // bounds has what every run of an algorithm asserts.
 type bounds struct {
 	theorem string
-	rounds  roundBound
-	// hShares and memoryShares count shares of ⌈N/p⌉ words: those exchanged in one round, and those
-	// held at once. With a sort they are about twice the most that any family needs, since it may
-	// leave a processor twice the mean.
-	hShares, memoryShares int
-	// workShares counts shares of local operations between two rounds.
-	workShares int
-	// withoutSort leaves out the terms in p, which pay for a sort's samples.
-	withoutSort bool
+	rounds  spec.Bound
+	// hShares, memoryShares and workShares count shares of ⌈N/p⌉: the words exchanged in one round,
+	// those held at once, and the local operations between two rounds. With a sort they are about
+	// twice the most that any family needs, since it may leave a processor twice the mean.
+	hShares, memoryShares, workShares int
+	// anySlack says that the theorem holds down to N/p = 1.
+	anySlack bool
 }
 
-// A roundBound has the coefficient of each term. They add up the rounds of the parts: a ranking has
-// 15 lg p + 10, a tour 11 more, and an iteration of hooking 40.
-type roundBound struct{ lgNLgP, lgN, lgP, constant int }
-
-var (
-	share   = formula.Term{Name: "⌈N/p⌉", Of: func(s spec.Size) int { return formula.Ceil(s.N+s.M, s.P) }}
-	linearP = formula.Term{Name: "p", Of: func(s spec.Size) int { return s.P }}
-	squareP = formula.Term{Name: "p²", Of: func(s spec.Size) int { return s.P * s.P }}
-)
+var share = formula.Term{Name: "⌈N/p⌉", Of: func(s spec.Size) int { return max(1, formula.Ceil(s.N+s.M, s.P)) }}
 
 func newAlgorithm[I, A any](program cgm.Program[I, A], size func(I) (spec.Size, error), b bounds) cgm.Algorithm[I, A] {
+	b.rounds.Theorem = fmt.Sprintf("Cáceres et al., %s: %s rounds", b.theorem, b.rounds.Theorem)
 	return cgm.Algorithm[I, A]{
-		Rounds:  b.rounds.bound(b.theorem),
-		H:       b.words(b.hShares),
-		Memory:  b.words(b.memoryShares),
-		Work:    b.work(),
-		Size:    size,
-		Program: program,
+		Rounds:   b.rounds,
+		H:        b.inShares(b.hShares, 12),
+		Memory:   b.inShares(b.memoryShares, 60),
+		Work:     b.inShares(b.workShares, 60),
+		Scalable: true,
+		Premise:  b.premise,
+		Size:     size,
+		Program:  program,
 	}
 }
 
-func (r roundBound) bound(theorem string) spec.Bound {
-	order := "log p"
-	var terms []formula.Term
-	if r.lgNLgP > 0 {
-		order = "log n log p"
-		terms = append(terms, formula.Product(formula.LgN, formula.LgP).Times(r.lgNLgP))
+// inShares adds a share, since blocks are rounded up, and what a radix sort's counts take even where the
+// share is 1. Without a sort, the constant is for the three items that a contraction may leave over.
+func (b bounds) inShares(shares, forCounts int) spec.Bound {
+	constant := shares + forCounts
+	if b.anySlack {
+		constant = 3 * shares
 	}
-	if r.lgN > 0 {
-		terms = append(terms, formula.LgN.Times(r.lgN))
-	}
-	terms = append(terms, formula.LgP.Times(r.lgP), formula.Constant(r.constant))
-	return formula.Sum(fmt.Sprintf("Cáceres et al., %s: O(%s) rounds", theorem, order), terms...)
+	return formula.Sum("O(N/p)", share.Times(shares), formula.Constant(constant))
 }
 
-func (b bounds) words(shares int) spec.Bound {
-	if b.withoutSort {
-		return formula.Sum("O(N/p)", share.Times(shares), formula.Constant(3*shares))
+func (b bounds) premise(s spec.Size) error {
+	switch items := s.N + s.M; {
+	case b.anySlack && items < s.P:
+		return errors.New("it needs an item for each processor, N/p ≥ 1")
+	case !b.anySlack && items < 2*s.P:
+		return errors.New("it needs N/p ≥ p^ε for some ε > 0, so at least 2 items for each processor")
 	}
-	return formula.Sum("O(N/p), if N/p ≥ p²",
-		share.Times(shares), squareP.Times(3), linearP.Times(20), formula.Constant(3*shares))
-}
-
-func (b bounds) work() spec.Bound {
-	if b.withoutSort {
-		return b.words(b.workShares)
-	}
-	return formula.Sum("O(N/p), if N/p ≥ p² lg p", share.Times(b.workShares),
-		formula.Product(squareP, formula.LgP).Times(4), linearP.Times(40), formula.Constant(3*b.workShares))
+	return nil
 }

@@ -12,8 +12,8 @@ import (
 // Cost: O(log p) rounds.
 var Bridges = onGraphs(findBridges, asEdges, bounds{
 	theorem: "Theorem 10",
-	rounds:  roundBound{lgP: 111, constant: 66},
-	hShares: 16, memoryShares: 70, workShares: 130,
+	rounds:  spannedTally.bound(),
+	hShares: 16, memoryShares: 70, workShares: 150,
 })
 
 func findBridges(g graph) []Entry {
@@ -33,8 +33,8 @@ func findBridges(g graph) []Entry {
 // Cost: O(log p) rounds.
 var TwoEdgeComponents = onGraphs(findTwoEdgeComponents, asLists, bounds{
 	theorem: "Theorem 10",
-	rounds:  roundBound{lgP: 126, constant: 90},
-	hShares: 16, memoryShares: 70, workShares: 130,
+	rounds:  spannedTally.plus(tally{partTour: 1, partSort: 1}).bound(),
+	hShares: 16, memoryShares: 70, workShares: 150,
 })
 
 func findTwoEdgeComponents(g graph) []Entry {
@@ -55,8 +55,8 @@ func findTwoEdgeComponents(g graph) []Entry {
 // Cost: O(log p) rounds.
 var TwoEdgeConnected = onGraphs(testTwoEdgeConnected, asVerdict, bounds{
 	theorem: "Theorem 10",
-	rounds:  roundBound{lgP: 111, constant: 67},
-	hShares: 16, memoryShares: 70, workShares: 130,
+	rounds:  spannedTally.plus(tally{partScan: 1}).bound(),
+	hShares: 16, memoryShares: 70, workShares: 150,
 })
 
 func testTwoEdgeConnected(g graph) []Entry {
@@ -74,11 +74,15 @@ type spanned struct {
 	reach []span
 }
 
+var spannedTally = spanningForestTally.plus(tally{partRanges: 1, partLocate: 1, partFetch: 2, partRound: 1})
+
 func (g graph) spanned() (s spanned) {
 	scope := g.p.Scope()
 	defer scope.Keep(&s)
-	s.graph, s.nodes = g, g.spanningForest(0)
+	s.nodes = g.spanningForest(0)
 	defer g.p.Phase("low and high")()
+	g = g.located()
+	s.graph = g
 	ends := fetch(g.ends, s.nodes)
 	s.numbers = co.Map(g.p, len(ends), func(i int) Numbers { return ends[i].Numbers })
 	s.inTree = co.Map(g.p, len(g.edges), func(i int) bool {

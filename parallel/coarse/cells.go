@@ -76,6 +76,8 @@ func (g graph) induced(test func(v int) bool) (edges []edge) {
 	return g.filter(func(i int) bool { return passes[2*i] && passes[2*i+1] })
 }
 
+var surveyTally = tally{partComponents: 1, partPairSort: 1, partLocate: 2, partFetch: 5, partScan: 2}
+
 func (g graph) survey(class []int32) (s survey) {
 	p := g.p
 	scope := p.Scope()
@@ -83,7 +85,7 @@ func (g graph) survey(class []int32) (s survey) {
 	defer p.Phase("cells")()
 	s.graph, s.class = g, class
 	classes := fetch(g.ends, class)
-	s.inside = g.with(g.filter(func(i int) bool { return classes[2*i] == classes[2*i+1] }))
+	s.inside = g.with(g.filter(func(i int) bool { return classes[2*i] == classes[2*i+1] })).located()
 	s.cell, _ = s.inside.components()
 	s.cells = g.groupedBy(func(v int) spec.Vertex { return s.cell[v] })
 	s.size = s.cells.count(func(int) bool { return true })

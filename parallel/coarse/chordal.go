@@ -3,6 +3,7 @@ package coarse
 import (
 	co "github.com/lockstep/lockstep/parallel/collective"
 	"github.com/lockstep/lockstep/spec"
+	"github.com/lockstep/lockstep/spec/formula"
 )
 
 // Chordal finds a perfect elimination order or a chordless cycle. It splits the vertices into ever
@@ -14,9 +15,22 @@ import (
 // Cost: O(log n log p) rounds.
 var Chordal = onGraphs(testChordal, asChordality, bounds{
 	theorem: "Theorem 11",
-	rounds:  roundBound{lgNLgP: 1020, lgN: 833, lgP: 348, constant: 295},
-	hShares: 8, memoryShares: 70, workShares: 110,
+	rounds:  chordalBound(),
+	hShares: 8, memoryShares: 60, workShares: 100,
 })
+
+// chordalBound covers a graph that is not chordal, which is refined twice.
+func chordalBound() spec.Bound {
+	phase := phaseTally.times(2).plus(watchTally.times(3))
+	once := renumberTally.plus(surveyTally, watchTally, inducedPathTally.times(2),
+		tally{partPairSort: 3, partLocate: 1, partFetch: 5, partScan: 7, partRound: 1})
+	// The parts also work on the virtual root, but the share is the input's.
+	withRoot := func(t formula.Term) formula.Term {
+		of := func(s spec.Size) int { return t.Of(spec.Size{N: s.N + 1, M: s.M - 1, P: s.P}) }
+		return formula.Term{Name: t.Name, Of: of}
+	}
+	return formula.Sum("O(log n log p)", formula.Product(formula.LgN, withRoot(phase.term())), withRoot(once.sum()))
+}
 
 func testChordal(input graph) []Entry {
 	g := input.simple()
@@ -46,7 +60,7 @@ func (g graph) simple() (s graph) {
 			yield(edge{ends: pairs[i]})
 		}
 	}))
-	return graph{p: g.p, vertices: co.NewLayout(g.p, g.vertices.N+1)}.with(edges)
+	return graph{p: g.p, vertices: co.NewLayout(g.p, g.vertices.N+1), edges: edges}.located()
 }
 
 func (g graph) virtualRoot() spec.Vertex { return spec.Vertex(g.vertices.N - 1) }
@@ -63,6 +77,8 @@ func (g graph) listed(key func(v int) int32) []Entry {
 	}
 	return entries
 }
+
+var renumberTally = tally{partPairSort: 1, partScan: 2, partRound: 1}
 
 // renumbered gives each vertex the rank of its key among the distinct keys.
 func (g graph) renumbered(key func(v int) uint64) (ranks []int32) {
@@ -86,7 +102,7 @@ func (g graph) renumbered(key func(v int) uint64) (ranks []int32) {
 
 // positions puts the junior classes first.
 func (g graph) positions(class []int32) []int32 {
-	return g.renumbered(func(v int) uint64 { return co.Key(infinity-class[v], g.vertices.Cell(v)) })
+	return g.renumbered(func(v int) uint64 { return co.Key(int32(g.vertices.N)-class[v], g.vertices.Cell(v)) })
 }
 
 // firstImperfect returns a vertex whose later neighbours are no clique, or infinity.

@@ -2,6 +2,11 @@ package coarse
 
 import "github.com/lockstep/lockstep/spec"
 
+var (
+	watchTally       = tally{partLocate: 1, partFetch: 12, partScan: 3}
+	inducedPathTally = spanningForestTally.plus(tally{partTour: 1, partFetch: 3, partScan: 2})
+)
+
 // chordlessCycle refines again, and stops when the boundary of the imperfect vertex's
 // cell first has a gap. That vertex itself need not be on any chordless cycle.
 func (g graph) chordlessCycle(imperfect spec.Vertex) []Entry {
@@ -29,7 +34,7 @@ func (g graph) chordlessCycle(imperfect spec.Vertex) []Entry {
 		for v := range place {
 			place[v] = through[v]
 			if through[v] == spec.None && around[v] != spec.None {
-				place[v] = infinity - around[v]
+				place[v] = 2*int32(g.vertices.N) - 1 - around[v]
 			}
 		}
 		return true

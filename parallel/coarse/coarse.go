@@ -2,10 +2,11 @@
 // P. Flocchini, I. Rieping, A. Roncato, N. Santoro and S. W. Song, "Efficient
 // parallel graph algorithms for coarse grained multicomputers and BSP" (ICALP 1997), on the CGM.
 //
-// All are deterministic. With N = n + m, each processor holds and exchanges
-// O(N/p + p²) words, and the p² is the sample sort's. [ListRank] and [Expression]
-// do not sort, and have no such term. The paper omits most of its algorithms, so the
-// comments say where each comes from.
+// All are deterministic. With N = n + m, each processor holds and exchanges O(N/p) words, and does
+// O(N/p) work in a round. The rounds are as each algorithm says if N/p ≥ p^ε for a fixed ε > 0, and
+// grow as 1/ε². [ListRank], [Expression] and the tour from adjacency lists do not sort, and keep
+// their rounds down to N/p = 1. The paper omits most of its algorithms, so the comments say where
+// each comes from.
 package coarse
 
 func asIs[Common, T any](_ Common, items []T) []T { return items }

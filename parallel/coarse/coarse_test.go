@@ -24,7 +24,7 @@ func Example() {
 	fmt.Println(coarse.CutVertices.Rounds.Formula)
 	// Output:
 	// [2] true <nil>
-	// 207 lg p + 108
+	// 2 components + tour + ranges + 2 locate + 4 fetch + scan + 1
 }
 
 // A study's run has the oracle judge the answer. Outside the deep tests, each algorithm takes some of the counts.
@@ -60,6 +60,7 @@ func TestLargerRandomInputs(t *testing.T) {
 			judged(coarse.Blocks.Algorithm, oracle.Blocks, g, options),
 			judged(coarse.Ears.Algorithm, oracle.Ears, g, options),
 			judged(coarse.OpenEars.Algorithm, oracle.OpenEars, g, options),
+			judged(coarse.EulerTourFromLists, oracle.EulerTour, s.RootedTree(200), options),
 			judged(coarse.LCA, oracle.LCA, s.LCAQueries(300), options),
 			judged(coarse.ListRank, oracle.ListRank, list, options),
 			judged(coarse.RulingSetListRank, oracle.ListRank, list, options),

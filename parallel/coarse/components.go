@@ -7,14 +7,14 @@ import (
 
 // Components finds the connected components. It clips Shiloach and Vishkin's hooking after O(log p)
 // iterations, when the unfinished trees fit on one processor, and then merges the processors'
-// spanning forests of those trees in pairs.
+// spanning forests of those trees in pairs. It stops hooking, or never starts, once what is left fits.
 //
 // Source: Cáceres et al., ICALP 1997, Section 4, Algorithm 2 and Theorem 8.
 // Cost: O(log p) rounds.
 var Components = onGraphs(findComponents, asLists, bounds{
 	theorem: "Theorem 8",
-	rounds:  roundBound{lgP: 96, constant: 37},
-	hShares: 6, memoryShares: 40, workShares: 90,
+	rounds:  tally{partComponents: 1, partSort: 1}.bound(),
+	hShares: 6, memoryShares: 40, workShares: 84,
 })
 
 func findComponents(g graph) []Entry {
@@ -29,8 +29,8 @@ func findComponents(g graph) []Entry {
 // Cost: O(log p) rounds.
 var SpanningForest = onGraphs(findSpanningForest, asEdges, bounds{
 	theorem: "Theorem 8",
-	rounds:  roundBound{lgP: 96, constant: 34},
-	hShares: 6, memoryShares: 40, workShares: 90,
+	rounds:  tally{partComponents: 1}.bound(),
+	hShares: 6, memoryShares: 40, workShares: 84,
 })
 
 func findSpanningForest(g graph) []Entry {
@@ -46,46 +46,78 @@ func (g graph) grouped(label func(v int) int32) []Entry {
 	return co.Sort(g.p, entries, byList)
 }
 
-// components labels each vertex with a vertex of its component, and finds a spanning forest.
+// components labels each vertex with a vertex of its component, and finds a spanning forest. The graph
+// need not be located.
 func (g graph) components() (label []spec.Vertex, forest []edge) {
-	p := g.p
+	p, fits := g.p, fitting(g.p, g.vertices)
 	scope := p.Scope()
 	defer scope.Keep(&label, &forest)
 	defer p.Phase("components")()
-	parent, hooks := g.clippedShiloachVishkin(clipping(p.Count()))
-
-	trees := g.numberForest(func(v int) spec.Vertex { return parent[v] }) // Step 3.
-	label = perVertex(g, func(v int) spec.Vertex { return trees[v].root })
-	scope.Keep(&hooks, &label)
-	roots := fetch(g.ends, label)
-	live := co.Emit(p, len(g.edges), func(i int, yield func(superEdge)) {
-		if roots[2*i] != roots[2*i+1] {
-			yield(superEdge{spec.Edge{roots[2*i], roots[2*i+1]}, g.edges[i]})
-		}
-	})
-	scope.Keep(&hooks, &label, &live)
-	merged, renamings := mergeForests(p, live)
-
-	final := perVertex(g, func(v int) spec.Vertex { return label[v] }) // Step 7.
-	co.Scatter(p, g.vertices, final, renamings)
-	label = fetch(g.following(func(v int) spec.Vertex { return label[v] }), final)
-	return label, co.Emit(p, len(hooks)+len(merged), func(i int, yield func(edge)) {
-		if i >= len(hooks) {
-			yield(merged[i-len(hooks)].actual)
-		} else if !hooks[i].ends.IsLoop() {
-			yield(hooks[i])
-		}
-	})
-}
-
-// clipping is ⌈log_{3/2} p⌉. By Lemma 7, which holds for the trees that still have a
-// live edge, that many iterations leave about n/p of those.
-func clipping(p int) (iterations int) {
-	for shrunk := 1.0; shrunk < float64(p); shrunk *= 1.5 {
-		iterations++
+	own, counted := g.ownForest()
+	if counted.edges <= fits || g.vertices.N <= fits {
+		return g.merged(own, counted.edges)
 	}
-	return iterations
+	h := g.contractedLocally(own)
+	scope.Keep(&h)
+	h.graph = h.located()
+	if g.vertices.N-counted.inBlocks > fits {
+		h.hookUntil(fits, clipping(g.vertices.N, fits))
+	}
+	roots, hooks := h.roots(), h.forest() // Step 3.
+	ends := fetch(h.ends, roots)
+	live := co.Emit(p, len(h.edges), func(i int, yield func(superEdge)) {
+		if ends[2*i] != ends[2*i+1] {
+			yield(superEdge{spec.Edge{ends[2*i], ends[2*i+1]}, h.edges[i]})
+		}
+	})
+	scope.Keep(&hooks, &roots, &live)
+	live, _ = localForest(p, live, nil)
+	scope.Keep(&hooks, &roots, &live)
+	remaining := co.AllReduce(p, len(live), co.Add)
+	if remaining == 0 {
+		return roots, hooks
+	}
+	final, merges := g.merged(live, remaining)
+	label = fetch(g.following(func(v int) spec.Vertex { return roots[v] }), final) // Step 7.
+	return label, concatenated(p, hooks, merges)
 }
+
+func componentsTally(s spec.Size) tally {
+	merging := tally{partScan: 1, partRound: max(1, spec.Lg(s.P)) + 1}
+	iterations := clipping(s.N, share.Of(s))
+	if iterations == 0 {
+		return merging
+	}
+	return merging.plus(
+		firstIterationTally, iterationTally.times(iterations-1), rootsTally,
+		tally{partLocate: 2, partFetch: 2, partScan: 1})
+}
+
+// clipping counts the iterations that leave few enough trees, by Lemma 7, which holds for those that
+// still have a live edge. It is at most ⌈log_{3/2} p⌉.
+func clipping(n, fits int) int { return shrinkings(n, fits, 1.5) }
+
+// An edgeCount is of the processors' own forests. Those inBlocks have both ends among the processor's vertices.
+type edgeCount struct{ edges, inBlocks int }
+
+// ownForest drops the edges that close a cycle with others of this processor.
+func (g graph) ownForest() (forest []superEdge, total edgeCount) {
+	defer g.p.Scope().Keep(&forest)
+	forest, _ = forestAmong(g.p, len(g.edges), func(i int) superEdge { return superEdge{g.edges[i].ends, g.edges[i]} })
+	own := edgeCount{edges: len(forest)}
+	for _, e := range forest {
+		own.inBlocks += int(oneIf(g.isInBlock(e.roots)))
+	}
+	return forest, co.AllReduce(g.p, own, func(a, b edgeCount) edgeCount {
+		return edgeCount{a.edges + b.edges, a.inBlocks + b.inBlocks}
+	})
+}
+
+func (g graph) isInBlock(e spec.Edge) bool {
+	return g.vertices.Owner(e[0]) == g.p.ID() && g.vertices.Owner(e[1]) == g.p.ID()
+}
+
+var spanningForestTally = tally{partComponents: 1, partTour: 1, partScan: 1}
 
 // spanningForest roots the tree that holds the given vertex there, and the others anywhere.
 func (g graph) spanningForest(root spec.Vertex) (nodes []node) {

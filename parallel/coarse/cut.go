@@ -2,7 +2,6 @@ package coarse
 
 import (
 	"math/bits"
-	"slices"
 
 	"github.com/lockstep/lockstep/machine/cgm"
 	co "github.com/lockstep/lockstep/parallel/collective"
@@ -40,7 +39,7 @@ func (c *contraction) chooseCut() (isLow func(processor int) bool, links int) {
 			t.cut[mask/p.Count()][parity(mask&p.ID())] = (byDifference[0] - byDifference[mask]) / 2
 		}
 		return t
-	}), slices.Repeat([]int{1}, p.Count()))
+	}), co.Map(p, p.Count(), func(int) int { return 1 }))
 	var best cut
 	for turn := range 2 {
 		for side := range int32(2) {

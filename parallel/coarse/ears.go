@@ -13,9 +13,12 @@ import (
 // Cost: O(log p) rounds.
 var Ears = onGraphs(findEars, asEars, bounds{
 	theorem: "Theorem 10",
-	rounds:  roundBound{lgP: 111, constant: 94},
-	hShares: 24, memoryShares: 100, workShares: 150,
+	rounds:  earsTally.bound(),
+	hShares: 16, memoryShares: 90, workShares: 150,
 })
+
+var earsTally = spannedTally.plus(
+	tally{partRanges: 2, partPairSort: 2, partLocate: 1, partFetch: 1, partScan: 4, partRound: 2})
 
 func findEars(g graph) []Entry {
 	s := g.spanned()
@@ -34,8 +37,8 @@ func findEars(g graph) []Entry {
 // Cost: O(log p) rounds.
 var OpenEars = onGraphs(findOpenEars, asEars, bounds{
 	theorem: "Theorem 10",
-	rounds:  roundBound{lgP: 222, constant: 171},
-	hShares: 24, memoryShares: 100, workShares: 150,
+	rounds:  earsTally.plus(tiesTally).bound(),
+	hShares: 16, memoryShares: 90, workShares: 150,
 })
 
 func findOpenEars(g graph) []Entry {
@@ -97,6 +100,8 @@ func (s spanned) chords(withLoops bool) (chords []chord) {
 	})
 }
 
+var tiesTally = spanningForestTally.plus(tally{partRanges: 1, partLocate: 3, partFetch: 3, partScan: 1, partRound: 1})
+
 // breakTies joins the two children of its LCA that each chord passes. The root stands
 // for a source, joined to the vertices that an ear from higher up covers, and to its own
 // first child. In a preorder from there, each chord's lesser child is already covered,
@@ -123,7 +128,7 @@ func (s spanned) breakTies(chords []chord) (biconnected bool) {
 	scope.Keep(&joins)
 	h := s.with(joins)
 	order := h.spanningForest(0)
-	pre := co.Fetch(h.ends, func(v int) int32 { return order[v].Pre })
+	pre := co.Fetch(h.located().ends, func(v int) int32 { return order[v].Pre })
 	for k := range chords {
 		chords[k].tie = min(pre[2*k], pre[2*k+1])
 	}

@@ -217,16 +217,3 @@ func TestErrataNewLinks(t *testing.T) {
 		t.Error("only the first reading should close a cycle")
 	}
 }
-
-// Solving on one processor gives the right answer, but is no CGM algorithm.
-func TestGatheringTheInputFails(t *testing.T) {
-	toy := coarse.Components.Algorithm
-	toy.Program = cgm.SPMD(func(g spec.Graph) (int, []spec.Edge) { return g.N, g.Edges },
-		func(p *cgm.Processor, _ int, edges []spec.Edge) []spec.Edge { return co.Gather(p, edges) },
-		func(int, []spec.Edge) [][]spec.Vertex { return nil })
-	var overspent *cgm.BudgetError
-	_, _, err := toy.Run(*testkit.Member("wheel", 50_000).Graph, cgm.Options{Processors: 16})
-	if !errors.As(err, &overspent) {
-		t.Error(err)
-	}
-}

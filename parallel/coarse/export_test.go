@@ -12,7 +12,7 @@ import (
 func RootsAfterHooking(p *cgm.Processor, whole spec.Graph, iterations int) []spec.Vertex {
 	l := co.NewLayout(p, len(whole.Edges))
 	g := newGraph(p, whole.N, l.N, whole.Edges[l.First:][:l.Len])
-	parent, _ := g.clippedShiloachVishkin(iterations)
+	parent := g.parentsAfter(iterations)
 	return co.Emit(p, len(parent), func(v int, yield func(spec.Vertex)) {
 		if parent[v] == g.vertices.Cell(v) {
 			yield(parent[v])
@@ -40,11 +40,18 @@ func Rulers(list spec.List, processors int) (selected []bool, err error) {
 
 // Unclipped is Components with Shiloach and Vishkin's iterations run to the end.
 var Unclipped = onGraphs(unclippedComponents, asLists, bounds{
-	rounds:  roundBound{lgN: 100, constant: 200},
-	hShares: 6, memoryShares: 40, workShares: 110,
+	rounds:  spec.Bound{At: func(s spec.Size) int { return 100*spec.Lg(s.N) + 200 }},
+	hShares: 6, memoryShares: 40, workShares: 84,
 })
 
 func unclippedComponents(g graph) []Entry {
-	parent, _ := g.clippedShiloachVishkin(clipping(g.vertices.N) + 2)
+	parent := g.parentsAfter(clipping(g.vertices.N, 1) + 2)
 	return g.grouped(func(v int) int32 { return parent[v] })
+}
+
+// parentsAfter hooks as the paper does, from single vertices and without stopping early.
+func (g graph) parentsAfter(iterations int) []spec.Vertex {
+	h := hooking{graph: g.located(), parent: perVertex(g, g.vertices.Cell), hooks: filled(g, edge{})}
+	h.hookUntil(-1, iterations)
+	return h.parent
 }

@@ -15,8 +15,8 @@ import (
 // Cost: O(log p) rounds.
 var Expression = newAlgorithm(cgm.SPMD(dealNodes, evaluate, asValue), expressionSize, bounds{
 	theorem: "Observation 1",
-	rounds:  roundBound{lgP: 23, constant: 14},
-	hShares: 16, memoryShares: 72, workShares: 160, withoutSort: true,
+	rounds:  tally{partRank: 1, partScan: 1, partLgP: 8, partRound: 3}.bound(),
+	hShares: 16, memoryShares: 64, workShares: 96, anySlack: true,
 })
 
 func expressionSize(x spec.Expression) (spec.Size, error) {

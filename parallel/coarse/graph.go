@@ -82,7 +82,7 @@ type graph struct {
 	p        *cgm.Processor
 	vertices co.Layout
 	edges    []edge
-	// ends has two requests for each edge, once it is located.
+	// ends has two requests for each edge, once the graph is located.
 	ends co.Access
 }
 
@@ -94,15 +94,20 @@ type edge struct {
 func newGraph(p *cgm.Processor, n, m int, block []spec.Edge) graph {
 	ids := co.NewLayout(p, m)
 	edges := co.Map(p, len(block), func(i int) edge { return edge{block[i], ids.Cell(i)} })
-	return graph{p: p, vertices: co.NewLayout(p, n)}.with(edges)
+	return graph{p: p, vertices: co.NewLayout(p, n), edges: edges}
 }
 
-// with returns the graph on the same vertices that has these edges.
-func (g graph) with(edges []edge) graph {
-	g.edges = edges
-	g.ends = co.Locate(g.p, g.vertices, 2*len(edges), func(i int) int32 { return edges[i/2].ends[i%2] })
+// with returns the graph on the same vertices that has these edges. It is not located.
+func (g graph) with(edges []edge) graph { return graph{p: g.p, vertices: g.vertices, edges: edges} }
+
+// located returns the graph with its edges' access to their ends.
+func (g graph) located() graph {
+	g.ends = co.Locate(g.p, g.vertices, 2*len(g.edges), func(i int) int32 { return g.edges[i/2].ends[i%2] })
 	return g
 }
+
+// fitting is how many items may be left to one processor.
+func fitting(p *cgm.Processor, l co.Layout) int { return max(p.Share(), l.Width) }
 
 func (g graph) filter(keep func(i int) bool) []edge {
 	return co.Emit(g.p, len(g.edges), func(i int, yield func(edge)) {
@@ -142,10 +147,33 @@ func (g graph) count(test func(v int) bool) int {
 
 // cellOf tells everyone one cell of an array over the vertices.
 func cellOf[T any](g graph, array []T, v spec.Vertex) T {
-	defer g.p.Scope().Keep()
-	var own T
-	if g.vertices.Owner(v) == g.p.ID() {
-		own = array[g.vertices.Index(v)]
+	type offer struct {
+		value   T
+		isOwner bool
 	}
-	return co.AllGather(g.p, own)[g.vertices.Owner(v)]
+	var own offer
+	if g.vertices.Owner(v) == g.p.ID() {
+		own = offer{array[g.vertices.Index(v)], true}
+	}
+	return co.AllReduce(g.p, own, func(a, b offer) offer {
+		if a.isOwner {
+			return a
+		}
+		return b
+	}).value
+}
+
+func concatenated[T any](p *cgm.Processor, first, second []T) []T {
+	return append(append(cgm.Make[T](p, len(first)+len(second))[:0], first...), second...)
+}
+
+// unnamed makes edges that need no ids.
+func unnamed(p *cgm.Processor, pairs []spec.Edge) []edge {
+	return co.Map(p, len(pairs), func(i int) edge { return edge{ends: pairs[i]} })
+}
+
+// parted splits a processor's block of two lists that were dealt as one.
+func parted[T any](p *cgm.Processor, block []T, firstLength, secondLength int) (first, second []T) {
+	cut := max(0, min(len(block), firstLength-co.NewLayout(p, firstLength+secondLength).First))
+	return block[:cut], block[cut:]
 }

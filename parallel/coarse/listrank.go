@@ -1,6 +1,7 @@
 package coarse
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/lockstep/lockstep/machine/cgm"
@@ -10,15 +11,15 @@ import (
 
 // ListRank finds each element's distance from the end of its list, for any n/p down to 1. It splits the
 // processors in two so that a quarter of the links run from the first half to the second, and
-// contracts those. After O(log p) splits the rest fits on one processor.
+// contracts those. After O(log p) splits the rest fits on one processor. Below N/p = p² it jumps pointers.
 //
 // Source: Cáceres et al., ICALP 1997, Section 2, Theorem 5. The method is not the paper's Algorithm 1, for
 // which see [RulingSetListRank].
 // Cost: O(log p) rounds.
 var ListRank = ranking(rankLists, bounds{
 	theorem: "Theorem 5",
-	rounds:  roundBound{lgP: 15, constant: 10},
-	hShares: 3, memoryShares: 14, workShares: 50, withoutSort: true,
+	rounds:  tally{partRankList: 1}.bound(),
+	hShares: 3, memoryShares: 16, workShares: 36, anySlack: true,
 })
 
 func ranking(rank func(*cgm.Processor, co.Layout, []link) []int32, b bounds) cgm.Algorithm[spec.List, []int] {
@@ -50,8 +51,9 @@ func rankLists(p *cgm.Processor, l co.Layout, links []link) (ranks []int32) {
 	defer p.Scope().Keep(&ranks)
 	defer p.Phase("rank")()
 	c := contraction{p: p, layout: l, links: links}
-	if l.N < p.Count()*p.Count() {
-		// Here lg n is below 2 lg p, so pointer jumping keeps the bound.
+	fits := fitting(p, l)
+	if cmp.Or(p.Share(), fits) < p.Count()*p.Count() {
+		// Here lg N is below 3 lg p, so pointer jumping keeps the bound.
 		for range spec.Lg(l.N) {
 			c.jump(func(int) bool { return true }, func(int, request) {})
 		}
@@ -63,7 +65,7 @@ func rankLists(p *cgm.Processor, l co.Layout, links []link) (ranks []int32) {
 	var cuts []stretch
 	c.absorbLocally()
 	isLow, remaining := c.chooseCut()
-	for remaining > l.Width {
+	for remaining > fits {
 		from := len(c.log)
 		c.absorbAcross(isLow)
 		cuts = append(cuts, stretch{from, len(c.log)}) //lockstep:allow there are O(log p) cuts, whatever the input
@@ -77,6 +79,14 @@ func rankLists(p *cgm.Processor, l co.Layout, links []link) (ranks []int32) {
 	}
 	c.restoreLocally(ranks, 0)
 	return ranks
+}
+
+// rankingRounds is at most 15 lg p + 27 for up to 2N elements, at any slack.
+func rankingRounds(s spec.Size, elements int) int {
+	if share.Of(s) < s.P*s.P {
+		return 2 * spec.Lg(elements)
+	}
+	return 6*shrinkings(elements, share.Of(s), 4.0/3) + 6
 }
 
 type contraction struct {

@@ -5,6 +5,12 @@ import (
 	"github.com/lockstep/lockstep/spec"
 )
 
+// phaseTally has what each of the three stages begins and ends with, and then the stages themselves.
+var phaseTally = surveyTally.plus(renumberTally, tally{partFetch: 1, partScan: 1}).times(3).plus(
+	spanningForestTally.plus(tally{partLocate: 1, partFetch: 4}),
+	tally{partSort: 1, partLocate: 1, partFetch: 1, partScan: 1},
+	spanningForestTally.plus(tally{partLocate: 2, partFetch: 21}))
+
 // refine splits the classes until no edge lies within one. In a chordal graph every
 // boundary stays a clique; in any graph each phase of three stages halves the cells.
 //
@@ -36,9 +42,18 @@ func (g graph) refine(watch func(s survey, splitOn []gap) (stop bool)) (class []
 		case 2:
 			key, splitOn = s.splitUnderUniversalBoundary()
 		}
-		class = g.renumbered(func(v int) uint64 { return co.Key(class[v], key[v]) })
+		class = g.renumbered(func(v int) uint64 { return co.Key(class[v], g.narrowed(key[v])) })
 		scope.Keep(&class, &splitOn)
 	}
+}
+
+// narrowed keeps the order of the keys, which are below 2n or within n of infinity, in the few bits
+// that a radix sort can afford.
+func (g graph) narrowed(key int32) int32 {
+	if n := g.vertices.N; int(key) >= 2*n {
+		return key - int32(max(0, infinity-3*n))
+	}
+	return key
 }
 
 func (g graph) hasEdgeWithin(class []int32) (found bool) {

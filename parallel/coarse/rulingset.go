@@ -4,6 +4,7 @@ import (
 	"github.com/lockstep/lockstep/machine/cgm"
 	co "github.com/lockstep/lockstep/parallel/collective"
 	"github.com/lockstep/lockstep/spec"
+	"github.com/lockstep/lockstep/spec/formula"
 )
 
 // RulingSetListRank finds the same ranks as [ListRank], by the paper's method. It selects a ruling set,
@@ -18,9 +19,16 @@ import (
 // Cost: O(log p) rounds.
 var RulingSetListRank = ranking(rankByRulingSet, bounds{
 	theorem: "Algorithm 1, repaired",
-	rounds:  roundBound{lgP: 58, constant: 25},
-	hShares: 5, memoryShares: 24, workShares: 64,
+	rounds:  rulingSetBound(),
+	hShares: 5, memoryShares: 22, workShares: 44,
 })
+
+// rulingSetBound has 2 lg p jumps to select, each with two thinnings, and 3 lg p + 1 to reach the rulers.
+func rulingSetBound() spec.Bound {
+	jump := tally{partLocate: 1, partFetch: 1, partScan: 1}
+	once := jump.plus(tally{partRankList: 1, partLocate: 1, partFetch: 1, partRound: 2})
+	return formula.Sum("O(log p)", formula.Product(formula.LgP, jump.times(5).plus(tally{partRound: 8}).term()), once.sum())
+}
 
 // A pointer is the paper's s[i], with its distance. The last element points at itself.
 type pointer struct {

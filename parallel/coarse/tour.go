@@ -8,6 +8,7 @@ import (
 
 // EulerTour lists the vertices that a walk round a tree meets, from the root back to it. A sort puts
 // each vertex's arcs together, so that each arc finds its successor, and [ListRank] orders them.
+// [EulerTourFromLists] needs no sort.
 //
 // Source: Cáceres et al., ICALP 1997, Section 3, Theorem 6, which gives no method.
 // Cost: O(log p) rounds.
@@ -22,18 +23,17 @@ var NumberTree = onTrees(writeNumbers, tourBounds)
 
 var tourBounds = bounds{
 	theorem: "Theorem 6",
-	rounds:  roundBound{lgP: 15, constant: 22},
-	hShares: 7, memoryShares: 24, workShares: 64,
+	rounds:  tally{partTour: 1, partRound: 1}.bound(),
+	hShares: 7, memoryShares: 24, workShares: 48,
 }
 
 func writeTour(g graph, nodes []node) []spec.Vertex {
 	steps := co.NewLayout(g.p, 2*g.vertices.N-1)
 	tour := cgm.Make[spec.Vertex](g.p, steps.Len)
 	co.Scatter(g.p, steps, tour, co.Emit(g.p, len(nodes), func(v int, yield func(co.Write[spec.Vertex])) {
-		arrival := 2*nodes[v].Pre - nodes[v].Depth
-		yield(co.Write[spec.Vertex]{Cell: arrival, Value: g.vertices.Cell(v)})
+		yield(co.Write[spec.Vertex]{Cell: nodes[v].arrival(), Value: g.vertices.Cell(v)})
 		if nodes[v].Parent != spec.None {
-			yield(co.Write[spec.Vertex]{Cell: arrival + 2*nodes[v].Size - 1, Value: nodes[v].Parent})
+			yield(co.Write[spec.Vertex]{Cell: nodes[v].departure(), Value: nodes[v].Parent})
 		}
 	}))
 	return tour
@@ -52,20 +52,26 @@ type Numbers struct {
 
 func (n Numbers) subtree() co.Range { return co.Range{From: n.Pre, To: n.Pre + n.Size} }
 
+// arrival and departure are the places in the tour of the arcs into and out of the subtree.
+func (n Numbers) arrival() int32   { return 2*n.Pre - n.Depth }
+func (n Numbers) departure() int32 { return n.arrival() + 2*n.Size - 1 }
+
 func (n Numbers) covers(s span) bool { return n.Pre <= s.low && s.high < n.Pre+n.Size }
 
 func (n Numbers) isAbove(other Numbers) bool { return n.covers(span{other.Pre, other.Pre}) }
 
 func onTrees[T any](read func(graph, []node) []T, b bounds) cgm.Algorithm[spec.RootedTree, []T] {
 	type common struct{ n, root int32 }
-	size := func(t spec.RootedTree) (spec.Size, error) { return spec.Size{N: t.N, M: len(t.Edges)}, t.Validate() }
 	deal := func(t spec.RootedTree) (common, []spec.Edge) { return common{int32(t.N), t.Root}, t.Edges }
 	program := func(p *cgm.Processor, c common, block []spec.Edge) []T {
 		g := graph{p: p, vertices: co.NewLayout(p, int(c.n))}
-		edges := co.Map(p, len(block), func(i int) edge { return edge{ends: block[i]} })
-		return read(g, g.rooted(edges, func(v int) bool { return g.vertices.Cell(v) == c.root }))
+		return read(g, g.rooted(unnamed(p, block), func(v int) bool { return g.vertices.Cell(v) == c.root }))
 	}
-	return newAlgorithm(cgm.SPMD(deal, program, asIs), size, b)
+	return newAlgorithm(cgm.SPMD(deal, program, asIs), treeSize, b)
+}
+
+func treeSize(t spec.RootedTree) (spec.Size, error) {
+	return spec.Size{N: t.N, M: len(t.Edges)}, t.Validate()
 }
 
 // A node is a vertex of a rooted forest. The preorder runs through all the trees.
@@ -75,6 +81,8 @@ type node struct {
 	// edge is the id of the edge to the parent, or spec.None.
 	edge int32
 }
+
+var tourTally = tally{partRank: 1, partSort: 1, partScan: 4, partRound: 4}
 
 // rooted numbers a forest that has one root in each tree. It joins the roots to an
 // extra vertex, n, so that there is one tour, of n edges.
@@ -94,21 +102,35 @@ func (g graph) rooted(forest []edge, isRoot func(v int) bool) (nodes []node) {
 	arcs := doubled(g.vertices)
 	remaining := rankLists(p, arcs, tourLinks(p, arcs, edges, top))
 
-	// Of two twins the earlier descends. It carries its edge to its place in the tour.
-	type descent struct {
-		edge
-		size int32
+	descents := co.Map(p, len(edges), func(i int) co.Write[descent] {
+		return descentOf(edges[i], remaining[2*i], remaining[2*i+1], int32(arcs.N))
+	})
+	scope.Keep(&descents)
+	return g.numbered(descents)
+}
+
+// A descent is the earlier of two twins, with the size of the subtree that it enters.
+type descent struct {
+	edge
+	size int32
+}
+
+// descentOf takes the arcs that remain in a tour, up to its end, from an edge's forward arc and from its twin.
+func descentOf(e edge, down, up, end int32) co.Write[descent] {
+	if down < up {
+		e.ends = spec.Edge{e.ends[1], e.ends[0]}
+		down, up = up, down
 	}
+	return co.Write[descent]{Cell: end - down, Value: descent{e, (down - up + 1) / 2}}
+}
+
+// numbered takes the descents to their places in a tour of 2n arcs from the extra vertex, and counts them there.
+func (g graph) numbered(descents []co.Write[descent]) (nodes []node) {
+	p, top, arcs := g.p, spec.Vertex(g.vertices.N), doubled(g.vertices)
+	scope := p.Scope()
+	defer scope.Keep(&nodes)
 	tour := cgm.Make[descent](p, arcs.Len)
-	co.Scatter(p, arcs, tour, co.Map(p, len(edges), func(i int) co.Write[descent] {
-		e, down, up := edges[i], remaining[2*i], remaining[2*i+1]
-		if down < up {
-			e.ends = spec.Edge{e.ends[1], e.ends[0]}
-			down, up = up, down
-		}
-		return co.Write[descent]{Cell: int32(arcs.N) - down, Value: descent{e, (down - up + 1) / 2}}
-	}))
-	scope.Keep(&tour)
+	co.Scatter(p, arcs, tour, descents)
 	type passed struct{ descents, root int32 }
 	before := co.Scan(p, len(tour), func(i int) passed {
 		if d := tour[i]; d.size > 0 && d.ends[0] == top {

@@ -3,6 +3,7 @@ package coarse
 import (
 	"github.com/lockstep/lockstep/machine/cgm"
 	co "github.com/lockstep/lockstep/parallel/collective"
+	"github.com/lockstep/lockstep/spec"
 )
 
 // A unionFind is one processor's disjoint sets, by size and path halving. Every step is charged.
@@ -28,16 +29,16 @@ func (u unionFind) find(x int32) int32 {
 	return x
 }
 
-// unite reports whether the two were apart.
-func (u unionFind) unite(a, b int32) bool {
+// unite returns the member that stops being a root, or spec.None if the two were together.
+func (u unionFind) unite(a, b int32) int32 {
 	larger, smaller := u.find(a), u.find(b)
 	if larger == smaller {
-		return false
+		return spec.None
 	}
 	if u.up[larger] > u.up[smaller] {
 		larger, smaller = smaller, larger
 	}
 	u.up[larger] += u.up[smaller]
 	u.up[smaller] = larger
-	return true
+	return smaller
 }

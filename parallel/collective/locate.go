@@ -123,7 +123,7 @@ func chooseRelays(p *cgm.Processor, l Layout, cells []int32) (parts []cgm.Part, 
 		loads[owner] += int(its.forOwner)
 		total, most = total+int(its.forOwner), max(most, loads[owner])
 	}
-	if most <= max(p.Share(), 2*total/p.Count()) {
+	if most <= 2*max(p.Share(), total/p.Count()) {
 		return nil, true
 	}
 	samples := Emit(p, len(probes), func(i int, yield func(sample)) {

@@ -15,9 +15,11 @@ const (
 )
 
 func sortLocally[T any](p *cgm.Processor, items []T, key func(T) uint64) (sorted []T) {
-	defer p.Scope().Keep(&sorted)
+	scope := p.Scope()
+	defer scope.Keep(&sorted)
 	order := Map(p, len(items), func(i int) keyed[uint64] { return keyed[uint64]{key(items[i]), int32(i)} })
 	order = radixSort(p, order)
+	scope.Keep(&order)
 	return Map(p, len(items), func(i int) T { return items[order[i].index] })
 }
 

@@ -52,10 +52,10 @@ lint-model:
 	go vet -vettool=$(CURDIR)/bin/lockstep-vet ./parallel/...
 
 lint-examples:
-	flake8 --max-line-length 120 examples bench
-	mypy --strict --ignore-missing-imports --cache-dir /dev/null examples/python bench
-	cppcheck --quiet --error-exitcode=1 --enable=warning,performance,portability examples bench
-	g++ -fsyntax-only -Wall -Wextra -Werror examples/cpp/*.cpp bench/rivals/*.cpp
+	flake8 --max-line-length 120 examples bench cmd/lockstep/testdata/zoo
+	mypy --strict --ignore-missing-imports --cache-dir /dev/null examples/python bench cmd/lockstep/testdata/zoo
+	cppcheck --quiet --error-exitcode=1 --enable=warning,performance,portability examples bench cmd/lockstep/testdata/zoo
+	g++ -fsyntax-only -Wall -Wextra -Werror examples/cpp/*.cpp bench/rivals/*.cpp cmd/lockstep/testdata/zoo/*.cpp
 
 lint-python:
 	$(LOCKSTEP_PYTHON) -m ruff check --no-cache --line-length 120 --select E,F,W,I,B,UP format/testdata/writers
@@ -84,9 +84,11 @@ lint-mpi:
 	go vet -tags mpi,outside ./...
 	$(STATICCHECK) -tags mpi,outside ./...
 
-# The larger exhaustive sets and many more random cases, the large sweep, then every fuzz target.
+# The larger exhaustive sets and many more random cases, the large sweep, the certifier's own measures, then every fuzz target.
 deep:
 	LOCKSTEP_DEEP=1 go test -timeout 8h ./...
+	LOCKSTEP_DEEP=1 go test -tags outside -timeout 2h -run ZooOfPrograms ./cmd/lockstep
+	go run ./bench/mutants
 	go run ./cmd/lockstep bounds --deep
 	$(MAKE) fuzz
 

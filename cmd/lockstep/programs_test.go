@@ -57,6 +57,17 @@ func misbehave() {
 		if os.Args[1] != "forks" {
 			time.Sleep(time.Hour)
 		}
+	case "remembers":
+		// Any edge spoils the later answers to graphs of three vertices.
+		for isSpoilt := false; requests.Scan(); {
+			in := testkit.Must(format.ReadOne(bytes.NewReader(requests.Bytes()), "request", format.Options{}))
+			if isSpoilt && in.Graph.N == 3 {
+				fmt.Println(`{"bridges":[[0,0]]}`)
+				continue
+			}
+			isSpoilt = isSpoilt || len(in.Graph.Edges) > 0
+			answer.Bridges.WriteJSON(os.Stdout, in, sequential.Bridges(*in.Graph))
+		}
 	case "chatters":
 		for requests.Scan() {
 			fmt.Println("thinking…")

@@ -26,6 +26,12 @@ var lcaTrial = newTrial(catalog.LCA, equals(naive.LCA, slices.Equal), spoiler.ve
 	wrong("one-tree", 2, lcaThen(func(_ spec.LCAQueries, _ spec.Edge, lca spec.Vertex) spec.Vertex {
 		return max(lca, 0)
 	})),
+	wrong("power-of-two", 1024, lcaThen(func(q spec.LCAQueries, _ spec.Edge, lca spec.Vertex) spec.Vertex {
+		if n := len(q.Parent); n >= 1024 && n&(n-1) == 0 {
+			return 0
+		}
+		return lca
+	})),
 	wrong("ten-levels-of-jumps", 1025, lcaThen(func(q spec.LCAQueries, query spec.Edge, lca spec.Vertex) spec.Vertex {
 		above := query[1]
 		for step := 0; step < 1023 && above != lca && lca != spec.None; step++ {

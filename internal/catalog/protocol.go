@@ -21,6 +21,7 @@ func (p *Of[I, A]) Protocol() certify.Protocol[I, A] {
 		Problem:     p.Definition(),
 		JudgeOutput: p.judgeOutput,
 		MostOutput:  p.mostOutput,
+		IsOnJudge:   p.LibraryChecker != nil,
 		Example:     cmp.Or(p.example, &p.Input.Example),
 		WriteAnswer: p.writeAnswer,
 	}

@@ -5,6 +5,7 @@ package certify
 import (
 	"context"
 	"errors"
+	"fmt"
 	"strings"
 	"time"
 
@@ -38,12 +39,21 @@ type Failure struct {
 	// Variant is the index of the function's variant that failed.
 	Variant int
 
+	// Overflow is set if the stack was too small.
+	Overflow *Overflow
+	// mayBeNoise marks a timeout on a system that does not say how long the program waited for a processor.
+	mayBeNoise bool
+
 	// The rest describes the input, once it has been shrunk.
 
 	Input any
 	Size  spec.Size
 	// JSON is one line, and Sent is the input as the subject got it.
 	JSON, Sent []byte
+	// Earlier has the JSON of the requests that the same process must get first, if there are any.
+	Earlier [][]byte
+	// Shape names the shape that the input is, or was shrunk from.
+	Shape string
 	// Picture is nil if the kind has none.
 	Picture *problem.Picture
 }
@@ -59,6 +69,11 @@ type Config struct {
 	Seed            uint64
 	Budget, Timeout time.Duration
 	MaxN            int
+	// Stack is a program's, in bytes, or 0 for that of this process.
+	Stack  int64
+	Chosen Chosen
+	// FindOnly leaves a failure as it was found.
+	FindOnly bool
 	// MaxCases, unless it is 0, ends the search before the budget does.
 	MaxCases int
 	// Saved are tried first. With Replay they are all that is tried, and are not shrunk.
@@ -95,21 +110,12 @@ type Result struct {
 	Coverage
 	Failure *Failure
 	// Found is the size of the input before it was shrunk, in Calls more tries.
-	Found spec.Size
-	Calls int
-	// Narrower, if set, is a value of Inputs under which no failure was found.
-	Narrower []string
-	Notes    []string
-}
-
-// Coverage is what passed.
-type Coverage struct {
-	SavedCases int
-	// AllUpTo is the size up to which every input was tried, or −1.
-	AllUpTo, SmallCases     int
-	RandomCases, RandomMost int
-	LargeCases              int
-	Large                   []ShapeReached
+	Found    spec.Size
+	Calls    int
+	Narrower *Narrower
+	// Slow has the worst shape first.
+	Slow  []Growth
+	Notes []string
 }
 
 // run searches, and shrinks what it finds.
@@ -136,10 +142,13 @@ func (s *search[I, A]) conclude() (*Result, error) {
 		return &s.Result, s.err
 	}
 	s.Found.N, s.Found.M = s.kind.Size(s.failing)
-	if !s.Replay {
+	if found := s.failing; !s.Replay && !s.FindOnly {
 		s.shrink()
-		s.findNarrower()
+		s.findNarrower(found)
+	} else if s.Replay && s.earlier == nil && s.overflows() {
+		s.nameOverflow()
 	}
+	s.noteRuntimeLimit()
 	s.describeFailure()
 	return &s.Result, s.err
 }
@@ -148,6 +157,15 @@ func (s *search[I, A]) describeFailure() {
 	f, in := s.Failure, s.failing
 	f.Input, f.JSON, f.Sent = in, s.kind.Encode(in), s.problem.sent(in, s.Plain)
 	f.Size.N, f.Size.M = s.kind.Size(in)
+	for _, earlier := range s.earlier {
+		f.Earlier = append(f.Earlier, s.kind.Encode(earlier))
+	}
+	if s.origin != nil {
+		f.Shape = s.kind.Large[s.origin.shape].Name
+	}
+	if s.isSlowShape() {
+		f.Reason += fmt.Sprintf("; on the shape %q its time grows faster than the input", f.Shape)
+	}
 	if s.kind.Picture == nil {
 		return
 	}

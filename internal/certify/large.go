@@ -13,28 +13,41 @@ type climb struct {
 	largest spec.Size
 	// isCapped says that the kind allows no larger one.
 	isCapped bool
-}
-
-// A ShapeReached is the largest input of a shape that passed.
-type ShapeReached struct {
-	Name string
-	Size spec.Size
+	// exponent is 0 unless the timings grow clearly faster than the sizes.
+	timings  []Timing
+	exponent float64
 }
 
 // An origin is the shape of an input, and the size that was asked of it.
 type origin struct{ shape, n int }
 
-// tryPlanned takes steps of the plan until a share of the budget is spent.
+// tryPlanned takes steps of the plan until a share of the budget is spent. It puts off those that would be slow,
+// which must not keep the search from a wrong answer.
 func (s *search[I, A]) tryPlanned(share float64) {
 	for len(s.planned) > 0 && s.goesOn(share) {
 		next, began := s.planned[0], time.Now()
 		s.planned = s.planned[1:]
-		if next.isRung {
-			s.tryRung(next.shape, next.n)
-		} else if in, allowed := s.shaped(next.shape, next.n); allowed {
-			s.passesShaped(origin{next.shape, next.n}, in)
+		if s.climbs[next.shape].predicted(next.n) > s.Budget/20 {
+			s.putOff = append(s.putOff, next)
+			continue
 		}
-		s.largeTime, s.largeCost = s.largeTime+time.Since(began), s.largeCost+next.n+caseCost
+		s.take(next)
+		s.spent.add(next, time.Since(began))
+		s.chase(next.shape, 2)
+	}
+}
+
+func (s *search[I, A]) tryPutOff() {
+	for ; len(s.putOff) > 0 && s.goesOn(1); s.putOff = s.putOff[1:] {
+		s.take(s.putOff[0])
+	}
+}
+
+func (s *search[I, A]) take(t step) {
+	if t.role == rung {
+		s.tryRung(t.shape, t.n)
+	} else if in, allowed := s.shaped(t.shape, t.n); allowed {
+		s.passesShaped(origin{t.shape, t.n}, in)
 	}
 }
 
@@ -47,11 +60,14 @@ func (s *search[I, A]) tryRung(shape, n int) {
 	}
 	c.asked = n
 	for divisor := 1; divisor <= 4 && n/divisor > max(below, mostSmall); divisor++ {
-		if in, allowed := s.shaped(shape, n/divisor); allowed {
-			s.passesShaped(origin{shape, n / divisor}, in)
+		from := origin{shape, n / divisor}
+		if in, allowed := s.shaped(shape, from.n); allowed {
+			if s.passesShaped(from, in) && s.program != nil {
+				s.timeRung(from, in)
+			}
 			return
 		}
-		c.isCapped = below > 0
+		c.isCapped = true
 	}
 }
 
@@ -75,14 +91,6 @@ func (s *search[I, A]) tryAnotherAtTop() {
 		if top := s.top(shape); s.MaxCases == 0 && c.asked < top && !c.isCapped && s.goesOn(1) {
 			s.tryRung(shape, top)
 			return
-		}
-	}
-}
-
-func (s *search[I, A]) describeLarge() {
-	for shape, c := range s.climbs {
-		if c.largest.N > 0 {
-			s.Large = append(s.Large, ShapeReached{s.kind.Large[shape].Name, c.largest})
 		}
 	}
 }

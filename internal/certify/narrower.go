@@ -1,22 +1,31 @@
 package certify
 
 import (
+	"context"
 	"slices"
+	"time"
 
 	"github.com/lockstep/lockstep/internal/kinds"
 )
 
-// findNarrower looks for narrowings that leave out the failing input, and within which a short search finds no other.
-func (s *search[I, A]) findNarrower() {
-	if s.Failure.Kind == Timeout {
+// A Narrower is a value of Inputs under which no failure was found, with what was searched.
+type Narrower struct {
+	Inputs []string
+	Cases  int
+	Coverage
+}
+
+// findNarrower looks for narrowings that leave out the failing input, and within which a search finds no other.
+func (s *search[I, A]) findNarrower(found I) {
+	if s.Failure.Kind == Timeout || s.Failure.Overflow != nil || s.earlier != nil {
 		return
 	}
 	s.Progress("trying narrower classes")
+	// All of them together get one more budget, or less after a long shrinking.
+	deadline := time.Now().Add(min(s.Budget, 3*max(s.Budget, 5*time.Second)-time.Since(s.started)))
 	for _, more := range s.excludingNarrowings() {
-		inputs := slices.Concat(s.Inputs, more)
-		if s.err == nil && s.passesWithin(inputs) {
-			s.Narrower = inputs
-			return
+		if s.err == nil && s.Narrower == nil && time.Until(deadline) > s.Budget/4 {
+			s.Narrower = s.searchWithin(slices.Concat(s.Inputs, more), found, time.Until(deadline))
 		}
 	}
 }
@@ -36,20 +45,37 @@ func (s *search[I, A]) excludingNarrowings() (candidates [][]string) {
 	return candidates
 }
 
-func (s *search[I, A]) passesWithin(inputs []string) bool {
+// searchWithin makes the search that a user who took the hint would make, up to the end of the plan. It returns nil
+// if that fails, or does not get to the largest size.
+func (s *search[I, A]) searchWithin(inputs []string, found I, budget time.Duration) *Narrower {
+	const leastCases, overtime = 10, 2 * time.Second
 	config := s.Config
-	config.Inputs, config.Progress = inputs, nil
-	config.Budget, config.MaxN, config.MaxCases = s.Budget/20, min(s.MaxN, 30), 1000
-	narrower, err := newSearch(s.ctx, s.problem, s.subject, config)
+	config.Inputs, config.Budget, config.Progress = inputs, budget, nil
+	if s.program == nil {
+		config.MaxN, config.MaxCases = min(s.MaxN, max(30, s.Found.N)), max(1000, s.Cases)
+	} else {
+		config = s.program.protocol.conditions(config)
+		s.program.setStack(config.Stack)
+		defer s.program.setStack(s.Stack)
+	}
+	ctx, cancel := context.WithTimeout(s.ctx, budget+overtime)
+	defer cancel()
+	n, err := newSearch(ctx, s.problem, s.subject, config)
 	if err != nil {
-		return false
+		return nil
 	}
-	defer narrower.stopSmall()
-	narrower.leastCases = 50
-	if nearest := narrower.kind.Fit(kinds.Seeded(s.Seed), s.failing); narrower.kind.Allows(nearest) {
-		narrower.passes(nearest)
+	defer n.stopSmall()
+	for _, in := range []I{s.failing, found} {
+		if nearest, allowed := n.fit(kinds.Seeded(s.Seed), in); allowed && n.goesOn(1) {
+			n.passes(nearest)
+		}
 	}
-	narrower.tryPhases()
+	n.enough = s.Cases
+	n.tryPhases()
 	s.err = s.ctx.Err()
-	return narrower.Failure == nil && narrower.err == nil && narrower.Cases >= narrower.leastCases/5
+	gotToTheTop := n.plannedInAll == 0 || n.climbs[0].asked >= n.top(0) || n.climbs[0].isCapped
+	if n.Failure != nil || n.err != nil || n.Cases < leastCases || !gotToTheTop {
+		return nil
+	}
+	return &Narrower{Inputs: inputs, Cases: n.Cases, Coverage: n.Coverage}
 }

@@ -10,11 +10,23 @@ import (
 // A step is a large case that is planned: one of the kind's shapes, at one size.
 type step struct {
 	shape, n int
-	// isRung marks a step of a shape's ladder, as against one that is there for its size.
-	isRung bool
+	role     role
+	// round is the size that a boundary is at or next to.
+	round int
 	// weight is low for a step that is worth much for its cost.
 	weight float64
 }
+
+// A role is why a step is planned.
+type role int
+
+const (
+	// A rung is one of the sizes through which its shape grows, and is timed.
+	rung role = iota
+	// A boundary is there for its size, and an extra tries that size on another shape.
+	boundary
+	extra
+)
 
 // rungs are the sizes through which every shape grows. Two are just past what 8 and 16 bits hold.
 var rungs = []int{1<<8 + 3, 1<<12 + 3, 1<<14 + 3, 1<<16 + 3}
@@ -35,7 +47,7 @@ func (s *search[I, A]) plan() (steps []step) {
 	for shape := range s.kind.Large {
 		rank := float64(shape+1) / 8
 		for _, n := range s.ladder(shape) {
-			steps = append(steps, step{shape: shape, n: n, isRung: true, weight: min(rank*rank, 2)})
+			steps = append(steps, step{shape: shape, n: n, role: rung, weight: min(rank*rank, 2)})
 		}
 	}
 	steps = append(steps, s.boundarySteps()...)
@@ -43,7 +55,7 @@ func (s *search[I, A]) plan() (steps []step) {
 	slices.SortStableFunc(steps, func(a, b step) int { return cmp.Compare(cost(a), cost(b)) })
 	met := map[[2]int]bool{}
 	return slices.DeleteFunc(steps, func(t step) bool {
-		isRepeat := met[[2]int{t.shape, t.n}] && !t.isRung
+		isRepeat := met[[2]int{t.shape, t.n}] && t.role != rung
 		met[[2]int{t.shape, t.n}] = true
 		return isRepeat || t.n <= mostSmall || t.n > s.top(t.shape)
 	})
@@ -84,25 +96,26 @@ func (s *search[I, A]) boundarySteps() (steps []step) {
 	// Above these sizes a second shape, and then a third, costs too much.
 	const mostForTwo, mostForThree = 70_000, 5000
 	exact, fewItems, surplus := s.probeShapes()
+	s.roundTop = s.top(exact[0])
 	for _, round := range roundSizes(s.MaxN) {
 		for _, n := range []int{round, round + 1, round - 1} {
 			weight := 0.5
 			if n != round {
 				weight = 1.25
 			}
-			add := func(shape, n int, times float64) {
-				steps = append(steps, step{shape: shape, n: n, weight: weight * times})
+			add := func(role role, shape, n int, times float64) {
+				steps = append(steps, step{shape: shape, n: n, role: role, round: round, weight: weight * times})
 			}
-			add(exact[0], n, 1)
-			add(exact[0], n-surplus, 1)
+			add(boundary, exact[0], n, 1)
+			add(boundary, exact[0], n-surplus, 1)
 			if n <= mostForTwo {
-				add(exact[1%len(exact)], n, 4)
+				add(extra, exact[1%len(exact)], n, 4)
 			}
 			if n <= mostForTwo && fewItems >= 0 {
-				add(fewItems, n, 5)
+				add(extra, fewItems, n, 5)
 			}
 			if n <= mostForThree {
-				add(exact[len(steps)%len(exact)], n, 6)
+				add(extra, exact[len(steps)%len(exact)], n, 6)
 			}
 		}
 	}
@@ -112,18 +125,21 @@ func (s *search[I, A]) boundarySteps() (steps []step) {
 // probeShapes finds the shapes that have just the items asked for. First are those whose second count exceeds that
 // by a fixed surplus, best of all 0. It also finds a shape in which only the second count is the one asked for, or −1.
 func (s *search[I, A]) probeShapes() (exact []int, fewItems, surplus int) {
-	const first, second = 65, 101
+	first, second := max(mostSmall+1, min(65, s.MaxN-2)), min(101, s.MaxN)
 	fewItems = -1
 	surpluses := map[int]int{}
 	for shape := range s.kind.Large {
-		a, allowsA := s.shaped(shape, min(first, s.top(shape)))
-		b, allowsB := s.shaped(shape, min(second, s.top(shape)))
+		if s.top(shape) < s.MaxN {
+			continue
+		}
+		a, allowsA := s.shaped(shape, first)
+		b, allowsB := s.shaped(shape, second)
 		if !allowsA || !allowsB {
 			continue
 		}
 		an, am := s.kind.Size(a)
 		bn, bm := s.kind.Size(b)
-		if bn == min(second, s.MaxN) {
+		if bn == second {
 			exact = append(exact, shape)
 		} else if fewItems < 0 && am == first && bm == second {
 			fewItems = shape

@@ -34,6 +34,9 @@ type outcome struct {
 	Ignored bool
 	// Strays says that the program left processes behind, which were killed.
 	Strays bool
+	// Took is the program's own time, and IsLoadKnown says that the system told it from the time it waited.
+	Took        time.Duration
+	IsLoadKnown bool
 }
 
 // A question is one input, with the limits on its answer.
@@ -41,6 +44,9 @@ type question struct {
 	Input      []byte
 	Timeout    time.Duration
 	MostOutput int
+	// Stack is for a process that has to be started. IsStrict counts the time for which it waits for a processor.
+	Stack    int64
+	IsStrict bool
 }
 
 // A child is a running program, in a process group of its own. It may hang, flood, die or leave children behind.
@@ -56,7 +62,7 @@ type child struct {
 	exited, drained chan struct{}
 }
 
-func start(argv []string) (*child, error) {
+func start(argv []string, stack int64) (*child, error) {
 	c := &child{command: exec.Command(argv[0], argv[1:]...)}
 	c.exited, c.drained = make(chan struct{}), make(chan struct{})
 	inRead, inWrite, errIn := os.Pipe()
@@ -67,7 +73,7 @@ func start(argv []string) (*child, error) {
 	ownGroup(c.command)
 	err := errors.Join(errIn, errOut, errErr)
 	if err == nil {
-		err = c.command.Start()
+		err = startWithStack(c.command, stack)
 	}
 	closeAll(outWrite, errWrite)
 	if err != nil {

@@ -1,6 +1,7 @@
 package certify
 
 import (
+	"cmp"
 	"context"
 	"time"
 )
@@ -13,11 +14,22 @@ type program[I, A any] struct {
 	plain      bool
 	server     server
 	leftStrays bool
+	stack      int64
+	isStrict   bool
+	// took is its time on the last input, and startup that on the first that a process got.
+	took, startup time.Duration
+	// history is that of the latest server.
+	history history[I]
 }
 
 var failureKinds = map[trouble]string{crashed: Crash, timedOut: Timeout, garbled: Malformed}
 
 func (p *program[I, A]) stop() { p.leftStrays = p.server.Stop() || p.leftStrays }
+
+func (p *program[I, A]) setStack(bytes int64) {
+	p.stop()
+	p.stack = bytes
+}
 
 func (p *program[I, A]) try(ctx context.Context, in I, timeout time.Duration) (*Failure, error) {
 	got, err := p.ask(ctx, in, timeout)
@@ -36,6 +48,7 @@ func (p *program[I, A]) try(ctx context.Context, in I, timeout time.Duration) (*
 		// A line that is no answer may have others behind it, which would be taken for the next.
 		failure.Stderr += p.server.Stderr()
 	}
+	failure.mayBeNoise = got.Trouble == timedOut && !got.IsLoadKnown
 	if got.Ignored {
 		failure.Reason += "; it had not read its input"
 	}
@@ -44,11 +57,18 @@ func (p *program[I, A]) try(ctx context.Context, in I, timeout time.Duration) (*
 
 func (p *program[I, A]) ask(ctx context.Context, in I, timeout time.Duration) (got outcome, err error) {
 	q := question{Input: p.problem.sent(in, p.plain), Timeout: timeout, MostOutput: p.protocol.mostOutput(in)}
+	q.Stack, q.IsStrict = p.stack, p.isStrict
 	if p.plain {
 		got, err = runOnce(ctx, p.server.Argv, q)
 	} else {
+		if p.server.child == nil {
+			p.history = history[I]{}
+		}
+		n, m := p.problem.Input.Size(in)
+		p.history.add(in, n+m)
 		got, err = p.server.Ask(ctx, q)
 	}
+	p.took, p.startup = got.Took, cmp.Or(p.startup, got.Took)
 	p.leftStrays = p.leftStrays || got.Strays
 	return got, err
 }

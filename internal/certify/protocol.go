@@ -28,6 +28,8 @@ type Protocol[I, A any] struct {
 	JudgeOutput func(in I, output []byte, plain bool) (answer A, judgement, unreadable error)
 	// MostOutput is more bytes than any right answer has.
 	MostOutput func(I) int
+	// IsOnJudge says that the narrowing "judge" is Library Checker's, and brings its conditions.
+	IsOnJudge bool
 	// Example and WriteAnswer, which gives a right answer to it, are for Explain.
 	Example     *I
 	WriteAnswer func(in I, plain bool) []byte
@@ -42,15 +44,20 @@ func (p Protocol[I, A]) Certify(ctx context.Context, argv []string, config Confi
 	if err != nil {
 		return nil, err
 	}
-	p.Problem = ready.Problem
+	p.Problem, config = ready.Problem, p.conditions(config)
 	subject := &program[I, A]{problem: ready, protocol: p, plain: config.Plain, server: server{Argv: argv}}
+	subject.setStack(config.Stack)
 	defer subject.stop()
 	result, err := run(ctx, ready, subject, config)
 	subject.stop()
-	if err == nil && subject.leftStrays {
+	if err != nil {
+		return nil, err
+	}
+	result.Notes = append(result.Notes, stackShortfall(config.Stack)...)
+	if subject.leftStrays {
 		result.Notes = append(result.Notes, "the program left child processes behind, which were killed")
 	}
-	return result, err
+	return result, nil
 }
 
 func (p Protocol[I, A]) judgeOutput(in I, output []byte, plain bool) (answer A, judgement, unreadable error) {

@@ -19,16 +19,18 @@ import (
 )
 
 // savedVersion changes only with a migration from every earlier one, whose samples stay in testdata.
-const savedVersion = 1
+// Version 2 adds the earlier requests. A failure with none is saved as version 1, which every release reads.
+const savedVersion = 2
 
 type savedFile struct {
-	Version int             `json:"version"`
-	Problem string          `json:"problem"`
-	Kind    string          `json:"kind"`
-	Reason  string          `json:"reason"`
-	Seed    uint64          `json:"seed"`
-	Inputs  []string        `json:"inputs"`
-	Request json.RawMessage `json:"request"`
+	Version int               `json:"version"`
+	Problem string            `json:"problem"`
+	Kind    string            `json:"kind"`
+	Reason  string            `json:"reason"`
+	Seed    uint64            `json:"seed"`
+	Inputs  []string          `json:"inputs"`
+	Earlier []json.RawMessage `json:"earlier,omitempty"`
+	Request json.RawMessage   `json:"request"`
 }
 
 // A Saved is a counterexample's input, which its kind has yet to decode.
@@ -36,19 +38,26 @@ type Saved struct {
 	// Origin names it in errors.
 	Origin string
 	JSON   []byte
+	// Earlier are the requests that come first, and Inputs the narrowings of the search that saved it.
+	Earlier []json.RawMessage
+	Inputs  []string
 }
 
 // Save writes the failure into a folder, under a name that depends only on the problem and the input.
 func (r *Result) Save(folder string) (path string, err error) {
-	digest := sha256.Sum256(append(slices.Clip(r.Failure.JSON), '\n'))
+	requests := append(slices.Clip(r.Failure.Earlier), r.Failure.JSON, nil)
+	digest := sha256.Sum256(bytes.Join(requests, []byte("\n")))
 	name := regexp.MustCompile(`[^\w.-]+`).ReplaceAllString(r.Problem, "-")
 	path = filepath.Join(folder, fmt.Sprintf("%s-%x.json", name, digest[:5]))
 	if err := os.MkdirAll(folder, 0o777); err != nil {
 		return "", err
 	}
 	saved := savedFile{
-		Version: savedVersion, Problem: r.Problem, Kind: r.Failure.Kind, Reason: r.Failure.Reason,
+		Version: 1, Problem: r.Problem, Kind: r.Failure.Kind, Reason: r.Failure.Reason,
 		Seed: r.Seed, Inputs: append([]string{}, r.Inputs...), Request: r.Failure.JSON,
+	}
+	for _, request := range r.Failure.Earlier {
+		saved.Version, saved.Earlier = savedVersion, append(saved.Earlier, request)
 	}
 	return path, files.Write(path, func(w io.Writer) error { return json.NewEncoder(w).Encode(saved) })
 }
@@ -90,7 +99,8 @@ func Load(path, name string) (Saved, error) {
 	}
 	// Blank lines stand for what is before the request, so that an error names the file's line.
 	before := bytes.Count(text[:bytes.Index(text, file.Request)], []byte("\n"))
-	return Saved{Origin: path, JSON: append(bytes.Repeat([]byte("\n"), before), file.Request...)}, nil
+	request := append(bytes.Repeat([]byte("\n"), before), file.Request...)
+	return Saved{Origin: path, JSON: request, Earlier: file.Earlier, Inputs: file.Inputs}, nil
 }
 
 func parseSaved(path string, text []byte) (file savedFile, err error) {
@@ -128,25 +138,45 @@ func readText(path string) ([]byte, error) {
 	return io.ReadAll(text)
 }
 
-func (s *search[I, A]) decodeSaved() (inputs []I, err error) {
+// decodeSaved returns each counterexample's requests, in order.
+func (s *search[I, A]) decodeSaved() (sequences [][]I, err error) {
 	for _, saved := range s.Saved {
-		in, err := s.kind.Decode(saved.JSON)
-		if located, isLocated := errors.AsType[*files.Error](err); isLocated {
-			located.File = saved.Origin
-			return nil, located
+		if s.Replay && s.Plain && len(saved.Earlier) > 0 {
+			return nil, fmt.Errorf("%s: these are several requests to one process; replay them with --jsonl", saved.Origin)
 		}
-		if err == nil && s.kind.Validate != nil {
-			err = s.kind.Validate(in)
+		var inputs []I
+		for i, request := range append(slices.Clip(saved.Earlier), saved.JSON) {
+			origin := saved.Origin
+			if i < len(saved.Earlier) {
+				origin += fmt.Sprint(", earlier request ", i+1)
+			}
+			in, err := s.decodeRequest(origin, request)
+			if err != nil {
+				return nil, err
+			}
+			inputs = append(inputs, in)
 		}
-		if err != nil {
-			return nil, fmt.Errorf("%s: the request is no valid input of %s: %w", saved.Origin, s.Problem, err)
-		}
-		if s.Replay && s.Plain && !fitsText(s.problem.Input, in) {
-			return nil, fmt.Errorf("%s: plain text cannot hold this input; replay it with --jsonl", saved.Origin)
-		}
-		inputs = append(inputs, in)
+		sequences = append(sequences, inputs)
 	}
-	return inputs, nil
+	return sequences, nil
+}
+
+func (s *search[I, A]) decodeRequest(origin string, request []byte) (I, error) {
+	in, err := s.kind.Decode(request)
+	if located, isLocated := errors.AsType[*files.Error](err); isLocated {
+		located.File = origin
+		return in, located
+	}
+	if err == nil && s.kind.Validate != nil {
+		err = s.kind.Validate(in)
+	}
+	if err != nil {
+		return in, fmt.Errorf("%s: the request is no valid input of %s: %w", origin, s.Problem, err)
+	}
+	if s.Replay && s.Plain && !fitsText(s.problem.Input, in) {
+		return in, fmt.Errorf("%s: plain text cannot hold this input; replay it with --jsonl", origin)
+	}
+	return in, nil
 }
 
 func fitsText[I any](k problem.Kind[I], in I) bool {

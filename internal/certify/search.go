@@ -4,6 +4,8 @@ import (
 	"context"
 	"fmt"
 	"iter"
+	"math"
+	"slices"
 	"time"
 
 	"github.com/lockstep/lockstep/internal/kinds"
@@ -20,6 +22,8 @@ type search[I, A any] struct {
 	ctx     context.Context
 	problem *prepared[I, A]
 	subject subject[I]
+	// program is the subject, unless that is a function.
+	program *program[I, A]
 	// kind is the problem's, narrowed.
 	kind    problem.Kind[I]
 	started time.Time
@@ -30,17 +34,26 @@ type search[I, A any] struct {
 	drawing *drawing
 	// slowestSmall is the longest that a small input took to pass.
 	slowestSmall time.Duration
-	// Until leastCases have been tried, the budget counts five times.
-	leastCases int
+	// quickest is the least that a program took on any input.
+	quickest time.Duration
+	// enough, unless it is 0, ends the search once the plan is done and so many cases have passed.
+	enough int
 
-	// planned are the large cases still to come, and climbs has an entry for each shape.
-	planned []step
-	climbs  []climb
-	// largeTime was spent on steps of the plan whose sizes add up to largeCost.
-	largeTime time.Duration
-	largeCost int
+	// earlier are the requests that one process must get before the failing one, if there are any.
+	earlier []I
 	// origin is set if the failing input is one of a shape.
 	origin *origin
+
+	// planned and putOff are the large cases still to come, and climbs has an entry for each shape.
+	planned, putOff []step
+	plannedInAll    int
+	climbs          []climb
+	// roundTop is the largest size of the shape that is tried at the round sizes.
+	roundTop int
+	// What the opening phases and the plan have cost.
+	openingCases int
+	openingTime  time.Duration
+	spent        spending
 
 	nextSmall func() (n int, in I, more bool)
 	stopSmall func()
@@ -65,6 +78,8 @@ func newSearch[I, A any](
 		ctx:    ctx, problem: p, subject: subject, kind: narrowed,
 		started: time.Now(), random: kinds.Seeded(config.Seed + 1),
 	}
+	s.program, _ = subject.(*program[I, A])
+	s.quickest = math.MaxInt64
 	s.nextSmall, s.stopSmall = iter.Pull2(s.smallInputs)
 	return s, nil
 }
@@ -85,23 +100,62 @@ func (s *search[I, A]) smallInputs(yield func(int, I) bool) {
 }
 
 func (s *search[I, A]) trySaved() {
-	inputs, err := s.decodeSaved()
+	sequences, err := s.decodeSaved()
 	s.err = err
-	for _, in := range inputs {
-		if s.Failure == nil && s.err == nil && (s.Replay || s.kind.Allows(in)) && s.passes(in) {
+	isLeftOut := func(in I) bool { return !s.Replay && !s.kind.Allows(in) }
+	for _, inputs := range sequences {
+		if s.Failure != nil || s.err != nil || slices.ContainsFunc(inputs, isLeftOut) {
+			continue
+		}
+		if len(inputs) == 1 && s.passes(inputs[0]) || len(inputs) > 1 && s.passesSequence(inputs) {
 			s.SavedCases++
 		}
 	}
 }
 
+func (s *search[I, A]) passesSequence(inputs []I) bool {
+	var at int
+	s.Cases++
+	s.Failure, at, s.err = s.trySequence(inputs, s.fullLimit)
+	if s.Failure == nil {
+		return s.err == nil
+	}
+	s.failing = inputs[at]
+	if s.Replay && at > 0 {
+		s.earlier = inputs[:at]
+	}
+	return false
+}
+
+func (s *search[I, A]) fullLimit(I) time.Duration { return s.Timeout }
+
+// The shares of the budget at which the phases end, so that a slow program meets them all.
+const (
+	smallShare   = 0.17
+	openingShare = 0.27
+	plannedShare = 0.9
+)
+
 func (s *search[I, A]) tryPhases() {
 	// The first 600 small cases are about all those of up to four vertices.
-	s.trySmall(s.quota(600, 0.6), 0.17)
-	s.tryRandom(s.quota(100, 0.2), 30, 0.27)
+	s.trySmall(s.quota(600, 0.6), smallShare)
+	s.tryRandom(s.quota(100, 0.2), 30, openingShare)
+	if s.Failure != nil || s.err != nil {
+		return
+	}
+	s.openingCases, s.openingTime = s.Cases, time.Since(s.started)
 	s.planned, s.climbs = s.plan(), make([]climb, len(s.kind.Large))
+	s.plannedInAll = len(s.planned)
 	defer s.describeLarge()
+	s.tryPlanned(plannedShare)
+	s.tryRandom(150, 16, 1)
 	s.tryPlanned(1)
+	s.chaseSlowest()
+	s.tryPutOff()
 	for turn, before := 0, -1; s.goesOn(1) && s.Cases > before; turn++ {
+		if s.enough > 0 && s.Cases >= s.enough {
+			return
+		}
 		before = s.Cases
 		s.trySmall(500, 1)
 		s.tryRandom(150, 16, 1)
@@ -122,9 +176,6 @@ func (s *search[I, A]) quota(count int, share float64) int {
 func (s *search[I, A]) goesOn(share float64) bool {
 	if s.Failure != nil || s.err != nil || s.MaxCases > 0 && s.Cases >= s.MaxCases {
 		return false
-	}
-	if s.Cases < s.leastCases {
-		share *= 5
 	}
 	return time.Since(s.started).Seconds() < share*s.Budget.Seconds()
 }
@@ -200,10 +251,21 @@ func (s *search[I, A]) passes(in I) bool {
 		try = s.subject.tryAlone
 	}
 	s.Failure, s.err = try(s.ctx, in, s.Timeout)
-	if s.Failure != nil {
+	if s.Failure != nil && s.Failure.mayBeNoise && s.err == nil {
+		s.Failure, s.err = s.subject.tryAlone(s.ctx, in, s.Timeout)
+		if s.Failure == nil {
+			s.Notes = append(s.Notes, fmt.Sprintf("case %d ran out of time once, and passed when run again", s.Cases))
+		}
+	}
+	if s.Failure != nil || s.err != nil {
 		s.failing = in
-	} else if n <= smallSize {
+		return false
+	}
+	if n <= smallSize {
 		s.slowestSmall = max(s.slowestSmall, time.Since(began))
 	}
-	return s.Failure == nil && s.err == nil
+	if s.program != nil {
+		s.quickest = min(s.quickest, s.program.took)
+	}
+	return true
 }

@@ -6,7 +6,6 @@ import (
 	"context"
 	"fmt"
 	"sync/atomic"
-	"time"
 )
 
 // A server is a program that answers a line for each line. It is started when it is needed, and again after trouble.
@@ -27,8 +26,9 @@ type reply struct {
 
 // Ask sends a request, which must end with a line break.
 func (s *server) Ask(ctx context.Context, r question) (o outcome, err error) {
-	if s.child == nil {
-		if s.child, err = start(s.Argv); err != nil {
+	isNew := s.child == nil
+	if isNew {
+		if s.child, err = start(s.Argv, r.Stack); err != nil {
 			return o, err
 		}
 		s.replies, s.stopped, s.mostOutput = make(chan reply), make(chan struct{}), new(atomic.Int64)
@@ -37,22 +37,31 @@ func (s *server) Ask(ctx context.Context, r question) (o outcome, err error) {
 	}
 	s.mostOutput.Store(int64(r.MostOutput))
 	s.tail.take()
+	watch := startStopwatch(s.command.Process.Pid, isNew, r)
+	defer watch.ticks.Stop()
 	go s.stdin.Write(r.Input)
-	timer := time.NewTimer(r.Timeout)
-	defer timer.Stop()
-	select {
-	case got := <-s.replies:
-		if o = s.hear(got, r); o.Trouble == noTrouble {
-			return o, nil
+	for o.Trouble == noTrouble && ctx.Err() == nil {
+		select {
+		case got := <-s.replies:
+			if o = s.hear(got, r); o.Trouble == noTrouble {
+				o.Took = watch.tookSoFar()
+				return o, nil
+			}
+		case <-s.exited:
+			// A child of its own may hold the pipe, so the output need not end by itself.
+			got, came := within(grace, s.replies)
+			got.ended = got.ended || !came
+			if o = s.hear(got, r); o.Trouble == noTrouble {
+				s.Stop()
+				o.Took = watch.own()
+				return o, nil
+			}
+		case <-watch.ticks.C:
+			if watch.isUp() {
+				o = s.diagnoseSilence(r, watch)
+			}
+		case <-ctx.Done():
 		}
-	case <-s.exited:
-		// A child of its own may hold the pipe, so the output need not end by itself.
-		got, came := within(grace, s.replies)
-		got.ended = got.ended || !came
-		o = s.hear(got, r)
-	case <-timer.C:
-		o = s.diagnoseSilence(r)
-	case <-ctx.Done():
 	}
 	o.Strays = s.kill()
 	o.Stderr, o.Ignored = s.tail.take(), s.hasIgnored(r.Input)
@@ -81,8 +90,12 @@ func (s *server) hear(got reply, r question) outcome {
 }
 
 // diagnoseSilence closes the input. An answer that then comes at once was waiting in a buffer.
-func (s *server) diagnoseSilence(r question) outcome {
+func (s *server) diagnoseSilence(r question, watch *stopwatch) outcome {
 	o := outcome{Trouble: timedOut, Cause: fmt.Sprint("did not answer within ", r.Timeout)}
+	o.IsLoadKnown = len(watch.last) > 0
+	if watch.used().ran > r.Timeout/2 {
+		return o // It was busy, so an answer now would only be late.
+	}
 	s.stdin.Close()
 	got, _ := within(min(r.Timeout, 2*grace), s.replies)
 	o.Output = got.line

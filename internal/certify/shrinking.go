@@ -12,33 +12,27 @@ const retries = 6
 
 type shrinking[I, A any] struct {
 	*search[I, A]
-	timeout  time.Duration
 	tries    int
 	deadline time.Time
+	// isAlone starts a new process for each try.
+	isAlone bool
+	// isHurried is for a timeout. Waiting in full for each try would take too long, so the result is confirmed.
+	isHurried bool
 }
 
 func (s *search[I, A]) shrink() {
-	s.Progress("shrinking")
-	found, foundOn, limit := s.Failure, s.failing, 2*max(s.Budget, 5*time.Second)
-	h := shrinking[I, A]{search: s, timeout: s.Timeout, tries: 1, deadline: time.Now().Add(limit)}
-	if found.Kind == Timeout {
-		// Waiting in full for each would take too long, so the result is confirmed afterwards.
-		h.timeout = min(s.Timeout, max(5*s.slowestSmall, s.Timeout/50))
-		h.deadline = time.Now().Add(limit / 2)
+	if s.isSlowShape() {
+		return // Its size was chosen to just run out of time.
 	}
-	h.minimize()
-	confirmed, failed := h.confirm(found)
-	switch {
-	case failed == retries:
-		s.Failure = confirmed
-	case found.Kind == Timeout:
-		s.Failure, s.failing = found, foundOn
-		s.Notes = append(s.Notes, "smaller inputs were slow too, but finished within the timeout")
-	case s.err == nil:
-		s.Notes = append(s.Notes, fmt.Sprintf("the failure is flaky: tried alone, it came in %d of %d runs on one "+
-			"input, so it depends on chance or on earlier inputs; each step of shrinking was retried", failed, retries))
-		h.tries = retries
-		h.minimize()
+	s.Progress("shrinking")
+	limit := 3 * max(s.Budget, 5*time.Second) / 2
+	h := shrinking[I, A]{search: s, tries: 1, isHurried: s.Failure.Kind == Timeout}
+	if h.isHurried {
+		limit /= 2
+	}
+	h.deadline = time.Now().Add(limit)
+	if !h.shrinkSequence() {
+		h.shrinkInput()
 	}
 	if time.Now().After(h.deadline) {
 		s.Notes = append(s.Notes, "shrinking ran out of time, so a smaller input may fail too"+s.Wording.MoreTime)
@@ -46,6 +40,55 @@ func (s *search[I, A]) shrink() {
 	if s.err == errTooManyHung {
 		s.err = nil
 	}
+}
+
+func (h *shrinking[I, A]) shrinkInput() {
+	found, foundOn, foundFrom := h.Failure, h.failing, h.origin
+	overflows := h.overflows()
+	if overflows {
+		// The stack starts at a random place, so what only just overflows it would not always.
+		h.program.setStack(h.stack() + h.stack()/200 + 16<<10)
+	}
+	h.minimize()
+	if overflows {
+		h.program.setStack(h.Stack)
+	}
+	confirmed, failed := h.confirm(found)
+	if failed == 0 && h.program != nil && !h.Plain && !h.isHurried {
+		// What one process remembered may have misled the shrinking.
+		h.Failure, h.failing, h.origin, h.isAlone = found, foundOn, foundFrom, true
+		h.minimize()
+		confirmed, failed = h.confirm(found)
+	}
+	switch {
+	case failed == retries:
+		h.Failure = confirmed
+		if overflows && h.overflows() {
+			h.nameOverflow()
+		}
+	case found.Kind == Timeout:
+		h.Failure, h.failing, h.origin = found, foundOn, foundFrom
+		h.Notes = append(h.Notes, "smaller inputs were slow too, but finished within the timeout")
+	case h.err == nil:
+		h.Notes = append(h.Notes, fmt.Sprintf("the failure is flaky: tried alone, it came in %d of %d runs on one "+
+			"input, so it depends on chance or on earlier inputs; each step of shrinking was retried", failed, retries))
+		h.tries, h.isAlone = retries, false
+		h.minimize()
+	}
+}
+
+// limit is the time for one try. In a hurry it is several times what inputs of that size took to pass.
+func (h *shrinking[I, A]) limit(in I) time.Duration {
+	if !h.isHurried {
+		return h.Timeout
+	}
+	n, m := h.kind.Size(in)
+	perItem := h.spent.time / time.Duration(h.spent.items+caseCost*h.spent.steps+1)
+	start := 5 * h.slowestSmall
+	if h.program != nil && h.quickest < h.Timeout {
+		start = min(start, h.program.startup*3+5*h.quickest) // These leave out what a busy machine added.
+	}
+	return min(h.Timeout, max(start, h.Timeout/50)+2*perItem*time.Duration(n+m))
 }
 
 func (h *shrinking[I, A]) proceed() bool { return h.err == nil && time.Now().Before(h.deadline) }
@@ -61,7 +104,11 @@ func (h *shrinking[I, A]) keepError(err error) {
 func (h *shrinking[I, A]) fails(in I) bool {
 	for try := 0; try < h.tries && h.proceed(); try++ {
 		h.Calls++
-		failure, err := h.subject.try(h.ctx, in, h.timeout)
+		run := h.subject.try
+		if h.isAlone {
+			run = h.subject.tryAlone
+		}
+		failure, err := run(h.ctx, in, h.limit(in))
 		h.keepError(err)
 		if failure == nil {
 			continue
@@ -97,7 +144,7 @@ func (h *shrinking[I, A]) minimize() {
 			return
 		}
 		if h.kind.Allows(in) && h.fails(in) {
-			h.drawing = nil
+			h.drawing, h.origin = nil, nil
 			minimize(h.kind, in, h.fails, h.proceed)
 			return
 		}
@@ -126,6 +173,11 @@ func (h *shrinking[I, A]) confirm(found *Failure) (last *Failure, failed int) {
 	isTimeout := found.Kind == Timeout
 	if isTimeout && (h.Failure == found || h.err == errTooManyHung) {
 		return h.Failure, retries
+	}
+	if n, m := h.kind.Size(h.failing); isTimeout && h.program != nil && n+m <= 2*mostFine {
+		// The program is already known to run out of time, and no load explains it on so small an input.
+		h.program.isStrict = true
+		defer func() { h.program.isStrict = false }()
 	}
 	for began, tried := time.Now(), 1; tried <= retries && h.err == nil; tried++ {
 		failure, err := h.subject.tryAlone(h.ctx, h.failing, h.Timeout)

@@ -22,15 +22,16 @@ import (
 type CertifyFlags struct {
 	Program []string `arg:"" help:"After --, the program and its arguments. No shell is involved."`
 
-	JSONL   bool          `name:"jsonl" help:"Start the program once; it answers one JSON request a line."`
-	Inputs  []string      `placeholder:"A,B" help:"What the program claims to handle: ${narrowings}."`
-	Seed    uint64        `default:"1" help:"The same seed gives the same cases."`
-	Budget  time.Duration `default:"10s" help:"The time for the whole search. Shrinking may take twice as long again."`
-	Timeout time.Duration `default:"10s" help:"The time for one case."`
-	MaxN    Size          `default:"200000" help:"The most vertices or elements in a case."`
-	Save    string        `placeholder:"DIR" help:"Keep counterexamples here, and try those first."`
-	Replay  string        `placeholder:"FILE" help:"Try only this saved counterexample."`
-	JUnit   string        `name:"junit" placeholder:"FILE" help:"Also write the result as JUnit XML."`
+	JSONL   bool           `name:"jsonl" help:"Start the program once; it answers one JSON request a line."`
+	Inputs  []string       `placeholder:"A,B" help:"What the program claims to handle: ${narrowings}."`
+	Seed    uint64         `default:"1" help:"The same seed gives the same cases."`
+	Budget  time.Duration  `default:"10s" help:"The time for the whole search. A failure may take twice as long again."`
+	Timeout *time.Duration `placeholder:"10s" help:"The time for one case; 5s with --inputs judge."`
+	MaxN    *Size          `placeholder:"200000" help:"The most items in a case; the judge's own with --inputs judge."`
+	Stack   Size           `placeholder:"BYTES" help:"The program's stack, such as 256M; 2G with --inputs judge."`
+	Save    string         `placeholder:"DIR" help:"Keep counterexamples here, and try those first."`
+	Replay  string         `placeholder:"FILE" help:"Try only this saved counterexample."`
+	JUnit   string         `name:"junit" placeholder:"FILE" help:"Also write the result as JUnit XML."`
 	PictureFlags
 }
 
@@ -70,15 +71,22 @@ func (c CertifyFlags) Certify(s *Session, target certify.Target, command ...stri
 }
 
 func (c CertifyFlags) config(problem string) (config certify.Config, err error) {
-	config = certify.Config{
-		Inputs: c.Inputs, Plain: !c.JSONL, Seed: c.Seed, Budget: c.Budget, Timeout: c.Timeout, MaxN: int(c.MaxN),
-		Replay: c.Replay != "", Wording: certify.Flags,
+	config = certify.Defaults
+	config.Inputs, config.Plain, config.Replay = c.Inputs, !c.JSONL, c.Replay != ""
+	config.Seed, config.Budget, config.Stack = c.Seed, c.Budget, int64(c.Stack)
+	if c.Timeout != nil {
+		config.Timeout, config.Chosen.Timeout = *c.Timeout, true
+	}
+	if c.MaxN != nil {
+		config.MaxN, config.Chosen.MaxN = int(*c.MaxN), true
 	}
 	switch {
-	case c.Timeout <= 0:
+	case config.Timeout <= 0:
 		err = errors.New("--timeout must be more than 0")
-	case c.MaxN > 20_000_000:
+	case config.MaxN > 20_000_000:
 		err = errors.New("--max-n is at most 20M")
+	case c.Stack > 0 && c.Stack < 500_000:
+		err = errors.New("--stack is in bytes, and at least 500k")
 	case config.Replay:
 		config.Saved = make([]certify.Saved, 1)
 		config.Saved[0], err = certify.Load(c.Replay, problem)
@@ -101,8 +109,11 @@ func (c CertifyFlags) save(certificate *report.Certificate, command []string) (e
 	if c.JSONL {
 		flags = append(flags, "--jsonl")
 	}
-	if c.Timeout != certify.Defaults.Timeout {
+	if c.Timeout != nil {
 		flags = append(flags, "--timeout", c.Timeout.String())
+	}
+	if c.Stack != 0 {
+		flags = append(flags, "--stack", fmt.Sprint(int64(c.Stack)))
 	}
 	certificate.Command = report.ShellWords(slices.Concat(command, flags, []string{"--"}, c.Program)...)
 	return nil

@@ -2,6 +2,7 @@ package report
 
 import (
 	"bufio"
+	"bytes"
 	"encoding/json"
 	"fmt"
 	"strings"
@@ -20,6 +21,8 @@ type Certificate struct {
 	File, Command string
 }
 
+var earlierNoun = [2]string{"earlier request", "earlier requests"}
+
 // A row is a labelled part of a report, which may have several lines.
 type row struct{ label, text string }
 
@@ -35,31 +38,6 @@ func sizeIn(nouns problem.Nouns, size spec.Size) string {
 // names are the failing input's, which are numbers.
 func (c Certificate) names() *format.Names { return format.Numbered(c.Failure.Size.N, 0) }
 
-// covered says what passed.
-func (c Certificate) covered() []string {
-	parts := []string{}
-	if c.SavedCases > 0 {
-		parts = append(parts, files.Count(c.SavedCases, "saved counterexample", "saved counterexamples"))
-	}
-	if c.SmallCases > 0 && c.AllUpTo >= 0 {
-		cases := files.Count(c.SmallCases, "small case", "small cases")
-		parts = append(parts,
-			fmt.Sprintf("all %s up to %s, in %s", c.Nouns.Inputs, countIn(c.Nouns.N, c.AllUpTo), cases))
-	}
-	if c.RandomCases > 0 {
-		cases := files.Count(c.RandomCases, "random case", "random cases")
-		parts = append(parts, cases+" of up to "+countIn(c.Nouns.N, c.RandomMost))
-	}
-	if c.Large != nil {
-		var shapes []string
-		for _, shape := range c.Large {
-			shapes = append(shapes, fmt.Sprint(shape.Name, " of ", shape.Size.N))
-		}
-		parts = append(parts, "large cases: "+strings.Join(shapes, ", "))
-	}
-	return parts
-}
-
 func (c Certificate) headline() string {
 	if c.Failure != nil {
 		return fmt.Sprintf("failed (%s): %s", c.Failure.Kind, c.Failure.Reason)
@@ -73,11 +51,11 @@ func (c Certificate) headline() string {
 
 // rows are the details, without the witness. Some may be empty.
 func (c Certificate) rows() []row {
-	rows := []row{{"covered", strings.Join(c.covered(), "\n")}}
+	rows := []row{{"covered", strings.Join(c.covered(), "\n")}, {"not reached", strings.Join(c.unreached(), "\n")}}
 	if c.Failure != nil {
 		rows = c.failureRows()
 	}
-	for _, note := range c.Notes {
+	for _, note := range c.notes() {
 		rows = append(rows, row{"note", note})
 	}
 	return rows
@@ -90,19 +68,19 @@ func (c Certificate) failureRows() []row {
 	if f.Size != c.Found {
 		found += ", and shrunk from " + sizeIn(c.Nouns, c.Found) + " in " + files.Count(c.Calls, "call", "calls")
 	}
-	narrower := ""
-	if c.Narrower != nil {
-		narrower = "a short search finds no fault with " + c.Wording.Inputs(c.Narrower) +
-			"; give that if such inputs are not supported"
+	if f.Shape != "" {
+		found += fmt.Sprintf(", by way of the shape %q", f.Shape)
 	}
+	earlier := string(bytes.Join(f.Earlier, []byte("\n")))
 	written := strings.Count(strings.TrimSpace(f.Stderr), "\n") + 1
 	return []row{
+		{"only after " + countIn(earlierNoun, len(f.Earlier)) + " to the same process", excerpt(earlier, 0, 10)},
 		{"input, of " + sizeIn(c.Nouns, f.Size), excerpt(string(f.Sent), 0, 30)},
 		{"answer given", excerpt(f.Output, 0, 20)},
 		{"end of stderr", excerpt(f.Stderr, written-stderrLines, stderrLines)},
 		{"stack", excerpt(f.Stack, 0, 20)},
 		{"found", found},
-		{"narrower", narrower},
+		{"narrower", c.narrower()},
 		{"replay", c.Command},
 	}
 }
@@ -135,10 +113,18 @@ func (c Certificate) String() string { return Written(c.WriteText) }
 func (c Certificate) WriteJSON(w *bufio.Writer) {
 	result := map[string]any{
 		"passed": c.Failure == nil, "cases": c.Cases, "seed": c.Seed,
-		"covered": c.covered(), "notes": append([]string{}, c.Notes...),
+		"covered": c.covered(), "notes": c.notes(),
 	}
 	if c.Failure != nil {
 		result["failure"] = c.failureJSON()
+	} else {
+		result["not_reached"] = c.unreached()
+	}
+	if c.Failure == nil && c.Unreached != nil {
+		result["budget_needed"] = c.Unreached.Budget.String()
+	}
+	if c.Slow != nil {
+		result["slow"] = c.slowJSON()
 	}
 	writeJSON(w, result)
 }
@@ -153,7 +139,16 @@ func (c Certificate) failureJSON() map[string]any {
 		failure["witness"] = json.RawMessage(Written(func(w *bufio.Writer) { writeWitness(w, c.names(), *f.Witness) }))
 	}
 	if c.Narrower != nil {
-		failure["passes_with_inputs"] = strings.Join(c.Narrower, ",")
+		failure["passes_with_inputs"] = strings.Join(c.Narrower.Inputs, ",")
+	}
+	if f.Shape != "" {
+		failure["shape"] = f.Shape
+	}
+	if f.Overflow != nil {
+		failure["stack_overflow"] = map[string]any{"depth": f.Overflow.Depth, "flag": f.Overflow.Flag}
+	}
+	if f.Earlier != nil {
+		failure["earlier"] = json.RawMessage("[" + string(bytes.Join(f.Earlier, []byte(","))) + "]")
 	}
 	return failure
 }

@@ -56,7 +56,7 @@ func steepness(timings []Timing) float64 {
 	return steep
 }
 
-// timeRung records the time of the case that has just passed. Noise only adds time, so one that looks slow is run again.
+// timeRung records the time of the case that has just passed. Noise only adds time, so a slow one is run again.
 func (s *search[I, A]) timeRung(from origin, in I) {
 	const mostRuns, tooLongToRepeat = 3, time.Second
 	c := &s.climbs[from.shape]
@@ -89,6 +89,8 @@ func (c *climb) predicted(n int) time.Duration {
 // chase tries a slow shape at the size that should take twice the timeout, if its largest would take some multiple of
 // it. Only a case that really runs out of time fails a program, and this one needs no shrinking.
 func (s *search[I, A]) chase(shape int, timeouts float64) {
+	// A shape that is bound to take so many timeouts is not waited for much longer on a busy machine.
+	const beyondDoubt = 5
 	c, top := &s.climbs[shape], s.top(shape)
 	for s.Failure == nil && s.err == nil && c.asked < top && !c.isCapped {
 		if c.predicted(top).Seconds() < timeouts*s.Timeout.Seconds() {
@@ -96,7 +98,11 @@ func (s *search[I, A]) chase(shape int, timeouts float64) {
 		}
 		last := c.timings[len(c.timings)-1]
 		times := math.Pow(2*s.Timeout.Seconds()/last.net.Seconds(), 1/min(c.exponent, 2))
+		if c.predicted(top) > beyondDoubt*s.Timeout {
+			s.program.slack = s.Timeout * 2 / 3
+		}
 		s.tryRung(shape, int(min(float64(top), float64(c.asked)*max(times, 1.5))))
+		s.program.slack = 0
 	}
 }
 

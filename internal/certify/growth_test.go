@@ -37,16 +37,17 @@ func TestOnlyClearGrowthIsSlow(t *testing.T) {
 
 func TestWaitingForAProcessorIsNotTheProgramsTime(t *testing.T) {
 	for name, c := range map[string]struct {
-		used           usage
-		isStrict, isUp bool
+		used  usage
+		slack time.Duration
+		isUp  bool
 	}{
 		"starved":              {used: usage{ran: time.Minute, waited: 59 * time.Minute}},
-		"starved, strictly":    {used: usage{ran: time.Minute, waited: 59 * time.Minute}, isStrict: true, isUp: true},
+		"starved, with slack":  {used: usage{ran: time.Minute, waited: 58 * time.Minute}, slack: 29 * time.Minute, isUp: true},
 		"busy":                 {used: usage{ran: 40 * time.Minute, waited: 20 * time.Minute}, isUp: true},
 		"asleep":               {isUp: true},
 		"crowded by its peers": {used: usage{ran: 2 * time.Hour, waited: 6 * time.Hour}, isUp: true},
 	} {
-		w := startStopwatch(-1, true, question{Timeout: 30 * time.Minute, IsStrict: c.isStrict})
+		w := startStopwatch(-1, true, question{Timeout: 30 * time.Minute, Slack: c.slack})
 		w.began, w.last = time.Now().Add(-time.Hour), map[int]usage{1: c.used}
 		if w.isUp() != c.isUp {
 			t.Errorf("%s: its own time is %v", name, w.own())

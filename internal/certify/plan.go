@@ -47,7 +47,7 @@ func (s *search[I, A]) plan() (steps []step) {
 	for shape := range s.kind.Large {
 		rank := float64(shape+1) / 8
 		for _, n := range s.ladder(shape) {
-			steps = append(steps, step{shape: shape, n: n, role: rung, weight: min(rank*rank, 2)})
+			steps = append(steps, step{shape: shape, n: n, role: rung, weight: min(rank*rank, 1.5)})
 		}
 	}
 	steps = append(steps, s.boundarySteps()...)
@@ -112,10 +112,10 @@ func (s *search[I, A]) boundarySteps() (steps []step) {
 				add(extra, exact[1%len(exact)], n, 4)
 			}
 			if n <= mostForTwo && fewItems >= 0 {
-				add(extra, fewItems, n, 5)
+				add(extra, fewItems, n, 8)
 			}
 			if n <= mostForThree {
-				add(extra, exact[len(steps)%len(exact)], n, 6)
+				add(extra, exact[len(steps)%len(exact)], n, 16)
 			}
 		}
 	}

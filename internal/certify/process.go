@@ -44,9 +44,9 @@ type question struct {
 	Input      []byte
 	Timeout    time.Duration
 	MostOutput int
-	// Stack is for a process that has to be started. IsStrict counts the time for which it waits for a processor.
-	Stack    int64
-	IsStrict bool
+	// Stack is for a process that has to be started. Slack is that of the stopwatch.
+	Stack int64
+	Slack time.Duration
 }
 
 // A child is a running program, in a process group of its own. It may hang, flood, die or leave children behind.

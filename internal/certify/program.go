@@ -15,7 +15,8 @@ type program[I, A any] struct {
 	server     server
 	leftStrays bool
 	stack      int64
-	isStrict   bool
+	// slack is set where load is already ruled out as the cause of a timeout.
+	slack time.Duration
 	// took is its time on the last input, and startup that on the first that a process got.
 	took, startup time.Duration
 	// history is that of the latest server.
@@ -57,7 +58,7 @@ func (p *program[I, A]) try(ctx context.Context, in I, timeout time.Duration) (*
 
 func (p *program[I, A]) ask(ctx context.Context, in I, timeout time.Duration) (got outcome, err error) {
 	q := question{Input: p.problem.sent(in, p.plain), Timeout: timeout, MostOutput: p.protocol.mostOutput(in)}
-	q.Stack, q.IsStrict = p.stack, p.isStrict
+	q.Stack, q.Slack = p.stack, p.slack
 	if p.plain {
 		got, err = runOnce(ctx, p.server.Argv, q)
 	} else {

@@ -52,8 +52,7 @@ func (s *server) Ask(ctx context.Context, r question) (o outcome, err error) {
 			got, came := within(grace, s.replies)
 			got.ended = got.ended || !came
 			if o = s.hear(got, r); o.Trouble == noTrouble {
-				s.Stop()
-				o.Took = watch.own()
+				o.Took, o.Strays = watch.own(), s.Stop()
 				return o, nil
 			}
 		case <-watch.ticks.C:

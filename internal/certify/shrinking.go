@@ -176,8 +176,8 @@ func (h *shrinking[I, A]) confirm(found *Failure) (last *Failure, failed int) {
 	}
 	if n, m := h.kind.Size(h.failing); isTimeout && h.program != nil && n+m <= 2*mostFine {
 		// The program is already known to run out of time, and no load explains it on so small an input.
-		h.program.isStrict = true
-		defer func() { h.program.isStrict = false }()
+		h.program.slack = h.Timeout
+		defer func() { h.program.slack = 0 }()
 	}
 	for began, tried := time.Now(), 1; tried <= retries && h.err == nil; tried++ {
 		failure, err := h.subject.tryAlone(h.ctx, h.failing, h.Timeout)

@@ -11,8 +11,8 @@ type stopwatch struct {
 	pid   int
 	began time.Time
 	limit time.Duration
-	// isStrict counts the waiting too.
-	isStrict bool
+	// slack is how far the program's own time may fall short of the limit when the time is up.
+	slack time.Duration
 	// Each thread's usage at the first look, and at the last that saw it. A new process starts from nothing.
 	first, last map[int]usage
 	ticks       *time.Timer
@@ -28,7 +28,7 @@ const (
 func startStopwatch(pid int, isNew bool, q question) *stopwatch {
 	// Looking costs more than a server takes over a short request.
 	const longInput = 2000
-	w := &stopwatch{pid: pid, began: time.Now(), limit: q.Timeout, isStrict: q.IsStrict, last: map[int]usage{}}
+	w := &stopwatch{pid: pid, began: time.Now(), limit: q.Timeout, slack: q.Slack, last: map[int]usage{}}
 	if isNew {
 		w.first = map[int]usage{}
 	} else if len(q.Input) > longInput {
@@ -67,7 +67,7 @@ func (w *stopwatch) own() time.Duration {
 func (w *stopwatch) isUp() bool {
 	w.look()
 	passed := time.Since(w.began)
-	if passed >= w.limit && (w.isStrict || w.own() >= w.limit || passed/mostStretch > w.limit) {
+	if passed >= w.limit && (w.own() >= w.limit-w.slack || passed/mostStretch > w.limit) {
 		return true
 	}
 	w.ticks.Reset(min(max(leastTick, passed/20), mostTick))

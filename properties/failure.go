@@ -1,10 +1,14 @@
 package properties
 
 import (
+	"reflect"
 	"regexp"
 	"strconv"
 	"strings"
 	"testing"
+
+	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
 
 	"github.com/lockstep/lockstep/internal/certify"
 	"github.com/lockstep/lockstep/internal/files"
@@ -32,8 +36,9 @@ func (c certification[I, A]) fail(t testing.TB, result *certify.Result, test str
 	if c.variantCalls != nil {
 		text += "  run by: " + c.variantCalls[result.Failure.Variant] + "\n"
 	}
-	if diff := certify.Diff(c.problem, result.Failure); diff != "" {
-		text += "  answers (-want +got):\n" + diff
+	if want, got, found := certify.Disagreement(c.problem, result.Failure); found {
+		everyField := cmp.Exporter(func(reflect.Type) bool { return true })
+		text += "  answers (-want +got):\n" + cmp.Diff(want, got, cmpopts.EquateEmpty(), everyField)
 	}
 	if c.page != "" {
 		if err := files.Write(c.page, report.CertificatePage(certificate).WriteHTML); err != nil {

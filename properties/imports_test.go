@@ -38,7 +38,7 @@ func TestImportRules(t *testing.T) {
 			}
 		}
 	}
-	onlyForTests := regexp.MustCompile(`rapid|gopter|naive|internal/testkit|^testing$`)
+	onlyForTests := regexp.MustCompile(`rapid|gopter|go-cmp|naive|internal/testkit|^testing$`)
 	for _, reached := range append(dependencies(t, "cmd/lockstep"), dependencies(t, "problem/command")...) {
 		if onlyForTests.MatchString(reached) {
 			t.Errorf("a command reaches %s", reached)

@@ -13,7 +13,7 @@ const module = "github.com/lockstep/lockstep/"
 
 // The judges are worth trusting only while they share no code with what they judge.
 func TestImportRules(t *testing.T) {
-	const underMachines = `spec/formula|internal/(mem|model|trace|outfile)`
+	const underMachines = `spec/formula|internal/(mem|model|trace|files)`
 	const onPRAM = `spec|machine/pram|parallel/primitive|` + underMachines
 	mayReach := map[string]string{
 		"spec":               ``,

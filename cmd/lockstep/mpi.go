@@ -37,7 +37,9 @@ func (c checkCommand) runOnMPI(s *session, choice catalog.Choice) error {
 		return err
 	}
 	defer stop()
-	return ranks.Lead(catalog.CheckAsWorker, choice, func(choice catalog.Choice) error { return c.checkEach(s, choice) })
+	return ranks.Lead(catalog.CheckAsWorker, choice, func(choice catalog.Choice) error {
+		return c.checkEach(s, choice)
+	})
 }
 
 func (c solveCommand) runOnMPI(s *session, choice catalog.Choice) error {

@@ -26,7 +26,8 @@ func onThreeRanks(t *testing.T, status int, args ...string) (stdout, stderr stri
 
 func TestMPIGivesTheSameAnswerAndCostAsGoroutines(t *testing.T) {
 	families := map[string]string{
-		"lca": "lca", "dfs-roots": "dfs", "list-rank": "list", "euler-tour": "tree", "expression": "expression", "ears": "grid",
+		"lca": "lca", "dfs-roots": "dfs", "list-rank": "list", "euler-tour": "tree", "expression": "expression",
+		"ears":      "grid",
 		"open-ears": "wheel",
 	}
 	for _, problem := range catalog.Problems {

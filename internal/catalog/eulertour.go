@@ -22,6 +22,7 @@ var EulerTour = &Of[spec.RootedTree, vertices]{
 		sequentially("dfs", "depth-first search", sequential.EulerTour),
 		OnPRAM("list-ranking", "the Euler-tour technique", erew.EulerTour).sweptBy(EREWTrees),
 		OnCGM("list-ranking", "the Euler-tour technique", coarse.EulerTour).sweptBy(CGMTrees),
-		OnCGM("adjacency-lists", "from lists made on loading, at any slack", coarse.EulerTourFromLists).sweptBy(CGMTrees),
+		OnCGM("adjacency-lists", "from lists made on loading, at any slack",
+			coarse.EulerTourFromLists).sweptBy(CGMTrees),
 	),
 }

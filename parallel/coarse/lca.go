@@ -44,7 +44,8 @@ func queriesSize(q spec.LCAQueries) (spec.Size, error) {
 
 func unrootedSize(q UnrootedQueries) (spec.Size, error) {
 	size := spec.Size{N: q.N, M: len(q.Queries)}
-	if err := cmp.Or(q.Graph.Validate(), q.ValidateRoot(), spec.Graph{N: q.N, Edges: q.Queries}.Validate()); err != nil {
+	err := cmp.Or(q.Graph.Validate(), q.ValidateRoot(), spec.Graph{N: q.N, Edges: q.Queries}.Validate())
+	if err != nil {
 		return size, err
 	}
 	return size, q.ValidateForest()
@@ -67,7 +68,9 @@ func findLCAs(p *cgm.Processor, head queriesHead, block []spec.Edge) []spec.Vert
 		}))
 		return g.answers(g.numberForest(func(v int) spec.Vertex { return parent[v] }), queries)
 	case head.tree == head.n-1:
-		return g.answers(g.rooted(unnamed(p, pairs), func(v int) bool { return g.vertices.Cell(v) == head.root }), queries)
+		return g.answers(g.rooted(unnamed(p, pairs), func(v int) bool {
+			return g.vertices.Cell(v) == head.root
+		}), queries)
 	}
 	return g.answers(g.with(unnamed(p, pairs)).hungFromLeast(head.root), queries)
 }

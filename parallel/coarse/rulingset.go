@@ -27,7 +27,8 @@ var RulingSetListRank = ranking(rankByRulingSet, bounds{
 func rulingSetBound() spec.Bound {
 	jump := tally{partLocate: 1, partFetch: 1, partScan: 1}
 	once := jump.plus(tally{partRankList: 1, partLocate: 1, partFetch: 1, partRound: 2})
-	return formula.Sum("O(log p)", formula.Product(formula.LgP, jump.times(5).plus(tally{partRound: 8}).term()), once.sum())
+	return formula.Sum("O(log p)", formula.Product(formula.LgP, jump.times(5).plus(tally{partRound: 8}).term()),
+		once.sum())
 }
 
 // A pointer is the paper's s[i], with its distance. The last element points at itself.

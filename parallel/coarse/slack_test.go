@@ -109,9 +109,10 @@ func TestEachShortcutHelpsOneFamilyAndIsDefeatedByAnother(t *testing.T) {
 		{"gathering the forests", "merge/in pairs", shuffled("path", 4096), shuffled("dense", 200)},
 	} {
 		enters := func(g spec.Graph) bool {
-			return slices.ContainsFunc(costOf(t, coarse.Components.Algorithm, g, 16).Phases, func(phase cgm.PhaseCost) bool {
-				return phase.Name == "components/"+c.phase
-			})
+			return slices.ContainsFunc(costOf(t, coarse.Components.Algorithm, g, 16).Phases,
+				func(phase cgm.PhaseCost) bool {
+					return phase.Name == "components/"+c.phase
+				})
 		}
 		if enters(c.helped) || !enters(c.defeated) {
 			t.Errorf("%s: the phase %s is entered %v and %v", c.shortcut, c.phase, enters(c.helped), enters(c.defeated))

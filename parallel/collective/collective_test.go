@@ -191,7 +191,9 @@ func TestASmallShareIsKeptInTheRoundsPromised(t *testing.T) {
 			return co.Sort(p, cells, func(c int32) uint64 { return uint64(n - 1 - c) })[0] == n-1-l.Cell(0)
 		}},
 		"Fetch": {rounds.Locate(n) + rounds.Fetch(), func(p *cgm.Processor, l co.Layout, cells []int32) bool {
-			return co.Fetch(co.Locate(p, l, share, func(i int) int32 { return max(5, cells[i]*int32(i%2)) }), l.Cell)[0] == 5
+			return co.Fetch(co.Locate(p, l, share, func(i int) int32 {
+				return max(5, cells[i]*int32(i%2))
+			}), l.Cell)[0] == 5
 		}},
 		"RangeReduce": {rounds.RangeReduce(n), func(p *cgm.Processor, l co.Layout, cells []int32) bool {
 			return co.RangeReduce(p, l, cells, []co.Range{between(l.First, n)}, n, least)[0] == l.Cell(0)

@@ -90,7 +90,7 @@ func TestMPIAgreesAtASmallSlackAndOnTheInputsThatItPrepares(t *testing.T) {
 		{"check", "dfs-tree", cycle, path},
 	} {
 		args = append(args, "--json", "-p", "5", "--on")
-		_, want := lockstep(t, nil, exitDone, append(args, "cgm")...)
+		_, want := lockstep(t, nil, cli.ExitDone, append(args, "cgm")...)
 		got, err := testkit.MPIRun(t, 5, append(append([]string{"lockstep"}, args...), "mpi")...).Output()
 		if err != nil || !bytes.Equal(got, want) {
 			t.Errorf("%v: %v\n got %s\nwant %s", args, err, got, want)

@@ -17,7 +17,7 @@ type bounds struct {
 	// those held at once, and the local operations between two rounds. With a sort they are about
 	// twice the most that any family needs, since it may leave a processor twice the mean.
 	hShares, memoryShares, workShares int
-	// anySlack says that the theorem holds down to N/p = 1.
+	// anySlack says that there is no sort, so the rounds hold down to N/p = 1.
 	anySlack bool
 }
 

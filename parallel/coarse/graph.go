@@ -164,7 +164,9 @@ func cellOf[T any](g graph, array []T, v spec.Vertex) T {
 }
 
 func concatenated[T any](p *cgm.Processor, first, second []T) []T {
-	return append(append(cgm.Make[T](p, len(first)+len(second))[:0], first...), second...)
+	both := cgm.Make[T](p, len(first)+len(second))
+	copy(both[copy(both, first):], second)
+	return both
 }
 
 // unnamed makes edges that need no ids.

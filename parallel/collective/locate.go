@@ -33,7 +33,8 @@ type hop struct {
 	sent, received []cgm.Part
 }
 
-// Locate prepares the access of n requests, in 4 rounds. A negative cell is no request.
+// Locate prepares the access of n requests, in at most 4 rounds, or see [Rounds].
+// A negative cell is no request.
 func Locate(p *cgm.Processor, l Layout, n int, cell func(i int) int32) (a Access) {
 	defer p.Scope().Keep(&a)
 	a.p, a.shared = p, !roundsOf(p).holdsSquare()

@@ -112,7 +112,7 @@ func CostOnCGM[I, A any](a cgm.Algorithm[I, A], size spec.Size, c cgm.Cost) *Cos
 func describeSlack(size spec.Size) string {
 	share, rounds := float64(size.N+size.M)/float64(size.P), collective.RoundsAt(size)
 	text := fmt.Sprintf("N/p = %.1f", share)
-	if size.P > 1 && share > 1 {
+	if size.P > 1 && share >= 2 {
 		text += fmt.Sprintf(" = p^%.2f", math.Log(share)/math.Log(float64(size.P)))
 	}
 	return fmt.Sprintf("%s, where scan = %d, sort = %d, locate = %d and fetch = %d rounds",

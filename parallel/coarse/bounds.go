@@ -52,7 +52,7 @@ func (b bounds) premise(s spec.Size) error {
 	case b.anySlack && items < s.P:
 		return errors.New("it needs an item for each processor, N/p ≥ 1")
 	case !b.anySlack && items < 2*s.P:
-		return errors.New("it needs N/p ≥ p^ε for some ε > 0, so at least 2 items for each processor")
+		return errors.New("it needs N/p ≥ p^ε for a fixed ε > 0, and at least 2 items for each processor")
 	}
 	return nil
 }

@@ -52,10 +52,15 @@ func Reject(witness Witness, format string, args ...any) error {
 // A Picture is an input drawn as a graph.
 type Picture struct {
 	Graph spec.Graph
+	// Directed draws each pair as an arrow. Weights, if given, are written on the edges.
+	Directed bool
+	Weights  spec.Weights
 	// Label, if set, is written after a vertex's name.
 	Label func(spec.Vertex) string
 	// Bold are the edges that stand out, such as a tree's.
 	Bold []spec.Edge
+	// Links are drawn beside the graph's edges, as a dominator tree is.
+	Links []spec.Edge
 
 	// The rest is drawn only for an accepted answer.
 

@@ -26,6 +26,14 @@ var (
 	LCAQueries    = InputsOf(kinds.LCAQueries.Kind)
 	Lists         = InputsOf(kinds.Lists.Kind)
 	Expressions   = InputsOf(kinds.Expressions.Kind)
+
+	Digraphs            = InputsOf(kinds.Digraphs.Kind)
+	RootedDigraphs      = InputsOf(kinds.RootedDigraphs.Kind)
+	BFSQueries          = InputsOf(kinds.BFSQueries.Kind)
+	DirectedBFSQueries  = InputsOf(kinds.DirectedBFSQueries.Kind)
+	WeightedGraphs      = InputsOf(kinds.WeightedGraphs.Kind)
+	PathQueries         = InputsOf(kinds.PathQueries.Kind)
+	DirectedPathQueries = InputsOf(kinds.DirectedPathQueries.Kind)
 )
 
 // Narrow keeps to some of the kind's narrowings, as in Graphs.Narrow("simple", "connected"). Shrinking does too.

@@ -114,3 +114,63 @@ func Expression(t testing.TB, solve func(spec.Expression) spec.Value, options ..
 	t.Helper()
 	Check(t, catalog.Expression.Definition(), solve, options...)
 }
+
+// DirectedDFSTree certifies a function that finds a depth-first tree of a directed graph.
+func DirectedDFSTree(t testing.TB, solve func(spec.RootedDigraph) []spec.Edge, options ...Option) {
+	t.Helper()
+	Check(t, catalog.DirectedDFSTree.Definition(), solve, options...)
+}
+
+// DirectedDFSOrder certifies a function that finds a depth-first order of a directed graph.
+func DirectedDFSOrder(t testing.TB, solve func(spec.RootedDigraph) []spec.Vertex, options ...Option) {
+	t.Helper()
+	Check(t, catalog.DirectedDFSOrder.Definition(), solve, options...)
+}
+
+// BFSTree certifies a function that finds the fewest hops in an undirected graph.
+func BFSTree(t testing.TB, solve func(spec.BFSQuery) spec.BFSTree, options ...Option) {
+	t.Helper()
+	Check(t, catalog.BFSTree.Definition(), solve, options...)
+}
+
+// DirectedBFSTree certifies a function that finds the fewest hops in a directed graph.
+func DirectedBFSTree(t testing.TB, solve func(spec.BFSQuery) spec.BFSTree, options ...Option) {
+	t.Helper()
+	Check(t, catalog.DirectedBFSTree.Definition(), solve, options...)
+}
+
+// ShortestPaths certifies a function that finds shortest paths in an undirected graph.
+func ShortestPaths(t testing.TB, solve func(spec.PathQuery) spec.Paths, options ...Option) {
+	t.Helper()
+	Check(t, catalog.ShortestPaths.Definition(), solve, options...)
+}
+
+// DirectedShortestPaths certifies a function that finds shortest paths in a directed graph.
+func DirectedShortestPaths(t testing.TB, solve func(spec.PathQuery) spec.Paths, options ...Option) {
+	t.Helper()
+	Check(t, catalog.DirectedShortestPaths.Definition(), solve, options...)
+}
+
+// MinimumSpanningForest certifies a function that finds a minimum spanning forest.
+func MinimumSpanningForest(t testing.TB, solve func(spec.WeightedGraph) spec.SpanningForest, options ...Option) {
+	t.Helper()
+	Check(t, catalog.MinimumSpanningForest.Definition(), solve, options...)
+}
+
+// StrongComponents certifies a function that finds the strongly connected components.
+func StrongComponents(t testing.TB, solve func(spec.Digraph) [][]spec.Vertex, options ...Option) {
+	t.Helper()
+	Check(t, catalog.StrongComponents.Definition(), solve, options...)
+}
+
+// TopologicalOrder certifies a function that finds a topological order or a cycle.
+func TopologicalOrder(t testing.TB, solve func(spec.Digraph) spec.Ordering, options ...Option) {
+	t.Helper()
+	Check(t, catalog.TopologicalOrder.Definition(), solve, options...)
+}
+
+// Dominators certifies a function that finds the immediate dominators.
+func Dominators(t testing.TB, solve func(spec.RootedDigraph) []spec.Vertex, options ...Option) {
+	t.Helper()
+	Check(t, catalog.Dominators.Definition(), solve, options...)
+}

@@ -16,6 +16,7 @@ type checkCommand struct {
 	Order  bool   `help:"For an accepted dfs-tree, also give the visiting order."`
 
 	AnswerFormat string `placeholder:"READING" help:"${answerFormat}"`
+	judgeFlags
 	machineFlags
 	cli.PictureFlags
 }
@@ -27,6 +28,7 @@ root: every root that works is found, and --root asks about one.
 Examples:
 
   lockstep check dfs-tree graph.txt tree.txt --order
+  lockstep check shortest-paths roads.gr distances.txt --root 1
   my-program graph.csv | lockstep check bridges graph.csv -`
 }
 
@@ -62,6 +64,7 @@ func (c checkCommand) checkEach(s *session, choice catalog.Choice) error {
 	if err != nil {
 		return err
 	}
+	sources.Mode.Strict, sources.Mode.Tolerance = c.Strict, c.Tolerance
 	sources.Options.AnswerFormat = c.AnswerFormat
 	answers, err := answer.NewReader(file, file.Name, sources.Options)
 	if err != nil {

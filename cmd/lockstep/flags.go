@@ -35,10 +35,20 @@ type problemFlags struct {
 	Problem string `arg:"" help:"Such as dfs-tree or bridges; see lockstep list."`
 	Input   string `arg:"" help:"A graph file or a JSON request."`
 
-	Root      *string `placeholder:"VERTEX" help:"The root, for dfs-tree, dfs-order, euler-tour and lca."`
-	Tree      string  `placeholder:"FILE" help:"The spanning tree, for dfs-roots and pruning-levels."`
-	Queries   string  `placeholder:"FILE" help:"The pairs of vertices, for lca."`
-	readFlags `group:"Reading the input"`
+	Root       *string `placeholder:"VERTEX" help:"The root, for the searches, shortest-paths, dominators and trees."`
+	Target     *string `placeholder:"VERTEX" help:"Ask shortest-paths for one path, to this vertex."`
+	Tree       string  `placeholder:"FILE" help:"The spanning tree, for dfs-roots and pruning-levels."`
+	Queries    string  `placeholder:"FILE" help:"The pairs of vertices, for lca."`
+	Directed   bool    `xor:"direction" help:"Read each pair as an arc, whatever the file declares."`
+	Undirected bool    `xor:"direction" help:"Read each pair as an edge, whatever the file declares."`
+	Weight     string  `placeholder:"COLUMN" help:"${weight}"`
+	readFlags  `group:"Reading the input"`
+}
+
+// judgeFlags are what check and certify share.
+type judgeFlags struct {
+	Strict    bool     `help:"For bfs-tree, demand a tree that a single queue can give."`
+	Tolerance *float64 `placeholder:"1e-9" help:"${tolerance}"`
 }
 
 func (f problemFlags) open(s *session) (problem catalog.Problem, sources catalog.Sources, err error) {
@@ -51,7 +61,8 @@ func (f problemFlags) open(s *session) (problem catalog.Problem, sources catalog
 	if err == nil && f.Queries != "" {
 		sources.Queries, err = s.open(f.Queries)
 	}
-	sources.Root = f.Root
+	sources.Root, sources.Target, sources.Options.Weight = f.Root, f.Target, f.Weight
+	sources.Mode = catalog.Mode{Directed: f.Directed, Undirected: f.Undirected}
 	return problem, sources, err
 }
 

@@ -15,8 +15,11 @@ var flagHelp = kong.Vars{
 		" or G.",
 	"names": "Call vertices by their ids or labels, where a file has both; or, in an answer, by their " +
 		"positions from 0.",
-	"narrowings": "simple, connected, nonempty, judge",
+	"narrowings": "simple, connected, nonempty, judge; with weights also nonnegative, positive, integer, small; " +
+		"and for shortest-paths, target",
 	"output":     "With --on mpi, write the answer as text to a file PREFIX.RANK for each rank.",
 	"processors": "The machine's processors. On a PRAM the default is the paper's optimal count, and on a CGM 4.",
+	"tolerance":  "How far from the optimum, relative to it, a claim about weights that are not integers may be.",
+	"weight":     "The attribute, or the column by name or by position from 1, that holds the weights.",
 	"trace":      "With --on crew, erew or cgm, also write a page that steps through the run.",
 }

@@ -51,6 +51,9 @@ func TestEveryProblemIsDrawn(t *testing.T) {
 			families[name] = "dfs"
 		}
 		_, request := lockstep(t, nil, cli.ExitDone, "gen", families[name], "-n", "9")
+		if problem.Describe().Parts.Weights {
+			request = []byte(`{"n":9,"edges":[[0,1],[1,2]],"weights":[3,0.5],"root":0}`)
+		}
 		want := 9
 		if name == "expression" {
 			want += 8 // The operators.

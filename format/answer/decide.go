@@ -171,7 +171,7 @@ func (d *decision[A]) isOwn(r *reading[A]) bool {
 
 // isWritten reports whether the text is just what this package writes for the reading.
 func (s *search[A]) isWritten(r *reading[A]) bool {
-	if r.Names != s.in.Names || r.Roots != nil || r.BlockEdges != nil || s.reader.choice != (choice{}) {
+	if r.Names != s.in.Names || r.BlockEdges != nil || s.reader.choice != (choice{}) {
 		return false
 	}
 	var asText, asJSON bytes.Buffer
@@ -179,7 +179,8 @@ func (s *search[A]) isWritten(r *reading[A]) bool {
 	s.codec.WriteJSON(&asJSON, s.in, r.Answer)
 	text := bytes.TrimSpace(s.text)
 	members := bytes.TrimSuffix(asJSON.Bytes(), []byte("}\n"))
-	return bytes.Equal(text, bytes.TrimSpace(asText.Bytes())) || bytes.HasPrefix(text, members)
+	// Distances imply their root. A record that names one has more than was written.
+	return bytes.Equal(text, bytes.TrimSpace(asText.Bytes())) || r.Roots == nil && bytes.HasPrefix(text, members)
 }
 
 // settle tells how the text was read, where that is not plain.

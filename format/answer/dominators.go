@@ -18,7 +18,14 @@ var Dominators = Codec[[]spec.Vertex]{
 		return true
 	},
 	writeParts: func(r *record, idom []spec.Vertex) {
-		r.key("idom").jsonVertices(idom)
+		_, minusOneIsVertex := r.in.Names.Lookup([]byte("-1"))
+		writeList(r.key("idom"), idom, func(w writer, above spec.Vertex) {
+			if above == spec.None && minusOneIsVertex {
+				w.WriteString("null")
+			} else {
+				w.jsonVertex(above)
+			}
+		})
 		r.owners()
 	},
 	writeText: func(w writer, idom []spec.Vertex) {

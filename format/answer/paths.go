@@ -107,7 +107,8 @@ func (a *attempt) readPathsPart(key string, value literal.Value, p *spec.Paths) 
 	case key == "negative_cycle" && isBoolean:
 		p.HasNegativeCycle = isSet
 	case key == "negative_cycle":
-		p.HasNegativeCycle, p.NegativeCycle = true, a.memberVertices(value)
+		p.NegativeCycle = a.memberVertices(value)
+		p.HasNegativeCycle = len(p.NegativeCycle) > 0
 	case key == "length" || isKnown && a.IsAtom(value) && a.in.Target != nil && p.Length == "":
 		p.Length = a.decimal(value)
 	case isKnown && !p.Distance.Given():

@@ -22,6 +22,8 @@ type Verdict struct {
 	Names *format.Names
 	// Picture has the input and the answer.
 	Picture func() problem.Picture
+	// Directed says that the input's pairs were taken for arcs.
+	Directed bool
 	// DFS is set for dfs-tree only.
 	DFS *DFSFindings
 	// Cost is set if a machine gave the verdict.
@@ -30,6 +32,13 @@ type Verdict struct {
 
 // Check implements [Problem].
 func (p *Of[I, A]) Check(task Task, answers *answer.Reader, choice Choice) (Verdict, error) {
+	if task.Directed && p.Directed != nil {
+		return p.Directed.Check(task, answers, choice)
+	}
+	return p.check(task, answers, choice)
+}
+
+func (p *Of[I, A]) check(task Task, answers *answer.Reader, choice Choice) (Verdict, error) {
 	c := &checking[I, A]{Of: p, task: task, verdicts: map[*answer.Claim[A]]Verdict{}}
 	if err := c.load(); err != nil {
 		return Verdict{}, err
@@ -99,6 +108,7 @@ func (c *checking[I, A]) judge(claim *answer.Claim[A], choice Choice) (verdict V
 		verdict, err = verdictOf(task, c.judgeClaim(task, c.in, claim))
 	}
 	verdict.Claimed, verdict.Names, verdict.Picture = claim.Answer, claim.Names, c.picture(c.in, claim.Answer)
+	verdict.Directed = c.Input.Request(c.in).Directed
 	return verdict, err
 }
 

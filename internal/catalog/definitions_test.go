@@ -3,6 +3,7 @@ package catalog_test
 import (
 	"errors"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 
@@ -44,7 +45,7 @@ func TestEveryProblemHasATrial(t *testing.T) {
 			t.Errorf("%s has no test file", name)
 		}
 	}
-	if len(trialsByName) != len(catalog.Problems) {
+	if len(trialsByName) != len(trials()) || slices.Contains(trials(), nil) {
 		t.Error("a problem that has a test file is not in catalog.Problems")
 	}
 }
@@ -142,7 +143,7 @@ func TestPlainAnswersReadBackWhateverTheirLineBreaks(t *testing.T) {
 }
 
 func FuzzProgramOutput(f *testing.F) {
-	for i := range catalog.Problems {
+	for i := range trials() {
 		for _, output := range []string{
 			"0 1\n1 2\n", `{"tree":[[0,1]],"chordal":true,"order":[0]}`, "1\n2 0 1\n", "0",
 		} {
@@ -150,7 +151,7 @@ func FuzzProgramOutput(f *testing.F) {
 		}
 	}
 	f.Fuzz(func(t *testing.T, which uint8, choices, output []byte) {
-		c := trials()[int(which)%len(catalog.Problems)].draw(kinds.Bytes(choices), 5)
+		c := trials()[int(which)%len(trials())].draw(kinds.Bytes(choices), 5)
 		if err := c.tryOutput(output); err != nil {
 			t.Fatal(err)
 		}

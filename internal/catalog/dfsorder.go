@@ -19,5 +19,6 @@ var DFSOrder = &Of[spec.RootedGraph, vertices]{
 	Solvers: solvers(
 		sequentially("dfs", "depth-first search", sequential.DFSOrder),
 	),
-	isOwn: isSolved[spec.RootedGraph, vertices],
+	Directed: DirectedDFSOrder,
+	isOwn:    isSolved[spec.RootedGraph, vertices],
 }

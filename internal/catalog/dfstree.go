@@ -19,7 +19,8 @@ var DFSTree = &Of[spec.RootedGraph, edges]{
 	Solvers: solvers(
 		sequentially("dfs", "depth-first search", sequential.DFSTree),
 	),
-	Mark:    markTree,
-	examine: examineTree,
-	isOwn:   isSolved[spec.RootedGraph, edges],
+	Mark:     markTree,
+	Directed: DirectedDFSTree,
+	examine:  examineTree,
+	isOwn:    isSolved[spec.RootedGraph, edges],
 }

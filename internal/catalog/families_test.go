@@ -15,8 +15,14 @@ func memberAsFile(family corpus.Family, n, seed int) *format.Input {
 	params := corpus.Params{N: n, Seed: uint64(seed)}
 	params.Shuffle = testkit.Must(family.Generate(params)).Graph != nil
 	params.NearMiss = params.Shuffle && seed == 1
+	member := testkit.Must(family.Generate(params))
+	if member.Graph != nil {
+		for id := range member.Graph.Edges {
+			member.Weights.Ints = append(member.Weights.Ints, int64(id*id%11))
+		}
+	}
 	var file bytes.Buffer
-	format.Write(&file, testkit.Must(family.Generate(params)), "request")
+	format.Write(&file, member, "request")
 	return testkit.Must(format.ReadOne(&file, family.Name, format.Options{}))
 }
 

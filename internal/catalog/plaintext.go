@@ -2,6 +2,7 @@ package catalog
 
 import (
 	"bytes"
+	"cmp"
 	"math"
 
 	"github.com/lockstep/lockstep/internal/kinds"
@@ -19,11 +20,16 @@ type PlainText[A any] struct {
 // Read reads a whole output.
 func (p PlainText[A]) Read(output []byte) (A, error) {
 	w := &words{output: output}
-	claimed := p.read(w)
+	claimed := readAll(w, p.read)
+	return claimed, cmp.Or(w.err, w.fault)
+}
+
+func readAll[A any](w *words, read func(*words) A) A {
+	claimed := read(w)
 	if w.more() {
 		w.expected("the end")
 	}
-	return claimed, w.err
+	return claimed
 }
 
 const groupsHelp = "a line with K, then K lines, each a size and that many vertices"

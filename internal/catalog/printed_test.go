@@ -90,7 +90,7 @@ func (c printedCase) try(t *testing.T) (isJudged bool) {
 }
 
 // hasSlip reports whether an answer has a loop, which is how a root is marked; a vertex twice in a group,
-// which is how labels look; or n before n numbers.
+// which is how labels look; or n before n numbers. Hops of -2 look like a missing parent, and 0 0 like a loop.
 func hasSlip(claimed any, n int) bool {
 	switch claimed := claimed.(type) {
 	case []spec.Edge:
@@ -99,6 +99,13 @@ func hasSlip(claimed any, n int) bool {
 		return slices.ContainsFunc(claimed, func(group []spec.Vertex) bool {
 			return len(slices.Compact(slices.Sorted(slices.Values(group)))) < len(group)
 		})
+	case spec.BFSTree:
+		return hasSlip(claimed.Tree, n) || slices.Contains(claimed.Distance, -2) ||
+			slices.Equal(claimed.Distance, []int32{0, 0})
+	case spec.Paths:
+		return hasSlip(claimed.Tree, n)
+	case []spec.Vertex:
+		return len(claimed) == n+1
 	case []int:
 		return len(claimed) == n+1 && (claimed[0] == n || n == 1)
 	}

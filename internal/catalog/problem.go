@@ -23,6 +23,8 @@ type Problem interface {
 	Measure(family string, n int, choice Choice) (*Cost, error)
 	// Target is the problem as certify takes it.
 	Target() certify.Target
+	// In returns the problem whose cases are generated and judged as the mode and the narrowings ask.
+	In(mode Mode, narrowings []string) (Problem, error)
 }
 
 // A Description is what can be said of a problem without an input.
@@ -32,6 +34,10 @@ type Description struct {
 	Algorithms    []Algorithm
 	// FindsRoots says that a verdict has [DFSFindings], and that an EREW machine or a CGM can reach it too.
 	FindsRoots bool
+	// MayBeDirected says that the problem is for graphs and for directed graphs alike.
+	MayBeDirected bool
+	// HasJudge says that Library Checker has the problem.
+	HasJudge bool
 }
 
 // Of is a problem with inputs of type I and answers of type A.
@@ -53,6 +59,12 @@ type Of[I, A any] struct {
 	// Sent narrows the inputs that programs and functions get, and LibraryChecker does so for --inputs judge.
 	Sent, LibraryChecker func(problem.Kind[I]) problem.Kind[I]
 
+	// Directed is the row for the same problem on directed graphs.
+	Directed Problem
+
+	// readPlain and writePlain replace those of Plain, where the text depends on the input.
+	readPlain  func(I, *words) A
+	writePlain func(I, A) []byte
 	// example replaces the kind's in help.
 	example *I
 	// moreNumbers is how many numbers an answer may have beyond a few for each vertex and edge.
@@ -68,6 +80,7 @@ type Of[I, A any] struct {
 // Describe implements [Problem].
 func (p *Of[I, A]) Describe() Description {
 	d := Description{Name: p.Name, Summary: p.Summary, Parts: p.Input.Parts, FindsRoots: p.examine != nil}
+	d.MayBeDirected, d.HasJudge = p.Directed != nil, p.LibraryChecker != nil
 	for _, s := range p.Solvers {
 		d.Algorithms = append(d.Algorithms, s.Algorithm)
 	}

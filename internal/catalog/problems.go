@@ -12,6 +12,7 @@ import (
 var Problems = []Problem{
 	Components, SpanningForest, Bridges, CutVertices, Blocks, TwoEdgeComponents, CycleBasis, Ears, OpenEars, Chordal,
 	DFSTree, DFSOrder, DFSRoots, PruningLevels, LCA, ListRank, EulerTour, Expression,
+	BFSTree, ShortestPaths, MinimumSpanningForest, StrongComponents, TopologicalOrder, Dominators,
 }
 
 // Named returns one of [Problems].

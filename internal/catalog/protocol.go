@@ -35,9 +35,17 @@ func (p *Of[I, A]) judgeOutput(in I, output []byte, plain bool) (claimed A, judg
 	if !plain {
 		return claimed, nil, errors.New("the line is not a JSON object")
 	}
-	claimed, err := p.Plain.Read(output)
-	if err != nil {
-		return claimed, nil, err
+	read := p.Plain.read
+	if p.readPlain != nil {
+		read = func(w *words) A { return p.readPlain(in, w) }
+	}
+	w := &words{output: output}
+	claimed = readAll(w, read)
+	if w.err != nil {
+		return claimed, nil, w.err
+	}
+	if w.fault != nil {
+		return claimed, w.fault, nil
 	}
 	return claimed, p.Judge(in, claimed), nil
 }
@@ -51,7 +59,7 @@ func (p *Of[I, A]) judgeJSON(in I, output []byte) (claimed A, judgement, unreada
 	if err != nil {
 		return claimed, nil, err
 	}
-	verdict, err := p.Check(p.TaskOf(in), reader, Choice{})
+	verdict, err := p.check(p.TaskOf(in), reader, Choice{})
 	if err != nil {
 		return claimed, nil, err
 	}
@@ -72,6 +80,9 @@ func (p *Of[I, A]) mostOutput(in I) int {
 }
 
 func (p *Of[I, A]) writeAnswer(in I, plain bool) []byte {
+	if plain && p.writePlain != nil {
+		return p.writePlain(in, p.reference(in))
+	}
 	if plain {
 		return p.Plain.Write(p.reference(in))
 	}

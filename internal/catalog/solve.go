@@ -48,6 +48,9 @@ func OwnFault(err error) error {
 
 // Solve implements [Problem].
 func (p *Of[I, A]) Solve(task Task, choice Choice) (Solution, error) {
+	if task.Directed && p.Directed != nil {
+		return p.Directed.Solve(task, choice)
+	}
 	i, err := p.Describe().Choose(choice)
 	if err != nil {
 		return Solution{}, err

@@ -21,7 +21,8 @@ type File struct {
 type Sources struct {
 	Input         File
 	Tree, Queries File
-	Root          *string
+	Root, Target  *string
+	Mode          Mode
 	Options       format.Options
 }
 
@@ -46,6 +47,7 @@ func (s Sources) eachTask(d Description, yield func(NumberedTask) bool) error {
 		return err
 	}
 	options := s.Options
+	options.Direction, options.Weighted, options.Prefer = s.Mode.direction(d), d.Parts.Weights, d.Parts.Prefer
 	if d.Parts.Links {
 		options.Prefer = "array"
 	}
@@ -56,7 +58,7 @@ func (s Sources) eachTask(d Description, yield func(NumberedTask) bool) error {
 	var waiting *format.Input
 	number, stopped := 0, false
 	release := func(last bool) error {
-		task, err := s.task(waiting, extras)
+		task, err := s.task(d, waiting, extras)
 		if err == nil && last {
 			err = extras.end()
 		}
@@ -89,12 +91,17 @@ func (s Sources) openExtras(d Description) (e extras, err error) {
 		given, fits bool
 	}{
 		{"--root", s.Root != nil, d.Parts.Root},
+		{"--target", s.Target != nil, d.Parts.Target},
+		{"--weight", s.Options.Weight != "", d.Parts.Weights},
 		{"--tree", s.Tree.Reader != nil, d.Parts.Tree},
 		{"--queries", s.Queries.Reader != nil, d.Parts.Queries},
 	} {
 		if flag.given && !flag.fits {
 			return e, fmt.Errorf("%s takes no %s", d.Name, flag.name)
 		}
+	}
+	if err := s.Mode.fits(d); err != nil {
+		return e, err
 	}
 	options := s.Options
 	options.AnswerFormat = ""
@@ -115,21 +122,19 @@ func (e extras) end() error {
 }
 
 // task lets the flags override the request.
-func (s Sources) task(in *format.Input, e extras) (task Task, err error) {
-	task = Task{Input: in, TreeFile: s.Tree.Name, QueriesFile: s.Queries.Name, Note: s.Options.Note, rootName: s.Root}
-	if in.DeclaresArcs {
-		task.Note(s.Input.Name + ": the file declares directions, which are ignored: " +
-			"each arc is read as an undirected edge")
-	}
+func (s Sources) task(d Description, in *format.Input, e extras) (task Task, err error) {
+	task = Task{Input: in, TreeFile: s.Tree.Name, QueriesFile: s.Queries.Name, Note: s.Options.Note}
+	task.rootName, task.targetName = s.Root, s.Target
+	s.Mode.applyTo(&in.Request)
+	s.noteDirection(d, in)
 	if s.Root != nil {
-		root, found := in.Names.Lookup([]byte(*s.Root))
-		if labels := in.Names.Labels(); !found && labels != nil && s.Options.Names != "ids" {
-			root, found = labels.Lookup([]byte(*s.Root))
-		}
-		if !found {
-			return task, in.Blame(fmt.Errorf("--root %q is not a vertex%s", *s.Root, someNames(in.Names)))
-		}
-		in.Root = &root
+		in.Root, err = s.lookUp(in, "--root", *s.Root)
+	}
+	if s.Target != nil && err == nil {
+		in.Target, err = s.lookUp(in, "--target", *s.Target)
+	}
+	if err != nil {
+		return task, err
 	}
 	if e.tree != nil {
 		in.Tree, err = readPairs(answer.Tree, e.tree, in)
@@ -138,6 +143,30 @@ func (s Sources) task(in *format.Input, e extras) (task Task, err error) {
 		in.Queries, err = readPairs(answer.Queries, e.queries, in)
 	}
 	return task, err
+}
+
+// noteDirection tells of arcs that are read as edges, unless that was asked for.
+func (s Sources) noteDirection(d Description, in *format.Input) {
+	usesArcs := in.Directed && (d.MayBeDirected || d.Parts.Direction == format.AsArcs)
+	if !in.DeclaresArcs || usesArcs || s.Mode.Undirected {
+		return
+	}
+	note := s.Input.Name + ": the file declares directions, which are ignored: each arc is read as an undirected edge"
+	if d.MayBeDirected {
+		note += "; --directed follows them"
+	}
+	s.Options.Note(note)
+}
+
+func (s Sources) lookUp(in *format.Input, flag, name string) (*spec.Vertex, error) {
+	v, found := in.Names.Lookup([]byte(name))
+	if labels := in.Names.Labels(); !found && labels != nil && s.Options.Names != "ids" {
+		v, found = labels.Lookup([]byte(name))
+	}
+	if !found {
+		return nil, in.Blame(fmt.Errorf("%s %q is not a vertex%s", flag, name, someNames(in.Names)))
+	}
+	return &v, nil
 }
 
 // readPairs never returns nil, which would mean that the part was not given.

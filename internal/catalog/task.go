@@ -17,8 +17,8 @@ type Task struct {
 	Note                  func(string)
 	// Number counts from 1 in a file of many, and is 0 for an only task.
 	Number int
-	// rootName is the value of --root.
-	rootName *string
+	// rootName and targetName are the values of --root and --target.
+	rootName, targetName *string
 }
 
 // TaskOf is an input as if it had been read from a request. It drops the notes.
@@ -43,14 +43,22 @@ func load[I any](file kinds.File[I], task Task) (I, error) {
 // Graph returns the graph of a task that must have one.
 func Graph(task Task) (spec.Graph, error) { return load(kinds.Graphs.File, task) }
 
-// calledBy looks up --root among the labels, if those are the answer's names.
+// calledBy looks up --root and --target among the labels, if those are the answer's names.
 func (t Task) calledBy(names *format.Names) Task {
-	if t.rootName == nil || names != t.Names.Labels() {
+	if names == nil || names != t.Names.Labels() {
 		return t
 	}
-	if root, found := names.Lookup([]byte(*t.rootName)); found {
-		return t.withRoot(root)
+	labelled := func(name *string, otherwise *spec.Vertex) *spec.Vertex {
+		if name == nil {
+			return otherwise
+		}
+		if v, found := names.Lookup([]byte(*name)); found {
+			return &v
+		}
+		return otherwise
 	}
+	in := *t.Input
+	in.Root, in.Target, t.Input = labelled(t.rootName, in.Root), labelled(t.targetName, in.Target), &in
 	return t
 }
 

@@ -57,6 +57,10 @@ var trialsByName = map[string]trial{}
 func trials() (all []trial) {
 	for _, row := range catalog.Problems {
 		all = append(all, trialsByName[row.Describe().Name])
+		if row.Describe().MayBeDirected {
+			directed := testkit.Must(row.In(catalog.Mode{Directed: true}, nil))
+			all = append(all, trialsByName[directed.Describe().Name])
+		}
 	}
 	return all
 }
@@ -82,6 +86,10 @@ func equals[I, A any](definition func(I) A, same func(A, A) bool) func(I, A) boo
 func (t *trialOf[I, A]) row() catalog.Problem { return t.Of }
 func (t *trialOf[I, A]) name() string         { return t.Name }
 
+func (t *trialOf[I, A]) isNetwork() bool {
+	return t.Input.Parts.Direction != format.AsEdges || t.Input.Parts.Weights
+}
+
 func (t *trialOf[I, A]) draw(s kinds.Source, most int) trialCase {
 	return caseOf[I, A]{t, t.Input.Draw(s, most)}
 }
@@ -89,6 +97,9 @@ func (t *trialOf[I, A]) draw(s kinds.Source, most int) trialCase {
 func (t *trialOf[I, A]) every(most int) iter.Seq[trialCase] {
 	return func(yield func(trialCase) bool) {
 		s := kinds.Seeded(1)
+		if t.isNetwork() {
+			most-- // There are far more directed graphs, and weights are slow to judge by definition.
+		}
 		for n := range most + 1 {
 			for in := range t.Input.Small(s, n) {
 				if t.Input.Validate(in) == nil && !yield(caseOf[I, A]{t, in}) {
@@ -159,7 +170,17 @@ func (c caseOf[I, A]) tryJudge(s kinds.Source) (*oracle.Rejection, error) {
 	if tree, isTree := spoilt.([]spec.Edge); isTree {
 		given.Tree = tree
 	}
-	if err := testkit.CheckRejection(given, rejection); err != nil {
+	var err error
+	if c.isNetwork() {
+		picture := c.Input.Picture(c.in)
+		if c.Mark != nil {
+			c.Mark(&picture, claimed)
+		}
+		err = testkit.CheckNetworkRejection(parts, picture.Bold, rejection)
+	} else {
+		err = testkit.CheckRejection(given, rejection)
+	}
+	if err != nil {
 		return nil, c.fault(claimed, "%q with %+v: %v", rejection, rejection.Witness, err)
 	}
 	return rejection, nil
@@ -224,7 +245,14 @@ func (c caseOf[I, A]) tryCodecs() error {
 		if err != nil {
 			return err
 		}
-		if read, err := c.Codec.Read(reader, in); err != nil || !c.isRight(c.in, read) {
+		read, err := c.Codec.Read(reader, in)
+		if c.isNetwork() {
+			// A number for each vertex may be its distance or its parent, which only the judge can tell.
+			var verdict catalog.Verdict
+			verdict, err = testkit.Check(c.Of, in, written.String())
+			read, _ = verdict.Claimed.(A)
+		}
+		if err != nil || !c.isRight(c.in, read) {
 			return c.fault(read, "written as %q, it reads back wrong (error: %v)", written.String(), err)
 		}
 	}

@@ -2,11 +2,14 @@ package catalog
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"math"
+	"regexp"
 	"strings"
 
 	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/oracle"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -15,6 +18,8 @@ type words struct {
 	output []byte
 	at     int
 	err    error
+	// fault is the first rejection of an output that can be read, but is wrong whatever answer it is taken for.
+	fault error
 }
 
 const blanks = " \t\r\n"
@@ -64,6 +69,28 @@ func (w *words) integer(what string, least int64) int64 {
 // vertex keeps a number that is out of range out of range.
 func (w *words) vertex() spec.Vertex {
 	return spec.Vertex(max(math.MinInt32, min(w.integer("a vertex", math.MinInt64), math.MaxInt32)))
+}
+
+// edgeID keeps a number that is out of range out of range.
+func (w *words) edgeID() int32 {
+	return int32(max(math.MinInt32, min(w.integer("an edge's place", math.MinInt64), math.MaxInt32)))
+}
+
+var sumOfIntegers = regexp.MustCompile(`^-?\d+(\.0*)?$`)
+
+// sum reads an integer of any size.
+func (w *words) sum(what string) spec.Number {
+	word := w.peek()
+	if !sumOfIntegers.Match(word) {
+		w.expected(what)
+		return ""
+	}
+	w.at += len(word)
+	return spec.Number(word)
+}
+
+func (w *words) convict(witness oracle.Witness, format string, args ...any) {
+	w.fault = cmp.Or(w.fault, oracle.Reject(witness, format, args...))
 }
 
 func (w *words) number() int { return int(w.integer("a number", math.MinInt64)) }

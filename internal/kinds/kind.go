@@ -39,7 +39,12 @@ type File[I any] struct {
 
 // Parts says what an input has besides its main file, and how that file may look.
 type Parts struct {
-	Root, Tree, Queries bool
+	Root, Tree, Queries, Target, Weights bool
+	// Strict says that a query may ask for a stricter judge.
+	Strict bool
+	// Direction is how a file's pairs are read unless a flag says otherwise, and Prefer is as in [format.Options].
+	Direction format.Direction
+	Prefer    string
 	// Links says that the main file may be a bare array.
 	Links bool
 }

@@ -18,6 +18,13 @@ func TestEveryKindKeepsItsPromises(t *testing.T) {
 	t.Run("queries", laws(kinds.LCAQueries))
 	t.Run("lists", laws(kinds.Lists))
 	t.Run("expressions", laws(kinds.Expressions))
+	t.Run("digraphs", laws(kinds.Digraphs))
+	t.Run("rooted digraphs", laws(kinds.RootedDigraphs))
+	t.Run("BFS queries", laws(kinds.BFSQueries))
+	t.Run("directed BFS queries", laws(kinds.DirectedBFSQueries))
+	t.Run("weighted graphs", laws(kinds.WeightedGraphs))
+	t.Run("path queries", laws(kinds.PathQueries))
+	t.Run("directed path queries", laws(kinds.DirectedPathQueries))
 }
 
 func laws[I any](k kinds.Kind[I]) func(*testing.T) {

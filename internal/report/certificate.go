@@ -89,7 +89,8 @@ func (c Certificate) failureRows() []row {
 func (c Certificate) WriteText(w *bufio.Writer) {
 	fmt.Fprintln(w, Safe(c.headline()))
 	if c.Failure != nil && c.Failure.Witness != nil {
-		newText(w, c.names()).witness(*c.Failure.Witness)
+		isDirected := c.Failure.Picture != nil && c.Failure.Picture.Directed
+		newText(w, c.names()).withArrows(isDirected).witness(*c.Failure.Witness)
 	}
 	for _, row := range c.rows() {
 		if row.text == "" {

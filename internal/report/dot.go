@@ -12,7 +12,11 @@ var dotEscapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;")
 // WriteDOT writes the picture for Graphviz. Names are only ever labels.
 func (p Page) WriteDOT(w io.Writer) error {
 	var text strings.Builder
-	fmt.Fprintf(&text, "graph lockstep {\n  label=\"%s\";\n", dotEscapes.Replace(p.Headline))
+	keyword, operator := "graph", "--"
+	if p.scene != nil && p.scene.directed {
+		keyword, operator = "digraph", "->"
+	}
+	fmt.Fprintf(&text, "%s lockstep {\n  label=\"%s\";\n", keyword, dotEscapes.Replace(p.Headline))
 	if s := p.scene; s != nil {
 		for i, n := range s.Nodes {
 			fmt.Fprintf(&text, "  n%d [label=\"%s\"%s];\n", i, dotEscapes.Replace(n.Name), n.dotAttributes())
@@ -22,8 +26,8 @@ func (p Page) WriteDOT(w io.Writer) error {
 			if l.onPath {
 				stroke.Colour = pathGold + ":" + stroke.Colour + ":" + pathGold
 			}
-			fmt.Fprintf(&text, "  n%d -- n%d [class=%q, color=%q, penwidth=%v, style=%s, label=%q];\n",
-				l.ends[0], l.ends[1], stroke.Class, stroke.Colour, stroke.Width, stroke.dotStyle, l.label)
+			fmt.Fprintf(&text, "  n%d %s n%d [class=%q, color=%q, penwidth=%v, style=%s, label=%q];\n",
+				l.ends[0], operator, l.ends[1], stroke.Class, stroke.Colour, stroke.Width, stroke.dotStyle, l.label)
 		}
 	}
 	_, err := io.WriteString(w, text.String()+"}\n")

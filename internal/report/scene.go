@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -21,10 +22,11 @@ const (
 
 // A scene is the part of a graph that is drawn.
 type scene struct {
-	Nodes   []*node
-	Links   []*link
-	Caption string
-	index   map[spec.Vertex]int
+	Nodes    []*node
+	Links    []*link
+	Caption  string
+	index    map[spec.Vertex]int
+	directed bool
 }
 
 type node struct {
@@ -34,7 +36,7 @@ type node struct {
 
 type link struct {
 	ends [2]int
-	// role is "tree", "other" beside a tree, "plain", "bridge", "absent" or "elided".
+	// role is "tree", "other" beside a tree, "plain", "bridge", "absent", "elided" or "claimed".
 	role string
 	// fault marks the witness's own edges, and onPath those of its paths.
 	fault, onPath bool
@@ -44,7 +46,7 @@ type link struct {
 }
 
 func (m marks) scene() *scene {
-	s := &scene{index: map[spec.Vertex]int{}}
+	s := &scene{index: map[spec.Vertex]int{}, directed: m.Directed}
 	paths, faults := m.witness.Paths, m.witness.Edges
 	isCycle := m.witness.Kind == oracle.KindCycle || m.witness.Kind == oracle.KindChordlessCycle
 	if isCycle && len(faults) > 2*pathEnd {
@@ -126,7 +128,7 @@ func (s *scene) among(pairs []spec.Edge) map[spec.Edge]int {
 	counts := map[spec.Edge]int{}
 	for _, e := range pairs {
 		if _, drawn := s.ends(e); drawn {
-			counts[e.Sorted()]++
+			counts[s.pair(e)]++
 		}
 	}
 	return counts
@@ -138,9 +140,34 @@ func (s *scene) ends(e spec.Edge) (ends [2]int, drawn bool) {
 	return [2]int{first, second}, hasFirst && hasSecond
 }
 
-func take(counts map[spec.Edge]int, e spec.Edge) bool {
-	counts[e.Sorted()]--
-	return counts[e.Sorted()] >= 0
+// pair is the same for parallel edges.
+func (s *scene) pair(e spec.Edge) spec.Edge {
+	if s.directed {
+		return e
+	}
+	return e.Sorted()
+}
+
+func (s *scene) take(counts map[spec.Edge]int, e spec.Edge) bool {
+	counts[s.pair(e)]--
+	return counts[s.pair(e)] >= 0
+}
+
+// drawnEdges returns the ids of the edges between drawn vertices. The lightest
+// come first, since a pair in an answer means the lightest of its parallel edges.
+func (s *scene) drawnEdges(m marks) (ids []int) {
+	for id, e := range m.Graph.Edges {
+		if _, drawn := s.ends(e); drawn {
+			ids = append(ids, id)
+		}
+	}
+	switch w := m.Weights; len(m.Graph.Edges) {
+	case len(w.Ints):
+		slices.SortStableFunc(ids, func(a, b int) int { return cmp.Compare(w.Ints[a], w.Ints[b]) })
+	case len(w.Floats):
+		slices.SortStableFunc(ids, func(a, b int) int { return cmp.Compare(w.Floats[a], w.Floats[b]) })
+	}
+	return ids
 }
 
 func (s *scene) link(m marks, faults []spec.Edge, paths [][]spec.Vertex) {
@@ -157,14 +184,15 @@ func (s *scene) link(m marks, faults []spec.Edge, paths [][]spec.Vertex) {
 		}
 	}
 	inTree, isFault, onPath, omitted := s.among(m.Bold), s.among(faults), s.among(steps), 0
-	for _, e := range m.Graph.Edges {
-		ends, drawn := s.ends(e)
-		if !drawn {
-			continue
+	for _, id := range s.drawnEdges(m) {
+		e := m.Graph.Edges[id]
+		ends, _ := s.ends(e)
+		l := &link{ends: ends, role: "plain", fault: s.take(isFault, e), onPath: onPath[s.pair(e)] > 0}
+		delete(onPath, s.pair(e))
+		if m.Weights.Len() == len(m.Graph.Edges) {
+			l.label = string(m.Weights.At(id))
 		}
-		l := &link{ends: ends, role: "plain", fault: take(isFault, e), onPath: onPath[e.Sorted()] > 0}
-		delete(onPath, e.Sorted())
-		if take(inTree, e) {
+		if s.take(inTree, e) {
 			l.role = "tree"
 		} else if m.Bold != nil {
 			l.role = "other"
@@ -176,8 +204,13 @@ func (s *scene) link(m marks, faults []spec.Edge, paths [][]spec.Vertex) {
 		}
 	}
 	for _, e := range faults {
-		if ends, drawn := s.ends(e); drawn && take(isFault, e) {
+		if ends, drawn := s.ends(e); drawn && s.take(isFault, e) {
 			s.Links = append(s.Links, &link{ends: ends, role: "absent", fault: true, label: "no edge"})
+		}
+	}
+	for _, e := range m.Links {
+		if ends, drawn := s.ends(e); drawn {
+			s.Links = append(s.Links, &link{ends: ends, role: "claimed"})
 		}
 	}
 	if omitted > 0 {

@@ -21,12 +21,13 @@ type stroke struct {
 }
 
 var strokes = map[string]stroke{
-	"plain":  {"plain", faint, 1.5, "none", "solid", ""},
-	"tree":   {"tree", ink, 2.5, "none", "solid", "tree edge"},
-	"other":  {"other", faint, 1.3, "5 4", "dashed", "other edge"},
-	"bridge": {"bridge", ink, 5.5, "none", "bold", "bridge"},
-	"absent": {"absent", faultRed, 3, "2 5", "dotted", "not in the graph"},
-	"elided": {"elided", ink, 2.5, "2 5", "dotted", "more of the path"},
+	"plain":   {"plain", faint, 1.5, "none", "solid", ""},
+	"tree":    {"tree", ink, 2.5, "none", "solid", "tree edge"},
+	"other":   {"other", faint, 1.3, "5 4", "dashed", "other edge"},
+	"bridge":  {"bridge", ink, 5.5, "none", "bold", "bridge"},
+	"absent":  {"absent", faultRed, 3, "2 5", "dotted", "not in the graph"},
+	"claimed": {"claimed", "#0072B2", 2.5, "7 3", "dashed", "link of the answer"},
+	"elided":  {"elided", ink, 2.5, "2 5", "dotted", "more of the path"},
 }
 
 func (l *link) stroke() stroke {

@@ -21,8 +21,12 @@ type drawing struct {
 type curve struct {
 	stroke
 	Path, Label string
-	OnPath      bool
-	X, Y        int
+	// Arrow is the outline of an arc's head.
+	Arrow  string
+	OnPath bool
+	X, Y   int
+	// controls are those of the Bézier curve.
+	controls [4]complex128
 }
 
 type dot struct {
@@ -54,6 +58,9 @@ func (s *scene) draw() *drawing {
 	for _, l := range s.Links {
 		ends := [2]int{min(l.ends[0], l.ends[1]), max(l.ends[0], l.ends[1])}
 		c := bend(at[ends[0]], at[ends[1]], earlier[ends])
+		if s.directed {
+			c.Arrow = c.arrow(l.ends[1] == ends[1], s.Nodes[l.ends[1]].IsRoot)
+		}
 		c.stroke, c.Label, c.OnPath = l.stroke(), l.label, l.onPath
 		earlier[ends]++
 		d.Curves, d.HasPath = append(d.Curves, c), d.HasPath || l.onPath
@@ -75,7 +82,34 @@ func bend(from, to complex128, earlier int) curve {
 		first, second = from+cmplx.Rect(75, angle-0.6), from+cmplx.Rect(75, angle+0.6)
 	}
 	middle := (from + 3*first + 3*second + to) / 8
-	point := func(p complex128) string { return fmt.Sprintf("%.0f %.0f", real(p), imag(p)) }
-	path := fmt.Sprintf("M%s C%s %s %s", point(from), point(first), point(second), point(to))
-	return curve{Path: path, X: int(real(middle)), Y: int(imag(middle))}
+	path := fmt.Sprintf("M%s C%s %s %s", coordinates(from), coordinates(first), coordinates(second), coordinates(to))
+	controls := [4]complex128{from, first, second, to}
+	return curve{Path: path, X: int(real(middle)), Y: int(imag(middle)), controls: controls}
+}
+
+func coordinates(p complex128) string { return fmt.Sprintf("%.0f %.0f", real(p), imag(p)) }
+
+// arrow returns a triangle whose tip is where the curve meets the circle round its end, or round its start.
+func (c curve) arrow(atEnd, atRoot bool) string {
+	const length, halfWidth = 13, 5.5
+	p, radius := c.controls, 15.0
+	if !atEnd {
+		slices.Reverse(p[:])
+	}
+	if atRoot {
+		radius = 22
+	}
+	beforeEnd := func(distance float64) (at complex128) {
+		for t := complex(1, 0); real(t) > 0.3; t -= 0.005 {
+			u := 1 - t
+			at = u*u*u*p[0] + 3*u*u*t*p[1] + 3*u*t*t*p[2] + t*t*t*p[3]
+			if cmplx.Abs(at-p[3]) >= distance {
+				break
+			}
+		}
+		return at
+	}
+	tip, base := beforeEnd(radius), beforeEnd(radius+length)
+	side := cmplx.Rect(halfWidth, cmplx.Phase(tip-base)+math.Pi/2)
+	return fmt.Sprintf("M%s L%s L%s Z", coordinates(tip), coordinates(base+side), coordinates(base-side))
 }

@@ -81,7 +81,7 @@ func writeList(w *bufio.Writer, length int, item func(i int)) {
 // WriteText writes the verdict, and at most a screenful of its evidence.
 func (v Verdict) WriteText(w *bufio.Writer) {
 	v.Names = cmp.Or(v.Verdict.Names, v.Names)
-	t := newText(w, v.Names)
+	t := newText(w, v.Names).withArrows(v.Directed)
 	switch {
 	case v.Rejection != nil:
 		fmt.Fprintf(w, "rejected: %s\n", v.Rejection.Describe(v.Names.Display))
@@ -91,7 +91,7 @@ func (v Verdict) WriteText(w *bufio.Writer) {
 	default:
 		fmt.Fprintf(w, "accepted: %s\n", v.dfsClaim())
 	}
-	if v.DFS != nil && len(v.DFS.Roots) > 0 {
+	if v.DFS != nil && len(v.DFS.Roots) > 0 && !v.Directed {
 		t.row("roots that work", t.vertices(v.DFS.Roots, " "))
 	}
 	if *t.abridged {

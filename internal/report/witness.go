@@ -16,9 +16,19 @@ type text struct {
 	*bufio.Writer
 	names    *format.Names
 	abridged *bool
+	// step joins the ends of an edge or an arc.
+	step string
 }
 
-func newText(w *bufio.Writer, names *format.Names) text { return text{w, names, new(bool)} }
+func newText(w *bufio.Writer, names *format.Names) text { return text{w, names, new(bool), "–"} }
+
+// withArrows writes pairs as arcs, if they are.
+func (t text) withArrows(directed bool) text {
+	if directed {
+		t.step = "→"
+	}
+	return t
+}
 
 const (
 	itemsShown = 24
@@ -48,7 +58,7 @@ func (t text) vertices(list []spec.Vertex, separator string) string {
 }
 
 func (t text) edges(list []spec.Edge) string {
-	return t.join(len(list), " ", func(i int) string { return t.vertices(list[i][:], "–") })
+	return t.join(len(list), " ", func(i int) string { return t.vertices(list[i][:], t.step) })
 }
 
 func (t text) witness(w oracle.Witness) {
@@ -57,9 +67,19 @@ func (t text) witness(w oracle.Witness) {
 	switch w.Kind {
 	case oracle.KindEntry, oracle.KindEdge, oracle.KindAbsentEdge: // The reason says it all.
 	case oracle.KindCycle, oracle.KindChordlessCycle:
-		t.row("cycle", t.vertices(slices.Concat(w.Vertices, first), "–"))
+		t.row("cycle", t.vertices(slices.Concat(w.Vertices, first), t.step))
 	case oracle.KindPath:
-		t.row("path", t.vertices(w.Vertices, "–"))
+		t.row("path", t.vertices(w.Vertices, t.step))
+	case oracle.KindCircularOrder:
+		t.row("each must come before the next", t.vertices(slices.Concat(w.Vertices, first), " "))
+		t.row("because of", t.edges(w.Edges))
+	case oracle.KindUnfounded:
+		t.row("ways in", t.edges(w.Edges))
+	case oracle.KindDominator:
+		t.row("dominated", t.vertices(w.Vertices[len(first):], " "))
+		t.row("entered only by", t.edges(w.Edges))
+	case oracle.KindShortestPaths:
+		t.row("shortest paths", t.edges(w.Edges))
 	case oracle.KindCut:
 		t.row("one side", t.vertices(w.Vertices, " "))
 		t.row("edge across", t.edges(w.Edges))
@@ -90,7 +110,7 @@ func (t text) witness(w oracle.Witness) {
 
 func (t text) paths(label string, paths [][]spec.Vertex) {
 	for _, path := range paths[:min(len(paths), rowsShown)] {
-		t.row(label, t.vertices(path, "–"))
+		t.row(label, t.vertices(path, t.step))
 	}
 	t.more(len(paths) - rowsShown)
 }
@@ -105,7 +125,7 @@ func (t text) more(rows int) {
 func (t text) rootCover(w oracle.Witness) {
 	t.WriteString("  An edge is a cross edge from each root that is inside its tree path, or hangs off the inside.\n")
 	for i, path := range w.Paths[:min(len(w.Paths), len(w.Edges))] {
-		t.row("edge "+t.edges(w.Edges[i:i+1]), "tree path "+t.vertices(path, "–"))
+		t.row("edge "+t.edges(w.Edges[i:i+1]), "tree path "+t.vertices(path, t.step))
 	}
 	t.more(len(w.Edges) - len(w.Paths))
 }

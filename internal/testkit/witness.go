@@ -32,8 +32,16 @@ func CheckRejection(given Given, r *oracle.Rejection) error {
 	return nil
 }
 
-// WitnessKinds is the number of kinds of witness that CheckRejection knows.
-func WitnessKinds() int { return len(meanings) }
+// WitnessKinds is the number of kinds of witness that CheckRejection or CheckNetworkRejection knows.
+func WitnessKinds() int {
+	count := len(meanings)
+	for kind := range networkMeanings {
+		if meanings[kind] == nil {
+			count++
+		}
+	}
+	return count
+}
 
 type evidence struct {
 	oracle.Witness

@@ -21,4 +21,18 @@ var (
 	Lists = kinds.Lists.Kind
 	// Expressions are trees of arithmetic modulo a prime.
 	Expressions = kinds.Expressions.Kind
+
+	// Digraphs have loops, parallel arcs and isolated vertices, and may be empty.
+	Digraphs = kinds.Digraphs.Kind
+	// RootedDigraphs have a root, which reaches every vertex only if they are narrowed to "connected".
+	RootedDigraphs = kinds.RootedDigraphs.Kind
+	// BFSQueries and DirectedBFSQueries have such a root too.
+	BFSQueries         = kinds.BFSQueries.Kind
+	DirectedBFSQueries = kinds.DirectedBFSQueries.Kind
+	// WeightedGraphs have zero, negative, tied, huge and tiny weights, some of them floats.
+	// They also have the narrowings "nonnegative", "positive", "integer" and "small".
+	WeightedGraphs = kinds.WeightedGraphs.Kind
+	// PathQueries and DirectedPathQueries have such weights and a root, and when narrowed to "target", a target.
+	PathQueries         = kinds.PathQueries.Kind
+	DirectedPathQueries = kinds.DirectedPathQueries.Kind
 )

@@ -3,6 +3,7 @@ package catalog
 import (
 	"errors"
 	"reflect"
+	"runtime"
 	"slices"
 
 	"github.com/lockstep/lockstep/format"
@@ -47,6 +48,7 @@ func (p *Of[I, A]) check(task Task, answers *answer.Reader, choice Choice) (Verd
 	if p.isOwn != nil {
 		judge.IsOwn = func(a A) bool { return p.isOwn(p, c.in, a) }
 	}
+	collectIfLarge(task)
 	claim, err := p.Codec.Decide(answers, task.Input, judge)
 	if c.err != nil {
 		return Verdict{}, c.err
@@ -102,6 +104,7 @@ func (c *checking[I, A]) isRight(claim *answer.Claim[A]) bool {
 
 func (c *checking[I, A]) judge(claim *answer.Claim[A], choice Choice) (verdict Verdict, err error) {
 	task := c.task.calledBy(claim.Names)
+	collectIfLarge(task)
 	if c.examine != nil {
 		verdict, err = c.examine(task, claim, choice)
 	} else {
@@ -110,6 +113,14 @@ func (c *checking[I, A]) judge(claim *answer.Claim[A], choice Choice) (verdict V
 	verdict.Claimed, verdict.Names, verdict.Picture = claim.Answer, claim.Names, c.picture(c.in, claim.Answer)
 	verdict.Directed = c.Input.Request(c.in).Directed
 	return verdict, err
+}
+
+// collectIfLarge lets the next stage reuse the last one's arrays, where the collector would let the heap double first.
+func collectIfLarge(task Task) {
+	const manyEdges = 1 << 20
+	if task.Graph != nil && len(task.Graph.Edges) > manyEdges {
+		runtime.GC()
+	}
 }
 
 // judgeClaim judges an answer with all else that its text asserts. The task's root, or else the answer's, is

@@ -22,7 +22,7 @@ var LCA = &Of[spec.LCAQueries, vertices]{
 	Solvers: solvers(
 		sequentially("schieber-vishkin", "constant time for each query", sequential.LCA),
 		OnPRAM(TsinChin, "binary search in the ancestor table", crew.LCA).sweptBy(CREWForests),
-		OnCGM("range-minimum", "range minima over the preorder", coarse.LCA).sweptBy(CGMTrees),
+		OnCGM("range-minimum", "range minima over the preorder", coarse.LCA).sweptBy(cgmParents),
 	),
 	Canonical: asItIs[vertices],
 	adapt:     countingTheRooting,
@@ -48,3 +48,6 @@ func countingTheRooting(task Task, solver Solver[spec.LCAQueries, vertices]) Sol
 	}
 	return solver
 }
+
+// A parent array has no order of edges, so only its labels can scatter the tour.
+var cgmParents = cgmPlan(1, "bit-reversed", "star", "tree", "path")

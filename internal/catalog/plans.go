@@ -42,6 +42,8 @@ const (
 	AlongP = 1.6
 	// roundsAlongP is for the rounds of our own algorithms. From 8 to 32, a hidden lg p would give 1.67.
 	roundsAlongP = 1.25
+	// deepAlongP is for the longer series of the deep sweep, where a hidden lg p would give 2.
+	deepAlongP = 1.73
 )
 
 func lg(n int) float64 { return float64(spec.Lg(n)) }
@@ -133,7 +135,7 @@ func cgmPlan(shift int, families ...string) Plan {
 	}
 	alongP := cgmByProcessors(lgP, n(15), 8, 32)
 	alongP.Families = slowest
-	return Plan{
+	plan := Plan{
 		Families: families,
 		Quick: []Series{
 			cgmBySize(lgP, 4, n(11), n(12), n(14)), alongP,
@@ -145,6 +147,10 @@ func cgmPlan(shift int, families ...string) Plan {
 			atSlack("√p", 0.5, families, 16, 64, 256),
 		},
 	}
+	for i := 1; i < len(plan.Deep); i++ {
+		plan.Deep[i].MostGrowth, plan.Deep[i].MostGrowthOf = deepAlongP, nil
+	}
+	return plan
 }
 
 // BySize runs a PRAM with the paper's optimal count of processors.

@@ -42,7 +42,7 @@ func onAdjacencyLists[T any](read func(graph, []node) []T) cgm.Algorithm[spec.Ro
 	return newAlgorithm(cgm.SPMD(dealAdjacencyLists, program, asIs), treeSize, bounds{
 		theorem: "Theorem 6",
 		rounds:  tally{partRank: 1, partScan: 1, partRound: 3}.bound(),
-		hShares: 5, memoryShares: 18, workShares: 40, anySlack: true,
+		hShares: 5, memoryShares: tourBounds.memoryShares, workShares: 40, anySlack: true,
 	})
 }
 

@@ -12,6 +12,8 @@ const (
 	mostDigitBits = 11
 	// Below this, clearing the counts costs more than comparing.
 	fewItems = 200
+	// fewInAShare is lower, since the logarithm of comparing would show in the work of a round.
+	fewInAShare = 32
 )
 
 func sortLocally[T any](p *cgm.Processor, items []T, key func(T) uint64) (sorted []T) {
@@ -30,7 +32,7 @@ type keyed[K uint32 | uint64] struct {
 
 // radixSort is stable. It spends passes only on the bits in which the keys differ.
 func radixSort[K uint32 | uint64](p *cgm.Processor, items []keyed[K]) []keyed[K] {
-	if len(items) < fewItems {
+	if len(items) < fewInAShare || len(items) < fewItems && p.Share() == 0 {
 		slices.SortFunc(items, func(a, b keyed[K]) int {
 			p.Charge(1)
 			return cmp.Or(cmp.Compare(a.key, b.key), cmp.Compare(a.index, b.index))

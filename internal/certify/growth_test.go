@@ -42,7 +42,7 @@ func TestWaitingForAProcessorIsNotTheProgramsTime(t *testing.T) {
 		isUp  bool
 	}{
 		"starved":              {used: usage{ran: time.Minute, waited: 59 * time.Minute}},
-		"starved, with slack":  {used: usage{ran: time.Minute, waited: 58 * time.Minute}, slack: 29 * time.Minute, isUp: true},
+		"starved, with slack":  {used: usage{waited: 58 * time.Minute}, slack: 29 * time.Minute, isUp: true},
 		"busy":                 {used: usage{ran: 40 * time.Minute, waited: 20 * time.Minute}, isUp: true},
 		"asleep":               {isUp: true},
 		"crowded by its peers": {used: usage{ran: 2 * time.Hour, waited: 6 * time.Hour}, isUp: true},

@@ -142,7 +142,7 @@ func readText(path string) ([]byte, error) {
 func (s *search[I, A]) decodeSaved() (sequences [][]I, err error) {
 	for _, saved := range s.Saved {
 		if s.Replay && s.Plain && len(saved.Earlier) > 0 {
-			return nil, fmt.Errorf("%s: these are several requests to one process; replay them with --jsonl", saved.Origin)
+			return nil, fmt.Errorf("%s: these are requests to one process; replay them with --jsonl", saved.Origin)
 		}
 		var inputs []I
 		for i, request := range append(slices.Clip(saved.Earlier), saved.JSON) {

@@ -122,9 +122,10 @@ func (q *sequencing[I, A]) makeAlike() {
 }
 
 func (q *sequencing[I, A]) dropRequests() {
+	count := func(requests []I) int { return len(requests) }
 	lists := problem.Kind[[]I]{
 		Size:   func(requests []I) (n, m int) { return len(requests), 0 },
-		Shrink: []problem.Move[[]I]{{Count: func(requests []I) int { return len(requests) }, Apply: slices.Delete[[]I]}},
+		Shrink: []problem.Move[[]I]{{Count: count, Apply: slices.Delete[[]I]}},
 		Clone:  slices.Clone[[]I],
 		Encode: func([]I) []byte { return nil },
 	}

@@ -10,8 +10,8 @@ import (
 	"slices"
 
 	"github.com/lockstep/lockstep/format"
-	"github.com/lockstep/lockstep/internal/files"
 	"github.com/lockstep/lockstep/internal/kinds"
+	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/sequential"
 	"github.com/lockstep/lockstep/spec"
 )
@@ -47,7 +47,7 @@ func read(path string) (spec.Graph, error) {
 }
 
 func (b bench) write(name string, edges []spec.Edge) error {
-	return files.Write(b.path(name), func(w io.Writer) error {
+	return source.Write(b.path(name), func(w io.Writer) error {
 		return format.Write(w, spec.Request{Graph: &spec.Graph{Edges: edges}}, "edgelist")
 	})
 }

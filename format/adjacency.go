@@ -1,11 +1,11 @@
 package format
 
 import (
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/spec"
 )
 
-var adjacencyStart = files.NewPattern(`^\s*((?:Weighted)?AdjacencyGraph)\s`)
+var adjacencyStart = source.NewPattern(`^\s*((?:Weighted)?AdjacencyGraph)\s`)
 
 // looksLikeAdjacency leaves alone an answer whose first vertex has the keyword for its name.
 func (r *reader) looksLikeAdjacency() bool {
@@ -19,7 +19,7 @@ func (r *reader) readAdjacency() error {
 	words := wordStream{r: r}
 	keyword := string(words.next())
 	if keyword != "AdjacencyGraph" && keyword != "WeightedAdjacencyGraph" {
-		return r.Errorf(`expected "AdjacencyGraph", but found %s`, files.Quote(keyword))
+		return r.Errorf(`expected "AdjacencyGraph", but found %s`, source.Quote(keyword))
 	}
 	g, arcs, err := words.counts("the number of arcs")
 	if err != nil {

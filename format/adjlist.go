@@ -4,7 +4,7 @@ import (
 	"bytes"
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // A listStyle is how a file spells a vertex and its neighbours on a line.
@@ -56,7 +56,7 @@ func cutMark(line []byte) (vertex, mark, rest []byte) {
 	if mark == nil {
 		vertex, mark, rest = cutOutside(line, func(at int) int { return markAt(line, at) })
 	}
-	if word, list := files.CutWord(line); len(word) < len(vertex) && isEnclosed(bytes.TrimSpace(list)) {
+	if word, list := source.CutWord(line); len(word) < len(vertex) && isEnclosed(bytes.TrimSpace(list)) {
 		vertex, mark, rest = word, []byte(":"), list // The brackets are mark enough.
 	}
 	return bytes.TrimSpace(vertex), mark, bytes.TrimSpace(rest)
@@ -64,11 +64,11 @@ func cutMark(line []byte) (vertex, mark, rest []byte) {
 
 var (
 	// vertexCaption matches what programs print round a vertex's name, as in "Vertex 3" and "adj[3]".
-	vertexCaption = files.NewPattern(
+	vertexCaption = source.NewPattern(
 		`(?i)^(?:(?:adjacency list of |neighbou?rs of )(?:vertex |node )?(\S+)|\w+\[(\w+)\])$`)
-	numberCaption = files.NewPattern(`(?i)^(?:vertex|node) (\S+)$`)
+	numberCaption = source.NewPattern(`(?i)^(?:vertex|node) (\S+)$`)
 	// weighted matches a neighbour with a weight: "b(5)", "b (5)", "b:5", "(b, 5)", or a weight alone.
-	weighted = files.NewPattern(
+	weighted = source.NewPattern(
 		`^(?:(.*?) ?\((?:\w+ ?[=:] ?)?` + listWeight + `\)|([^:=]+)[:=] ?` + listWeight +
 			`|[(\[{](.+?), ?` + listWeight + `[)\]}])$`)
 )
@@ -190,7 +190,7 @@ func (r *reader) readAdjlist() error {
 		return r.ErrorAt(sample.lists[0].line, "%s; --format adjlist reads every word as a neighbour", doubt)
 	}
 	if sample.title != nil {
-		r.NoteAt(sample.titleLine, "skipped the title above the lists of neighbours, %s", files.Quote(sample.title))
+		r.NoteAt(sample.titleLine, "skipped the title above the lists of neighbours, %s", source.Quote(sample.title))
 		r.skipToLine(sample.lists[0].line)
 	}
 	if guessed && !sample.marked && !byNetworkX && !r.hasExtension(".adjlist") {
@@ -204,7 +204,7 @@ func (r *reader) readAdjlist() error {
 		l := sample.parse(line, names)
 		if l.vertex == nil {
 			return r.Errorf("expected a vertex and its neighbours, like the other lines, but found %s",
-				files.Quote(line))
+				source.Quote(line))
 		}
 		if err := g.addList(l); err != nil {
 			return err
@@ -223,7 +223,7 @@ func (g *named) addList(l neighbourList) error {
 	g.directed = g.directed || l.isArrowed()
 	for i, name := range l.neighbours {
 		if bytes.Contains(name, []byte(": ")) || !isBalanced(name) || string(name) == "..." || string(name) == ":" {
-			return g.r.Errorf("expected a neighbour, but found %s", files.Quote(name))
+			return g.r.Errorf("expected a neighbour, but found %s", source.Quote(name))
 		}
 		if err := g.addWeighted(u, g.code(name), row{fields: l.weights}.cell(i)); err != nil {
 			return err

@@ -3,7 +3,7 @@ package format
 import (
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // doubt says what the lists may hold besides neighbours, or returns "".
@@ -18,7 +18,7 @@ func (s listSample) doubt() string {
 		})
 	}
 	isFraction := func(name []byte) bool {
-		return !listed[string(name)] && files.IsNumber(name) && !isPlainInteger(name)
+		return !listed[string(name)] && source.IsNumber(name) && !isPlainInteger(name)
 	}
 	switch {
 	case s.isChained() && !all(s.lists, func(l neighbourList) bool { return l.nullEnded }):
@@ -37,7 +37,7 @@ func startsWithCount(l neighbourList) bool {
 	if len(l.neighbours) == 0 {
 		return false
 	}
-	count, ok := files.Integer(l.neighbours[0])
+	count, ok := source.Integer(l.neighbours[0])
 	return ok && count == int64(len(l.neighbours)-1)
 }
 
@@ -47,7 +47,7 @@ func (s listSample) alternatesWithWeights() bool {
 	for i, l := range s.lists {
 		s.lists[i].neighbours = nil
 		for pair := range slices.Chunk(l.neighbours, 2) {
-			if len(pair) < 2 || !files.IsNumber(pair[1]) {
+			if len(pair) < 2 || !source.IsNumber(pair[1]) {
 				return false
 			}
 			s.lists[i].neighbours = append(s.lists[i].neighbours, pair[0])

@@ -4,7 +4,7 @@ import (
 	"bytes"
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // A listSample is the start of a file, read as an adjacency list.
@@ -20,7 +20,7 @@ type listSample struct {
 }
 
 // networkXHeader is how NetworkX starts both kinds of adjacency list.
-var networkXHeader = files.NewPattern(`^#.*\n# GMT .*\n#`)
+var networkXHeader = source.NewPattern(`^#.*\n# GMT .*\n#`)
 
 func (r *reader) hasNetworkXHeader() bool {
 	return bytes.HasPrefix(r.Sample().Bytes, []byte("#")) && networkXHeader.Find(r.Sample().Bytes) != nil
@@ -65,8 +65,8 @@ func (r *reader) sampleLists() (s listSample) {
 }
 
 var (
-	plainArrow       = files.NewPattern(`^\s*\S+\s+\S+\s+\S*[^\s;]\s*$`)
-	commaWeightsLine = files.NewPattern(`^\s*[^\s,]+(\s+[^\s,]+,-?[\d.]+)*\s*$`)
+	plainArrow       = source.NewPattern(`^\s*\S+\s+\S+\s+\S*[^\s;]\s*$`)
+	commaWeightsLine = source.NewPattern(`^\s*[^\s,]+(\s+[^\s,]+,-?[\d.]+)*\s*$`)
 )
 
 // hasCommaWeights reports whether the lines are like "1 2,5 3,7".
@@ -75,7 +75,7 @@ func hasCommaWeights(lines []row) bool {
 		all(lines, func(line row) bool { return commaWeightsLine.Find(line.fields[0]) != nil })
 }
 
-var listTitle = files.NewPattern(`(?i)^\s*\d+( \d+)?\s*$|adjacency|graph|vertices|nodes|neighbou?rs`)
+var listTitle = source.NewPattern(`(?i)^\s*\d+( \d+)?\s*$|adjacency|graph|vertices|nodes|neighbou?rs`)
 
 func isListTitle(line []byte) bool { return listTitle.Find(line) != nil }
 
@@ -162,7 +162,7 @@ func (s listSample) fitsMarked() bool {
 	case slices.Contains([]string{" | ", " |", " - ", " -"}, mark):
 		// Tables and names have these marks too.
 		return widest > 1 && areDistinct(vertices) && s.isSymmetric()
-	case mark != ":" && slices.ContainsFunc(s.neighbours(), files.IsNumber) && !s.areNumbered():
+	case mark != ":" && slices.ContainsFunc(s.neighbours(), source.IsNumber) && !s.areNumbered():
 		return false // The numbers are weights.
 	case mark != ":" && mark != " = " && narrowest == 1 && widest == 1:
 		return !s.plainArrows

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lockstep/lockstep/internal/files"
 	"github.com/lockstep/lockstep/internal/literal"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // weightNames are the columns and attributes that hold weights unless --weight names another.
@@ -88,7 +88,7 @@ func (w *weightList) addDict(text []byte) error {
 	}
 	d, err := literal.Parse(text, literal.Options{Limits: w.r.Limits})
 	if err != nil || len(d.Rows) != 1 {
-		return w.errorf("expected attributes such as {'weight': 2}, but found %s", files.Quote(text))
+		return w.errorf("expected attributes such as {'weight': 2}, but found %s", source.Quote(text))
 	}
 	w.offerMap(d, d.Rows[0])
 	return w.addOffered()
@@ -118,13 +118,13 @@ func (w *weightList) addOffered(defaults ...edgeAttribute) error {
 		switch {
 		case areSameWeight(first.value, other.value):
 		case first.name == other.name:
-			return w.errorf("edge %d has two values for %s", w.Len()+1, files.Quote(first.name))
+			return w.errorf("edge %d has two values for %s", w.Len()+1, source.Quote(first.name))
 		default:
-			return w.errorf(twoPlaces, files.Quote(first.name), files.Quote(other.name))
+			return w.errorf(twoPlaces, source.Quote(first.name), source.Quote(other.name))
 		}
 	}
 	if !slices.ContainsFunc(offered, func(a edgeAttribute) bool { return a.name == w.chosen }) {
-		return w.errorf(twoPlaces, files.Quote(w.chosen), files.Quote(first.name))
+		return w.errorf(twoPlaces, source.Quote(w.chosen), source.Quote(first.name))
 	}
 	return w.add([]byte(strings.TrimSpace(first.value)))
 }
@@ -139,7 +139,7 @@ func areSameWeight(a, b string) bool {
 
 func (w *weightList) advice() (advice string) {
 	if wanted := w.r.options.Weight; wanted != "" {
-		advice = ", since it has no attribute " + files.Quote(wanted)
+		advice = ", since it has no attribute " + source.Quote(wanted)
 	}
 	if len(w.passedOver) == 0 || w.Len() > 0 {
 		return advice
@@ -150,7 +150,7 @@ func (w *weightList) advice() (advice string) {
 func quoteAll(names []string) string {
 	quoted := make([]string, len(names))
 	for i, name := range names {
-		quoted[i] = files.Quote(name)
+		quoted[i] = source.Quote(name)
 	}
 	return strings.Join(quoted, " or ")
 }

@@ -4,8 +4,8 @@ import (
 	"bytes"
 	"strings"
 
-	"github.com/lockstep/lockstep/internal/files"
 	"github.com/lockstep/lockstep/internal/literal"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 func opensBracket(c byte) bool  { return c == '(' || c == '[' || c == '{' }
@@ -64,7 +64,7 @@ func plainName(name []byte) []byte {
 	if len(name) < 2 || strings.IndexByte(`("'`, name[0]) < 0 && !bytes.HasPrefix(name, []byte("np.")) {
 		return name
 	}
-	d, err := literal.Parse(name, literal.Options{Limits: files.Limits{}})
+	d, err := literal.Parse(name, literal.Options{Limits: source.Limits{}})
 	if err != nil || len(d.Rows) != 1 || d.Bracket(d.Rows[0]) == literal.Unbracketed || len(d.Items(d.Rows[0])) == 1 {
 		return name
 	}

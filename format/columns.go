@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // clearEndNames head the two ends of an edge, the likeliest first.
@@ -94,7 +94,7 @@ func columnsByName(header row, wanted []string) (ends [2]int, found bool) {
 	for i, name := range wanted {
 		ends[i] = slices.IndexFunc(header.fields, func(cell []byte) bool { return bytes.EqualFold(cell, []byte(name)) })
 	}
-	return ends, ends[0] >= 0 && ends[1] >= 0 && !files.IsNumber([]byte(wanted[0]))
+	return ends, ends[0] >= 0 && ends[1] >= 0 && !source.IsNumber([]byte(wanted[0]))
 }
 
 // chosenEnds follows --columns.
@@ -105,7 +105,7 @@ func (r *reader) chosenEnds(header row) (ends [2]int, err error) {
 			ends[i] = column
 		} else if ends[i] < 0 {
 			return ends, r.ErrorAt(header.line,
-				"--columns names %s, which is neither a column's name nor a position from 1", files.Quote(wanted))
+				"--columns names %s, which is neither a column's name nor a position from 1", source.Quote(wanted))
 		}
 	}
 	if ends[0] == ends[1] {

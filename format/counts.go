@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -63,7 +63,7 @@ func (t *table) emitIfCounted() (settled bool, err error) {
 		return false, nil
 	}
 	first, fits := c.numbering(g, t.options)
-	text := files.Quote(bytes.Join(c.first.fields, []byte{t.separator}))
+	text := source.Quote(bytes.Join(c.first.fields, []byte{t.separator}))
 	switch {
 	case fits && (c.m < 0 || c.m == found):
 		return true, t.emitCounted(first, text)
@@ -72,7 +72,7 @@ func (t *table) emitIfCounted() (settled bool, err error) {
 	case c.certain && fits:
 		return true, t.ErrorAt(c.first.line,
 			"the first line, %s, looks like counts, but %s it, not %d; is the file cut short?",
-			text, files.Count(found, "edge follows", "edges follow"), c.m)
+			text, source.Count(found, "edge follows", "edges follow"), c.m)
 	case c.certain:
 		return true, t.ErrorAt(c.first.line, "the first line, %s, is unlike the rest, but is no count of them: "+
 			"their vertices are not among %d numbered ones; "+
@@ -82,7 +82,7 @@ func (t *table) emitIfCounted() (settled bool, err error) {
 		(fits && (c.m > int64(g.largest) || c.n > int64(g.largest)) || c.m == found):
 		t.NoteAt(c.first.line, "the first line, %s, is read as an edge, "+
 			"because as counts it does not fit the %s after it; --header skips it",
-			text, files.Count(found, "edge", "edges"))
+			text, source.Count(found, "edge", "edges"))
 	}
 	g.edges = slices.Insert(g.edges, 0, spec.Edge{g.code(c.first.fields[0]), g.code(c.first.fields[1])})
 	if g.weights != nil && (t.weightColumn == inDict || t.weightColumn >= len(c.first.fields)) {
@@ -92,7 +92,7 @@ func (t *table) emitIfCounted() (settled bool, err error) {
 		return true, err
 	}
 	g.weights.moveLastToFront()
-	return false, t.Check(files.Edges, int64(len(g.edges)))
+	return false, t.Check(source.Edges, int64(len(g.edges)))
 }
 
 // numbering returns the number of the first vertex, if the edges fit n vertices.
@@ -119,7 +119,7 @@ func (t *table) emitCounted(first int64, text string) error {
 	judge := c.judge && first == 0
 	if t.options.Format != "library-checker" && t.options.Header == nil {
 		note := fmt.Sprintf("the first line, %s, is read as counts: %s numbered from %d, and %s",
-			text, files.Count(c.n, "vertex", "vertices"), first, files.Count(len(t.graph.edges), "edge", "edges"))
+			text, source.Count(c.n, "vertex", "vertices"), first, source.Count(len(t.graph.edges), "edge", "edges"))
 		if judge && !t.options.Simple && t.options.Within == nil {
 			note += ", parallel ones kept as Library Checker has it"
 		}

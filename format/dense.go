@@ -4,7 +4,7 @@ import (
 	"bytes"
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // denseZeros keeps the zeros of a weighted matrix, off its diagonal, until it is known what they mean.
@@ -23,7 +23,7 @@ func (g *named) addEntry(row, column code, cell []byte, line int) error {
 	value, ok := matrixEntry(cell)
 	switch {
 	case !ok:
-		return g.r.ErrorAt(line, "expected a number in the matrix, but found %s", files.Quote(cell))
+		return g.r.ErrorAt(line, "expected a number in the matrix, but found %s", source.Quote(cell))
 	case value == 0 && g.weights == nil:
 		return nil
 	case value == 0:
@@ -51,7 +51,7 @@ func (g *named) addEmptyEntry(row, column code, cell []byte, line int) error {
 			z.infinityLine = line
 		}
 	case err != errNoNumber:
-		return g.r.ErrorAt(line, "the weight %s %v", files.Quote(cell), err)
+		return g.r.ErrorAt(line, "the weight %s %v", source.Quote(cell), err)
 	}
 	return nil
 }

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // A fileFormat is a reader, and a test on the start of a file for choosing it.
@@ -24,7 +24,7 @@ var fileFormats = []fileFormat{
 	{"graph6", (*reader).looksLikeGraph6, (*reader).readGraph6},
 	{"sparse6", nil, (*reader).readGraph6},
 	{"digraph6", nil, (*reader).readGraph6},
-	{"json", func(r *reader) bool { return files.StartsJSON(r.Text) }, (*reader).readJSON},
+	{"json", func(r *reader) bool { return source.StartsJSON(r.Text) }, (*reader).readJSON},
 	{"request", nil, (*reader).readJSON},
 	{"gexf", (*reader).looksLikeGEXF, (*reader).readGEXF},
 	{"graphml", startsWith(graphMLStart), (*reader).readGraphML},
@@ -70,7 +70,7 @@ func (r *reader) chooseFormat() (fileFormat, error) {
 	switch {
 	case wanted != "" && i < 0:
 		return fileFormat{},
-			fmt.Errorf("there is no format %s; the formats are %s", files.Quote(wanted), strings.Join(Formats(), ", "))
+			fmt.Errorf("there is no format %s; the formats are %s", source.Quote(wanted), strings.Join(Formats(), ", "))
 	case sample.Whole && len(bytes.TrimSpace(sample.Bytes)) == 0 && r.options.Within == nil:
 		return fileFormat{}, r.ErrorAt(0, "the file is empty")
 	case wanted != "":
@@ -90,7 +90,7 @@ func (r *reader) isGuessing() bool {
 	return r.options.Format == "" && r.options.Columns == nil && r.options.Within == nil
 }
 
-func startsWith(pattern *files.Pattern) func(*reader) bool {
+func startsWith(pattern *source.Pattern) func(*reader) bool {
 	return func(r *reader) bool { return pattern.Find(r.Sample().Bytes) != nil }
 }
 
@@ -106,7 +106,7 @@ func (r *reader) hasExtension(extensions ...string) bool {
 // integers parses fields that must all be integers of at least 0.
 func integers(fields [][]byte) (values []int64, ok bool) {
 	for _, field := range fields {
-		value, ok := files.Integer(field)
+		value, ok := source.Integer(field)
 		if !ok || value < 0 {
 			return nil, false
 		}

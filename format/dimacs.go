@@ -4,11 +4,11 @@ import (
 	"bytes"
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // dimacsStart also takes edge lines with no problem line, so that the error can say so.
-var dimacsStart = files.NewPattern(
+var dimacsStart = source.NewPattern(
 	`^(p[ \t]+(\w+[ \t]+\d+[ \t]+\d|(edges?|col|sp|tw)[ \t]+\S)|(e[ \t]+\d+[ \t]+\d+(\s+|$)){2})`)
 
 // looksLikeDIMACS looks past the sample if the comments fill it. Where they fill even a block, it tells
@@ -18,7 +18,7 @@ func (r *reader) looksLikeDIMACS() bool {
 	if r.Sample().Whole || len(rest) > 100 {
 		return dimacsStart.Find(rest) != nil
 	}
-	if rest = afterDIMACSComments(r.Ahead(files.BlockSize)); len(rest) > 0 {
+	if rest = afterDIMACSComments(r.Ahead(source.BlockSize)); len(rest) > 0 {
 		return dimacsStart.Find(rest) != nil
 	}
 	lines, _ := r.sampleLines(sampleRows)
@@ -51,7 +51,7 @@ func (r *reader) readDIMACS() error {
 		case string(fields[0]) == "p":
 			err = r.Errorf("this is a second problem line; the first is line %d", g.line)
 		case g == nil:
-			err = r.Errorf(`expected a problem line such as "p edge 5 4" before %s`, files.Quote(line))
+			err = r.Errorf(`expected a problem line such as "p edge 5 4" before %s`, source.Quote(line))
 		case string(fields[0]) == "e" || string(fields[0]) == "a":
 			if err = g.addFields(fields[1:]); len(g.edges) == 1 {
 				plain = g.plainRowsLike(fields[0][0], len(fields)-1)

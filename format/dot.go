@@ -3,11 +3,11 @@ package format
 import (
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/spec"
 )
 
-var dotStart = files.NewPattern(`(?i)^(\s|#.*\n|//.*\n|/\*(?s:.*?)\*/)*(strict\s+)?(di)?graph\b` +
+var dotStart = source.NewPattern(`(?i)^(\s|#.*\n|//.*\n|/\*(?s:.*?)\*/)*(strict\s+)?(di)?graph\b` +
 	`(\s|//.*\n|/\*(?s:.*?)\*/)*("(\\.|[^"])*"|[^\s{]*)\s*\{`)
 
 // dot parses as it reads, with a stack of its own for subgraphs. gonum's parser

@@ -4,7 +4,7 @@ import (
 	"bytes"
 	"strings"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // A DOT token's kind is its own text if it is punctuation or a keyword, or one of these.
@@ -56,7 +56,7 @@ func (l *dotLexer) advance() error {
 		l.kind = string(l.take())
 	default:
 		l.take()
-		return l.r.Errorf("%s cannot stand outside quotes", files.Quote([]byte{c}))
+		return l.r.Errorf("%s cannot stand outside quotes", source.Quote([]byte{c}))
 	}
 	return l.r.Err()
 }
@@ -102,8 +102,8 @@ func (l *dotLexer) takeNumeral() error {
 		return inDOTName(c) || c == '.' ||
 			(c == '+' || c == '-' && string(l.r.Ahead(2)) != "--") && l.word[len(l.word)-1]|0x20 == 'e'
 	})
-	if !files.IsNumber(l.word) {
-		return l.r.Errorf("%s is neither a number nor a name; put it in quotes", files.Quote(l.word))
+	if !source.IsNumber(l.word) {
+		return l.r.Errorf("%s is neither a number nor a name; put it in quotes", source.Quote(l.word))
 	}
 	return nil
 }
@@ -126,7 +126,7 @@ func (l *dotLexer) expect(kind string) error {
 func (l *dotLexer) unexpected(wanted string) error {
 	found := describeDOT(l.kind)
 	if l.kind == dotID {
-		found = files.Quote(l.word)
+		found = source.Quote(l.word)
 	}
 	return l.r.Errorf("expected %s, but found %s", wanted, found)
 }
@@ -135,5 +135,5 @@ func describeDOT(kind string) string {
 	if strings.Contains(kind, " ") {
 		return kind
 	}
-	return files.Quote(kind)
+	return source.Quote(kind)
 }

@@ -1,7 +1,7 @@
 package format
 
 import (
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -36,7 +36,7 @@ func (p *dot) holdBack(first int) error {
 	group := p.innermost()
 	group.unweighed = append(group.unweighed, p.graph.edges[first:]...)
 	p.graph.edges = p.graph.edges[:first]
-	if err := p.r.Check(files.Edges, int64(first+len(group.unweighed))); err != nil {
+	if err := p.r.Check(source.Edges, int64(first+len(group.unweighed))); err != nil {
 		return err
 	}
 	return p.r.CheckMemory(edgeBytes * int64(cap(group.unweighed)-len(group.unweighed)))

@@ -6,10 +6,10 @@ import (
 	"encoding/xml"
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
-var gexfStart = files.NewPattern(`^(\s|<\?[^>]*>|<!--(?s:.*?)-->|<!DOCTYPE[^>]*>)*<(\w+:)?gexf\b`)
+var gexfStart = source.NewPattern(`^(\s|<\?[^>]*>|<!--(?s:.*?)-->|<!DOCTYPE[^>]*>)*<(\w+:)?gexf\b`)
 
 func (r *reader) looksLikeGEXF() bool {
 	sample := bytes.TrimSpace(r.Sample().Bytes)
@@ -39,7 +39,7 @@ func (r *reader) readGEXF() error {
 func (p *gexf) start(element xml.StartElement) error {
 	switch name, depth := element.Name.Local, len(p.open); {
 	case depth == 1 && name != "gexf":
-		return p.r.Errorf("this XML is not GEXF: its root element is %s", files.Quote(name))
+		return p.r.Errorf("this XML is not GEXF: its root element is %s", source.Quote(name))
 	case depth == 2 && name == "graph":
 		p.graph, p.line = p.r.newNamed(), p.r.Line()
 		p.defaultType, p.edgeKeys = attribute(element, "defaultedgetype"), xmlKeys{}

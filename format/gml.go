@@ -4,10 +4,10 @@ import (
 	"cmp"
 	"html"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
-var gmlStart = files.NewPattern(`^(\s|#.*\n|\w+[ \t]+("[^"]*"|[\d.]+)\s){0,40}?\s*(?i:graph)\s*\[`)
+var gmlStart = source.NewPattern(`^(\s|#.*\n|\w+[ \t]+("[^"]*"|[\d.]+)\s){0,40}?\s*(?i:graph)\s*\[`)
 
 // gml reads keys and values, where a value may be a list of more in brackets.
 // Only a node's id identifies it: labels may repeat.
@@ -40,7 +40,7 @@ func (r *reader) readGML() error {
 		case p.atEnd() && len(p.open) > 0:
 			last := p.open[len(p.open)-1]
 			return r.Errorf("the file ends inside the %s of line %d; is it cut short?",
-				files.Quote(last.key), last.line)
+				source.Quote(last.key), last.line)
 		case p.atEnd():
 			return nil
 		case p.skip("]"):
@@ -61,7 +61,7 @@ func (p *gml) readPair() error {
 	if c := p.peek() | 0x20; (c < 'a' || c > 'z') && p.peek() != '_' {
 		p.word = append(p.word, p.take())
 		p.takeWhile(inGMLWord)
-		return p.r.Errorf("expected a key, but found %s", files.Quote(p.word))
+		return p.r.Errorf("expected a key, but found %s", source.Quote(p.word))
 	}
 	p.takeWhile(inGMLWord)
 	key, line := lower(p.word), p.r.Line()
@@ -79,7 +79,7 @@ func (p *gml) readPair() error {
 	case inGMLWord(p.peek()):
 		p.takeWhile(inGMLWord)
 	default:
-		return p.r.ErrorAt(line, "the key %s has no value", files.Quote(key))
+		return p.r.ErrorAt(line, "the key %s has no value", source.Quote(key))
 	}
 	switch {
 	case p.inside("graph") && key == "multigraph":
@@ -92,7 +92,7 @@ func (p *gml) readPair() error {
 		p.name = string(p.word)
 	case p.inside("graph", "node") && key == "id", p.inside("graph", "edge") && (key == "source" || key == "target"):
 		if _, repeated := p.ids[key]; repeated {
-			return p.r.Errorf("the key %s is given twice", files.Quote(key))
+			return p.r.Errorf("the key %s is given twice", source.Quote(key))
 		}
 		p.ids[key] = p.graph.code(p.word)
 	case p.inside("graph", "edge"):

@@ -4,7 +4,7 @@ import (
 	"bytes"
 	"math/bits"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -85,7 +85,7 @@ func (r *reader) readGraph6() error {
 		}
 		if at := bytes.IndexFunc(line, notSixBit); at >= 0 {
 			return r.Errorf("%s has only the characters from ? to ~, but this line has %s",
-				name, files.Quote(line[at:]))
+				name, source.Quote(line[at:]))
 		}
 		n, body, ok := cutSixBitSize(line)
 		if !ok {

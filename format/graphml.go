@@ -5,11 +5,11 @@ import (
 	"encoding/xml"
 	"strings"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // graphMLStart takes any XML, so that the error for another kind can name it.
-var graphMLStart = files.NewPattern(`^\s*<(\?xml|!--|!(?i:DOCTYPE)|(\w+:)?graphml|(?i:html)|\w+\s+[\w:]+=["'])`)
+var graphMLStart = source.NewPattern(`^\s*<(\?xml|!--|!(?i:DOCTYPE)|(\w+:)?graphml|(?i:html)|\w+\s+[\w:]+=["'])`)
 
 // graphML reads each top-level graph, with the graphs nested in its nodes as part of it.
 type graphML struct {
@@ -43,7 +43,7 @@ func (p *graphML) start(element xml.StartElement) error {
 	case p.dataDepth > 0:
 	case depth == 1 && name != "graphml":
 		return p.r.Errorf("this XML is %s, not GraphML or GEXF: its root element is %s",
-			otherXML(name), files.Quote(name))
+			otherXML(name), source.Quote(name))
 	case name == "data":
 		key := attribute(element, "key")
 		p.dataDepth = depth

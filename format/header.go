@@ -4,7 +4,7 @@ import (
 	"bytes"
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // A top is what stands above a table's edges: titles, then a header or counts.
@@ -31,7 +31,7 @@ func (r *reader) findTop(rows []row, separator byte) (top, error) {
 		return top{}, r.ErrorAt(rows[0].line, "expected the numbers of vertices and edges")
 	}
 	if r.options.Within != nil && r.options.Header == nil &&
-		(r.namesVertices(rows[0]) || separator == files.Blanks && !hasEndNames(rows[0])) {
+		(r.namesVertices(rows[0]) || separator == source.Blanks && !hasEndNames(rows[0])) {
 		return top{}, nil
 	}
 	at, ends, found := r.findNamedHeader(rows, separator)
@@ -41,7 +41,7 @@ func (r *reader) findTop(rows []row, separator byte) (top, error) {
 	}
 	if at > 0 {
 		r.NoteAt(rows[0].line, "skipped %s above the table, starting with %s; --no-header reads every line as an edge",
-			files.Count(at, "line", "lines"), files.Quote(bytes.Join(rows[0].fields, []byte{separator})))
+			source.Count(at, "line", "lines"), source.Quote(bytes.Join(rows[0].fields, []byte{separator})))
 	}
 	if !found {
 		return top{rows: at}, nil
@@ -73,7 +73,7 @@ func (r *reader) underHeader(t top, data []row) (_ top, err error) {
 			t.ends = [2]int{1, 2}
 		}
 		r.NoteAt(t.header.line, "the edges are read from the columns %s and %s; --columns chooses others",
-			files.Quote(t.header.fields[t.ends[0]]), files.Quote(t.header.fields[t.ends[1]]))
+			source.Quote(t.header.fields[t.ends[0]]), source.Quote(t.header.fields[t.ends[1]]))
 	default:
 		t.ends = [2]int{0, 1}
 	}
@@ -107,10 +107,10 @@ func (r *reader) findNamedHeader(rows []row, separator byte) (at int, ends [2]in
 		}
 		switch numeric := mostlyNumeric(data, ends); {
 		case numeric || r.options.Header != nil:
-		case !clear && (at > 0 || separator == files.Blanks || recurs(candidate, data, ends) ||
+		case !clear && (at > 0 || separator == source.Blanks || recurs(candidate, data, ends) ||
 			hasSiblingNames(candidate, data, ends)):
 			continue
-		case separator == files.Blanks && recurs(candidate, data, ends):
+		case separator == source.Blanks && recurs(candidate, data, ends):
 			r.NoteAt(candidate.line, "this line is read as an edge, because its names occur again; --header skips it")
 			continue
 		case !clear:
@@ -130,13 +130,13 @@ func countTitles(rows []row) (titles int) {
 		if isCaption(title) && isNumericRow(rows[len(rows)-1], ends) {
 			continue
 		}
-		if files.IsNumber(title.fields[0]) || len(title.fields[0]) == 0 || recurs(title, rest, ends) {
+		if source.IsNumber(title.fields[0]) || len(title.fields[0]) == 0 || recurs(title, rest, ends) {
 			break
 		}
 		last := rest[len(rest)/2]
 		otherWidth := len(title.fields) != len(last.fields) &&
 			(len(title.fields) < 2 || len(next.fields) == len(last.fields) && !hasOnlyWeights(title))
-		aboveHeader := mostlyNumeric(rest, ends) && !files.IsNumber(next.fields[0]) && !files.IsNumber(next.cell(1))
+		aboveHeader := mostlyNumeric(rest, ends) && !source.IsNumber(next.fields[0]) && !source.IsNumber(next.cell(1))
 		if !aboveHeader && (!otherWidth || len(last.fields) < 2) {
 			break
 		}
@@ -146,7 +146,7 @@ func countTitles(rows []row) (titles int) {
 
 // isCaption reports whether a row is like "Nodes: 3".
 func isCaption(r row) bool {
-	return endsInColon(r.fields[0]) && isLetter(r.fields[0][0]) && files.IsNumber(r.cell(1))
+	return endsInColon(r.fields[0]) && isLetter(r.fields[0][0]) && source.IsNumber(r.cell(1))
 }
 
 // isHeader judges a first row whose names are not the usual ones.
@@ -155,14 +155,14 @@ func (r *reader) isHeader(first row, data []row, separator byte) bool {
 	switch {
 	case r.options.Header != nil || len(first.fields[0]) == 0 && len(first.fields) > 2 && countsUp(data):
 		return true
-	case len(first.fields) < 2 || slices.ContainsFunc(first.fields, files.IsNumber) || len(data) == 0:
+	case len(first.fields) < 2 || slices.ContainsFunc(first.fields, source.IsNumber) || len(data) == 0:
 		return false
 	case hasNumbersUnder(first, data) && (mostlyNumeric(data, ends) || !recurs(first, data, ends)):
 	case recurs(first, data, ends):
 		return false
-	case separator == files.Blanks || !mostlyLinked(data, ends) || hasSiblingNames(first, data, ends):
+	case separator == source.Blanks || !mostlyLinked(data, ends) || hasSiblingNames(first, data, ends):
 		r.NoteAt(first.line, "the first row, %s, is read as an edge; --header skips it",
-			files.Quote(bytes.Join(first.fields, []byte{separator})))
+			source.Quote(bytes.Join(first.fields, []byte{separator})))
 		return false
 	}
 	r.noteHeader(first)
@@ -171,13 +171,13 @@ func (r *reader) isHeader(first row, data []row, separator byte) bool {
 
 func (r *reader) noteHeader(header row) {
 	r.NoteAt(header.line, "the row %s is read as a header; --no-header reads it as an edge",
-		files.Quote(bytes.Join(header.fields, []byte(", "))))
+		source.Quote(bytes.Join(header.fields, []byte(", "))))
 }
 
 // hasNumbersUnder reports whether some column of the row is numbers in the first rows below.
 func hasNumbersUnder(first row, data []row) bool {
 	for column := range first.fields {
-		if !slices.ContainsFunc(data[:min(len(data), 3)], func(r row) bool { return !files.IsNumber(r.cell(column)) }) {
+		if !slices.ContainsFunc(data[:min(len(data), 3)], func(r row) bool { return !source.IsNumber(r.cell(column)) }) {
 			return true
 		}
 	}

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -13,7 +13,7 @@ import (
 // is a request or a node-link graph is known only at its end.
 type document struct {
 	r     *reader
-	json  *files.JSONScanner
+	json  *source.JSONScanner
 	line  int
 	lines map[string]int
 
@@ -52,7 +52,7 @@ func (r *reader) readJSON() error {
 			return r.readPrinted()
 		}
 	}
-	json := files.NewJSONScanner(r.Text)
+	json := source.NewJSONScanner(r.Text)
 	for {
 		if more, err := json.More(); !more {
 			return err
@@ -129,7 +129,7 @@ func (d *document) readMember(key string) (err error) {
 		err = d.json.Skip()
 	case key == "n":
 		d.n, err = d.readLater()
-		d.surelyVertices, _ = files.Integer([]byte(d.n.text))
+		d.surelyVertices, _ = source.Integer([]byte(d.n.text))
 	case key == "root" && d.json.Peek() != 'n':
 		d.root, err = d.readLater()
 	case key == "target" && d.json.Peek() != 'n':
@@ -250,7 +250,7 @@ func (d *document) readName() (c code, text []byte, err error) {
 
 // respellWhole writes 12.0 as 12.
 func respellWhole(name []byte) []byte {
-	if number, isWhole := files.WholeNumber(name); isWhole {
+	if number, isWhole := source.WholeNumber(name); isWhole {
 		return strconv.AppendInt(nil, number, 10)
 	}
 	return name

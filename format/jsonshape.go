@@ -5,7 +5,7 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // streamedKeys are those by which a request, or a graph that lists its nodes or edges, is known.
@@ -20,12 +20,12 @@ var (
 // as a whole, so they are held, like text that only resembles JSON, and read as a printed value.
 func (r *reader) jsonShape() (streamed, valid bool) {
 	sample := r.Sample()
-	text, err := files.Open(bytes.NewReader(sample.Bytes), r.Name, files.Config{Limits: r.Limits})
+	text, err := source.Open(bytes.NewReader(sample.Bytes), r.Name, source.Config{Limits: r.Limits})
 	if err != nil || bytes.HasPrefix(bytes.TrimSpace(sample.Bytes), []byte("/")) &&
 		bytes.Contains(sample.Bytes, []byte(`"edges"`)) {
 		return true, false
 	}
-	json, count := files.NewJSONScanner(text), 0
+	json, count := source.NewJSONScanner(text), 0
 	if json.Peek() == '[' {
 		err = json.Array(func() error {
 			if count++; count > 100 {
@@ -55,7 +55,7 @@ func (r *reader) jsonShape() (streamed, valid bool) {
 	return err == errStreamed, err == nil || err == errHeld || !sample.Whole && count > 1
 }
 
-func tryEdge(json *files.JSONScanner) error {
+func tryEdge(json *source.JSONScanner) error {
 	switch json.Peek() {
 	case '{':
 		err := json.Object(func(key string) error {
@@ -83,7 +83,7 @@ func tryEdge(json *files.JSONScanner) error {
 	return errHeld
 }
 
-func tryMember(json *files.JSONScanner, key string) error {
+func tryMember(json *source.JSONScanner, key string) error {
 	switch kind := json.Peek(); {
 	case slices.Contains(streamedKeys, key) && (kind == '[' || kind == 'n' && key != "parent" || key == "elements"):
 		return errStreamed

@@ -1,7 +1,7 @@
 package format
 
 import (
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -21,7 +21,7 @@ func (r *reader) looksLikePreferredJudge() bool {
 	if !preferred || r.options.Header != nil || r.options.Within != nil {
 		return false
 	}
-	rows := r.sampleRows(files.Blanks)
+	rows := r.sampleRows(source.Blanks)
 	if len(rows) == 0 {
 		return false
 	}
@@ -50,7 +50,7 @@ func (r *reader) readJudge() error {
 	header, ok := integers(r.Words(line))
 	if !ok || len(header) != shape.header {
 		names := []string{"N M", "N M ROOT", "N M SOURCE TARGET"}
-		return r.Errorf("expected %s, but found %s", names[shape.header-2], files.Quote(line))
+		return r.Errorf("expected %s, but found %s", names[shape.header-2], source.Quote(line))
 	}
 	g, err := r.declare(header[0], header[1], 0)
 	if err != nil {
@@ -81,7 +81,7 @@ func (g *numbered) addJudgeEdges(width int) error {
 	for line, ok := g.r.NextContent(); ok; line, ok = g.r.NextContent() {
 		fields := g.r.Words(line)
 		if len(fields) > width {
-			return g.r.Errorf("expected %d numbers for an edge, but found %s", width, files.Quote(line))
+			return g.r.Errorf("expected %d numbers for an edge, but found %s", width, source.Quote(line))
 		}
 		if err := g.addFields(fields); err != nil {
 			return err

@@ -3,12 +3,12 @@ package format
 import (
 	"bytes"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // konectStart captures the structure, the kind of weights, and from the second
 // line, the numbers of edges and of vertices on each side.
-var konectStart = files.NewPattern(`^\s*%[ \t]*(sym|asym|bip)[ \t]+(\w+)[ \t]*` +
+var konectStart = source.NewPattern(`^\s*%[ \t]*(sym|asym|bip)[ \t]+(\w+)[ \t]*` +
 	`(?:$|\n(?:%[ \t]*(\d+)[ \t]+(\d+)[ \t]+(\d+))?)`)
 
 func (r *reader) readKONECT() error {
@@ -28,7 +28,7 @@ func (r *reader) readKONECT() error {
 	for line, ok := r.NextContent(); ok; line, ok = r.NextContent() {
 		fields := r.Words(line)
 		if len(fields) < 2 || !isPlainInteger(fields[0]) || !isPlainInteger(fields[1]) {
-			return r.Errorf("expected two vertex numbers, but found %s", files.Quote(line))
+			return r.Errorf("expected two vertex numbers, but found %s", source.Quote(line))
 		}
 		weight := row{fields: fields}.cell(weightColumn)
 		if bipartite {

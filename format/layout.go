@@ -4,7 +4,7 @@ import (
 	"bytes"
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // A layout is what the start of a table shows about the rest.
@@ -90,7 +90,7 @@ func (r *reader) sampleRows(separator byte) (rows []row) {
 	for len(rows) < sampleRows {
 		// A spreadsheet's index column may be headed "#".
 		next, err := rehearsal.nextRow(separator, func(line []byte) bool {
-			return len(rows) == 0 && separator != files.Blanks && bytes.HasPrefix(line, []byte{'#', separator})
+			return len(rows) == 0 && separator != source.Blanks && bytes.HasPrefix(line, []byte{'#', separator})
 		})
 		if err != nil || next.fields == nil {
 			break
@@ -102,10 +102,10 @@ func (r *reader) sampleRows(separator byte) (rows []row) {
 
 // afterTwoNumbers matches a row whose first two fields are numbers between
 // blanks, or whose attributes are a Python dict: later commas are not separators.
-var afterTwoNumbers = files.NewPattern(`^[ \t]*(-?\d+[ \t]+-?\d+([ \t]|$)|\S+ +\S+ +\{)`)
+var afterTwoNumbers = source.NewPattern(`^[ \t]*(-?\d+[ \t]+-?\d+([ \t]|$)|\S+ +\S+ +\{)`)
 
 // decimalCommas matches two names between blanks, after which any comma is inside a number.
-var decimalCommas = files.NewPattern(
+var decimalCommas = source.NewPattern(
 	`^\s*("[^"]*"|[^\s,]+)\s+("[^"]*"|[^\s,]+)(\s+([^\s,]+|-?\d+,\d+([eE][+-]?\d+)?))*\s*$`)
 
 // findSeparator takes the delimiter that most lines have, or else blanks.
@@ -129,7 +129,7 @@ func (r *reader) findSeparator() byte {
 			decimals++
 		}
 		for i, delimiter := range delimiters {
-			if files.HasOutsideQuotes(line, delimiter) && (i == 0 || afterTwoNumbers.Find(line) == nil) {
+			if source.HasOutsideQuotes(line, delimiter) && (i == 0 || afterTwoNumbers.Find(line) == nil) {
 				linesWith[i]++
 			}
 		}
@@ -145,17 +145,17 @@ func (r *reader) findSeparator() byte {
 		most >= 2 && plain == 0 && r.hasExtension(".csv", ".tsv"):
 		return best
 	}
-	return files.Blanks
+	return source.Blanks
 }
 
 // isNumericTabRow reports whether one tab follows each of the line's first two numbers.
 func isNumericTabRow(line []byte) bool {
-	var splitter files.Splitter
+	var splitter source.Splitter
 	fields, _ := splitter.Split(line, '\t')
 	return isNumericRow(row{fields: fields}, [2]int{0, 1})
 }
 
-var snapComment = files.NewPattern(`(?m)^#[ \t]*(Nodes: *\d+[ \t]+Edges: *(\d+)|FromNodeId)`)
+var snapComment = source.NewPattern(`(?m)^#[ \t]*(Nodes: *\d+[ \t]+Edges: *(\d+)|FromNodeId)`)
 
 // snapHeader searches only as far as there are comments, since the pattern is slow.
 func (r *reader) snapHeader() [][]byte {
@@ -170,7 +170,7 @@ func (r *reader) snapHeader() [][]byte {
 // hasDirectedComment looks for SNAP's "# Directed graph" among the comments at the top.
 func (r *reader) hasDirectedComment() bool {
 	for line := range bytes.Lines(r.Sample().Bytes) {
-		if !files.IsComment(line) {
+		if !source.IsComment(line) {
 			break
 		}
 		if bytes.HasPrefix(bytes.ToLower(bytes.TrimLeft(line, "#% \t")), []byte("directed ")) {
@@ -197,7 +197,7 @@ func (r *reader) nameTable(separator byte) {
 		r.format = "snap"
 	case separator == '\t':
 		r.format = "tsv"
-	case separator != files.Blanks:
+	case separator != source.Blanks:
 		r.format = "csv"
 	}
 }
@@ -214,7 +214,7 @@ func (r *reader) findEnds(rows []row) ([2]int, error) {
 	switch {
 	case isConnector(first.fields[1]):
 		return [2]int{0, 2}, nil
-	case countsUp(rows) && !files.IsNumber(first.fields[1]) && !files.IsNumber(first.fields[2]):
+	case countsUp(rows) && !source.IsNumber(first.fields[1]) && !source.IsNumber(first.fields[2]):
 		return [2]int{1, 2}, nil
 	}
 	return [2]int{0, 1}, nil
@@ -232,7 +232,7 @@ func (r *reader) noteColumns(l layout, rows []row) {
 	case l.ends != [2]int{0, 1} || len(first.fields) <= 2:
 	case r.options.Format == "" && l.hasDecimalCommas(rows):
 		r.NoteAt(first.line, "the commas are read as decimal marks; --format csv parts the lines at them")
-	case len(first.fields) > 3 || !files.IsNumber(first.fields[2]) || countsUp(rows) && !hasOnlyWeights(first):
+	case len(first.fields) > 3 || !source.IsNumber(first.fields[2]) || countsUp(rows) && !hasOnlyWeights(first):
 		r.NoteAt(first.line, "there are %d columns and no header, so the edges are read from the first two; "+
 			"--columns chooses others", len(first.fields))
 	}
@@ -240,8 +240,8 @@ func (r *reader) noteColumns(l layout, rows []row) {
 
 // hasDecimalCommas reports whether rows of names between blanks could as well be parted at their commas.
 func (l layout) hasDecimalCommas(rows []row) bool {
-	hasComma := func(cell []byte) bool { return bytes.IndexByte(cell, ',') >= 0 && files.IsNumber(cell) }
-	return l.separator == files.Blanks && !l.numeric &&
+	hasComma := func(cell []byte) bool { return bytes.IndexByte(cell, ',') >= 0 && source.IsNumber(cell) }
+	return l.separator == source.Blanks && !l.numeric &&
 		all(rows, func(r row) bool { return slices.ContainsFunc(r.fields, hasComma) })
 }
 
@@ -250,9 +250,9 @@ func countsUp(rows []row) bool {
 	if len(rows) < 2 {
 		return false
 	}
-	first, _ := files.Integer(rows[0].fields[0])
+	first, _ := source.Integer(rows[0].fields[0])
 	for i, r := range rows {
-		if number, ok := files.Integer(r.fields[0]); !ok || number != first+int64(i) {
+		if number, ok := source.Integer(r.fields[0]); !ok || number != first+int64(i) {
 			return false
 		}
 	}
@@ -260,8 +260,8 @@ func countsUp(rows []row) bool {
 }
 
 func isNumericRow(r row, ends [2]int) bool {
-	_, firstIs := files.WholeNumber(r.cell(ends[0]))
-	_, secondIs := files.WholeNumber(r.cell(ends[1]))
+	_, firstIs := source.WholeNumber(r.cell(ends[0]))
+	_, secondIs := source.WholeNumber(r.cell(ends[1]))
 	return firstIs && secondIs
 }
 

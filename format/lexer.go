@@ -3,7 +3,7 @@ package format
 import (
 	"bytes"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // A lexer has what DOT and GML share: reading a byte at a time.
@@ -85,4 +85,4 @@ func (l *lexer) takeQuoted(escapes bool) error {
 	return nil
 }
 
-func (l *lexer) checkDepth(depth int) error { return l.r.Check(files.Nesting, int64(depth)) }
+func (l *lexer) checkDepth(depth int) error { return l.r.Check(source.Nesting, int64(depth)) }

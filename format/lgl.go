@@ -4,7 +4,7 @@ import (
 	"bytes"
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -23,7 +23,7 @@ func (r *reader) looksLikeLGL() bool {
 		case len(words) == 0:
 		case len(words) == 2 && string(words[0]) == "#":
 			heads, listed = append(heads, words[1]), map[string]bool{string(words[1]): true}
-		case len(words) > 2 || files.IsComment(line) || bytes.ContainsAny(words[0], ",;|") || !areEntries(words[1:]):
+		case len(words) > 2 || source.IsComment(line) || bytes.ContainsAny(words[0], ",;|") || !areEntries(words[1:]):
 			return false
 		default:
 			repeats = repeats || listed[string(words[0])]
@@ -67,9 +67,9 @@ func (r *reader) readLGL() error {
 		case len(words) == 2 && string(words[0]) == "#":
 			err = g.addNode(g.code(words[1]))
 		case len(g.nodes) == 0 || string(words[0]) == "#":
-			err = r.Errorf(`expected "#" and one vertex, but found %s`, files.Quote(line))
+			err = r.Errorf(`expected "#" and one vertex, but found %s`, source.Quote(line))
 		case len(words) > 2 || !areEntries(words[1:]):
-			err = r.Errorf("expected a neighbour and perhaps a weight, but found %s", files.Quote(line))
+			err = r.Errorf("expected a neighbour and perhaps a weight, but found %s", source.Quote(line))
 		default:
 			onlyPairs = onlyPairs && len(words) == 2 && isPlainInteger(words[0]) && isPlainInteger(words[1])
 			err = g.addWeighted(g.nodes[len(g.nodes)-1], g.code(words[0]), row{fields: words}.cell(1))

@@ -1,7 +1,7 @@
 package format
 
 import (
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -64,14 +64,14 @@ func (r *reader) looksLikeArray() bool {
 func (r *reader) readArray() error {
 	words := wordStream{r: r}
 	links := []spec.Vertex{}
-	most := r.Limits.Of(files.Vertices)
+	most := r.Limits.Of(source.Vertices)
 	for word := words.next(); len(word) > 0; word = words.next() {
-		link, ok := files.Integer(word)
+		link, ok := source.Integer(word)
 		if !ok || link < -1 || link > spec.MaxSize {
-			return r.Errorf("expected a vertex number or -1, but found %s", files.Quote(word))
+			return r.Errorf("expected a vertex number or -1, but found %s", source.Quote(word))
 		}
 		if links = append(links, spec.Vertex(link)); int64(len(links)) > most {
-			return r.Check(files.Vertices, most+1)
+			return r.Check(source.Vertices, most+1)
 		}
 	}
 	return r.emit(&Input{Request: spec.Request{Parent: links, Next: links}, Names: Numbered(len(links), 0)})

@@ -4,7 +4,7 @@ import (
 	"bytes"
 	"strconv"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // looksLikeMatrix takes pairs among another input's vertices for edges, whatever their names.
@@ -41,7 +41,7 @@ func (r *reader) readMatrix() error {
 	}
 	if l.title.fields != nil {
 		title := bytes.Join(l.title.fields, []byte{l.separator})
-		r.NoteAt(l.title.line, "skipped the title above the matrix, %s", files.Quote(title))
+		r.NoteAt(l.title.line, "skipped the title above the matrix, %s", source.Quote(title))
 	}
 	r.skipToLine(l.firstLine)
 	m := adjacencyMatrix{matrixLayout: l, graph: r.newNamed(), unread: map[code]int{}}
@@ -56,13 +56,13 @@ func (r *reader) readMatrix() error {
 			return err
 		case next.fields == nil && count < m.n:
 			return r.Errorf("the matrix has %d columns but only %s; is it cut short?", m.n,
-				files.Count(count, "row", "rows"))
+				source.Count(count, "row", "rows"))
 		case next.fields == nil:
 			return m.finish()
 		case m.n == 0:
 			m.n = len(next.fields)
 		case count == m.n:
-			return r.ErrorAt(next.line, "the matrix has more rows than its %s", files.Count(m.n, "column", "columns"))
+			return r.ErrorAt(next.line, "the matrix has more rows than its %s", source.Count(m.n, "column", "columns"))
 		}
 		if err := m.addRow(next, count); err != nil {
 			return err
@@ -75,7 +75,7 @@ func (m *adjacencyMatrix) addRow(next row, place int) error {
 	g, cells := m.graph, next.fields
 	switch {
 	case m.namedRows:
-		if m.separator == files.Blanks {
+		if m.separator == source.Blanks {
 			cells = withJoinedName(next, m.n).fields
 		}
 		name := g.code(bareName(cells[0]))
@@ -85,16 +85,16 @@ func (m *adjacencyMatrix) addRow(next row, place int) error {
 			place = column
 			delete(m.unread, name)
 		} else {
-			return g.r.ErrorAt(next.line, "the row %s is given twice, or has no column", files.Quote(cells[0]))
+			return g.r.ErrorAt(next.line, "the row %s is given twice, or has no column", source.Quote(cells[0]))
 		}
 		cells = cells[1:]
 	case m.columns == nil:
 		m.names = append(m.names, g.code(strconv.AppendInt(nil, int64(place), 10)))
 	}
-	mayBeShort := m.separator != files.Blanks && m.namedRows && m.columns != nil
+	mayBeShort := m.separator != source.Blanks && m.namedRows && m.columns != nil
 	if len(cells) > m.n || len(cells) < m.n && !mayBeShort {
 		return g.r.ErrorAt(next.line, "this row has %s, but the matrix has %d columns",
-			files.Count(len(cells), "entry", "entries"), m.n)
+			source.Count(len(cells), "entry", "entries"), m.n)
 	}
 	if len(cells) < m.n {
 		g.r.NoteAt(next.line, "rows such as this one end early, and the entries that they lack are read as no edge")

@@ -4,7 +4,7 @@ import (
 	"bytes"
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // A matrixLayout is what the start of an adjacency matrix shows about the rest.
@@ -30,8 +30,8 @@ const mostMatrixTitles = 8
 // findMatrix returns the likeliest layout that fits the sample, or one with no columns.
 func (r *reader) findMatrix() (best matrixLayout) {
 	start := r.Sample().Bytes[:min(len(r.Sample().Bytes), 4096)]
-	for _, separator := range []byte{'\t', ';', '|', ',', files.Blanks} {
-		if separator != files.Blanks && bytes.IndexByte(start, separator) < 0 {
+	for _, separator := range []byte{'\t', ';', '|', ',', source.Blanks} {
+		if separator != source.Blanks && bytes.IndexByte(start, separator) < 0 {
 			continue
 		}
 		rows := r.matrixRows(separator)
@@ -74,7 +74,7 @@ func (r *reader) matrixRows(separator byte) (rows []row) {
 func (r *reader) nextMatrixRow(separator byte) (row, error) {
 	next, err := r.nextRow(separator, func(line []byte) bool {
 		fields, _ := r.Split(line, separator)
-		return separator != files.Blanks && len(fields) > 2 && !bytes.ContainsAny(fields[0], " \t") &&
+		return separator != source.Blanks && len(fields) > 2 && !bytes.ContainsAny(fields[0], " \t") &&
 			(len(fields[0]) == 1 || isLetter(fields[0][1]) && areEntries(fields[1:]))
 	})
 	if separator == '|' && len(next.fields) > 2 && len(next.fields[0]) == 0 {
@@ -96,7 +96,7 @@ func (l *matrixLayout) fitsUnder(above []row) bool {
 		case l.title.fields == nil:
 			l.title = r
 		}
-		l.otherNames = l.separator != files.Blanks && l.namedRows && len(r.fields) >= max(l.n, 2)
+		l.otherNames = l.separator != source.Blanks && l.namedRows && len(r.fields) >= max(l.n, 2)
 	}
 	return true
 }
@@ -111,13 +111,13 @@ type matrixSample struct {
 // namedBothWays fits a header whose names start the rows. Its corner may be anything, or missing.
 func (s matrixSample) namedBothWays() (l matrixLayout) {
 	header, body := s.rows[0].fields, s.rows[1:]
-	if s.separator == files.Blanks && len(body) > 1 && len(body[0].fields) == 1 {
+	if s.separator == source.Blanks && len(body) > 1 && len(body[0].fields) == 1 {
 		body = body[1:] // pandas prints the name of the index on a line of its own.
 	}
 	if len(body) == 0 {
 		return l
 	}
-	if s.separator == files.Blanks && s.whole {
+	if s.separator == source.Blanks && s.whole {
 		header, body = joinSpacedNames(header, body)
 	}
 	names := firstCells(body)
@@ -129,7 +129,7 @@ func (s matrixSample) namedBothWays() (l matrixLayout) {
 		columns[i] = bareName(name)
 	}
 	// A row of numbers with no corner may be the first of a few edges, so the matrix must be complete.
-	mayBeEdge := files.IsNumber(columns[0]) && len(columns) < 2*widestEdge
+	mayBeEdge := source.IsNumber(columns[0]) && len(columns) < 2*widestEdge
 	if isCorner(columns, names) {
 		columns = columns[1:]
 	}
@@ -138,9 +138,9 @@ func (s matrixSample) namedBothWays() (l matrixLayout) {
 		len(body) < min(n, 2) && s.whole {
 		return l
 	}
-	entries, ok := s.entries(body, 1, n, s.separator != files.Blanks && !mayBeEdge && len(header) > 2)
+	entries, ok := s.entries(body, 1, n, s.separator != source.Blanks && !mayBeEdge && len(header) > 2)
 	// Where names match both ways, a few odd cells are faults for the reader to point at.
-	ok = ok || n > 2 && len(body) == n && !files.IsNumber(columns[0]) && areMostlyEntries(body)
+	ok = ok || n > 2 && len(body) == n && !source.IsNumber(columns[0]) && areMostlyEntries(body)
 	if !ok || mayBeEdge && entries == nil || all(body, func(r row) bool { return len(r.fields) == 1 }) {
 		return l
 	}
@@ -158,7 +158,7 @@ func (s matrixSample) namedBothWays() (l matrixLayout) {
 }
 
 func isCorner(header, names [][]byte) bool {
-	return len(header[0]) == 0 || !files.IsNumber(header[0]) && !areAmong(header[:1], names)
+	return len(header[0]) == 0 || !source.IsNumber(header[0]) && !areAmong(header[:1], names)
 }
 
 // bareName reduces "2:", and R's [2,] and [,2], to 2.
@@ -204,7 +204,7 @@ func (s matrixSample) namedAbove() matrixLayout {
 		return matrixLayout{}
 	}
 	_, numbered := integers(header.fields)
-	if all(header.fields, files.IsNumber) && (!numbered || !s.whole && !areConsecutive(header.fields)) {
+	if all(header.fields, source.IsNumber) && (!numbered || !s.whole && !areConsecutive(header.fields)) {
 		return matrixLayout{}
 	}
 	l := s.weigh(s.rows[1:], 0, len(header.fields))

@@ -5,11 +5,11 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/spec"
 )
 
-var matrixMarketStart = files.NewPattern(`(?i)^\s*%%?MatrixMarket[ \t]*(.*)`)
+var matrixMarketStart = source.NewPattern(`(?i)^\s*%%?MatrixMarket[ \t]*(.*)`)
 
 // looksLikeMatrixMarket goes by the extension if there is no banner, provided that the sizes fit the entries.
 func (r *reader) looksLikeMatrixMarket() bool {
@@ -19,7 +19,7 @@ func (r *reader) looksLikeMatrixMarket() bool {
 	if !r.hasExtension(".mtx", ".mm") {
 		return false
 	}
-	rows := r.sampleRows(files.Blanks)
+	rows := r.sampleRows(source.Blanks)
 	if len(rows) == 0 {
 		return false
 	}
@@ -56,7 +56,7 @@ func (r *reader) readMatrixMarket() error {
 		size = append(size, 0)
 	case dense || !ok || len(size) != 3:
 		return r.Errorf("expected the numbers of rows, columns and (unless it is an array) entries, but found %s",
-			files.Quote(line))
+			source.Quote(line))
 	}
 	m := matrix{rows: size[0], columns: size[1]}
 	n := m.rows
@@ -116,13 +116,13 @@ func (m matrix) addEntry(row, column int64, value []byte) error {
 func (m matrix) readCoordinates(announced int64) error {
 	var plain *plainRows
 	for line, ok := m.r.NextContent(); ok; line, ok = m.r.NextContent() {
-		first, rest := files.CutWord(line)
-		second, rest := files.CutWord(rest)
-		value, _ := files.CutWord(rest)
-		row, rowOK := files.Integer(first)
-		column, columnOK := files.Integer(second)
+		first, rest := source.CutWord(line)
+		second, rest := source.CutWord(rest)
+		value, _ := source.CutWord(rest)
+		row, rowOK := source.Integer(first)
+		column, columnOK := source.Integer(second)
 		if !rowOK || !columnOK {
-			return m.r.Errorf("expected a row and a column, but found %s", files.Quote(line))
+			return m.r.Errorf("expected a row and a column, but found %s", source.Quote(line))
 		}
 		if row < 1 || row > m.rows || column < 1 || column > m.columns {
 			return m.r.Errorf("entry (%d, %d) is outside the %d×%d matrix, which is numbered from 1",
@@ -176,7 +176,7 @@ func (r *reader) anyNonZero(fields [][]byte) (found bool, err error) {
 	for _, field := range fields {
 		value, err := strconv.ParseFloat(string(field), 64)
 		if err != nil {
-			return false, r.Errorf("expected a number, but found %s", files.Quote(field))
+			return false, r.Errorf("expected a number, but found %s", source.Quote(field))
 		}
 		found = found || value != 0
 	}

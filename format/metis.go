@@ -5,7 +5,7 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -37,7 +37,7 @@ func (r *reader) readMETIS() error {
 	}
 	if missing := m.n - int64(len(m.lists)); missing > 0 {
 		r.NoteAt(m.line, "the file ends %s early; those vertices are read as isolated",
-			files.Count(missing, "line", "lines"))
+			source.Count(missing, "line", "lines"))
 	}
 	m.symmetric = true
 	return m.emit()
@@ -80,7 +80,7 @@ func (r *reader) readMETISLists() (*metis, error) {
 		return nil, err
 	}
 	for line, ok := r.NextLine(); ok; line, ok = r.NextLine() {
-		if files.IsComment(line) || int64(len(m.lists)) == m.n && files.IsEmpty(line) {
+		if source.IsComment(line) || int64(len(m.lists)) == m.n && source.IsEmpty(line) {
 			continue
 		}
 		fields := r.Words(line)
@@ -99,7 +99,7 @@ func (r *reader) readMETISHeader() (*metis, error) {
 	header, ok := integers(fields)
 	if !ok || len(header) < 2 || len(header) > 4 ||
 		len(header) > 2 && (header[2] > 111 || len(bytes.Trim(fields[2], "01")) > 0) {
-		return nil, r.Errorf(`expected a METIS header "VERTICES EDGES [FMT [NCON]]", but found %s`, files.Quote(line))
+		return nil, r.Errorf(`expected a METIS header "VERTICES EDGES [FMT [NCON]]", but found %s`, source.Quote(line))
 	}
 	g, err := r.declare(header[0], header[1], 1)
 	if err != nil {
@@ -118,7 +118,7 @@ func (m *metis) readList(fields [][]byte) error {
 	}
 	if len(fields) < m.vertexWeights || (len(fields)-m.vertexWeights)%m.stride != 0 {
 		return m.r.Errorf("the line's %s do not fit the header, which calls for %s and then %d for each neighbour",
-			files.Count(len(fields), "number", "numbers"), files.Count(m.vertexWeights, "weight", "weights"), m.stride)
+			source.Count(len(fields), "number", "numbers"), source.Count(m.vertexWeights, "weight", "weights"), m.stride)
 	}
 	fields = fields[m.vertexWeights:]
 	if m.weights != nil && m.stride == 2 {
@@ -149,8 +149,8 @@ func (m *metis) readList(fields [][]byte) error {
 func sortedByNeighbour(fields [][]byte) [][]byte {
 	pairs := slices.Collect(slices.Chunk(fields, 2))
 	slices.SortFunc(pairs, func(a, b [][]byte) int {
-		u, _ := files.Integer(a[0])
-		v, _ := files.Integer(b[0])
+		u, _ := source.Integer(a[0])
+		v, _ := source.Integer(b[0])
 		if u != v {
 			return cmp.Compare(u, v)
 		}
@@ -167,7 +167,7 @@ func (m *metis) match(u, v spec.Vertex, weight []byte) error {
 	case m.edges[list.next][1] < v:
 		return m.oneSided(int(list.line), m.edges[list.next])
 	case m.weights != nil && !areSameWeight(string(weight), string(m.weights.At(int(list.next)))):
-		return m.r.Errorf("the edge %d–%d weighs %s here, but %s on line %d", u+1, v+1, files.Quote(weight),
+		return m.r.Errorf("the edge %d–%d weighs %s here, but %s on line %d", u+1, v+1, source.Quote(weight),
 			m.weights.At(int(list.next)), list.line)
 	}
 	list.next++

@@ -3,7 +3,7 @@ package format
 import (
 	"bytes"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // delimitersOrBlanks may stand between a name and what follows it in a multiline adjacency list.
@@ -13,7 +13,7 @@ const delimitersOrBlanks = " \t,;|"
 func cutDegree(line []byte) (name []byte, degree int64, ok bool) {
 	line = bytes.TrimSpace(line)
 	at := bytes.LastIndexAny(line, delimitersOrBlanks)
-	degree, ok = files.Integer(line[at+1:])
+	degree, ok = source.Integer(line[at+1:])
 	name = bytes.TrimSpace(line[:max(at, 0)])
 	return name, degree, ok && degree >= 0 && len(name) > 0
 }
@@ -58,7 +58,7 @@ func (r *reader) readMultiline() error {
 	for line, ok := r.NextContent(); ok; line, ok = r.NextContent() {
 		name, degree, ok := cutDegree(line)
 		if !ok {
-			return r.Errorf("expected a vertex and its number of neighbours, but found %s", files.Quote(line))
+			return r.Errorf("expected a vertex and its number of neighbours, but found %s", source.Quote(line))
 		}
 		u, start := g.code(plainName(name)), r.Line()
 		if err := g.addNode(u); err != nil {
@@ -75,7 +75,7 @@ func (r *reader) readMultiline() error {
 				name, weight = words[0], words[1]
 			} else if !hasAttributes && len(words) != 1 {
 				return r.Errorf("expected a neighbour, and perhaps its weight or attributes, but found %s",
-					files.Quote(line))
+					source.Quote(line))
 			}
 			err := g.add(u, g.code(plainName(name)))
 			if err == nil && hasAttributes {

@@ -6,8 +6,8 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/lockstep/lockstep/internal/files"
 	"github.com/lockstep/lockstep/internal/mem"
+	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -36,7 +36,7 @@ func (r *reader) newNamed() *named {
 }
 
 func (g *named) code(name []byte) code {
-	number, isNumber := files.PlainInteger(name)
+	number, isNumber := source.PlainInteger(name)
 	if isNumber && number >= 0 && number <= math.MaxInt32 {
 		g.largest = max(g.largest, code(number))
 		return code(number)
@@ -60,7 +60,7 @@ func (g *named) code(name []byte) code {
 
 func (g *named) addNode(c code) error {
 	g.nodes = append(g.nodes, c)
-	return g.r.Check(files.Vertices, int64(len(g.nodes)))
+	return g.r.Check(source.Vertices, int64(len(g.nodes)))
 }
 
 // labelNode labels the node at a place in the order of declaration.
@@ -92,7 +92,7 @@ func (g *named) input() (*Input, error) {
 	small := rank.sorted
 	names := &Names{numbers: slices.Clip(small), index: g.codes}
 	for _, text := range g.texts {
-		if number, isNumber := files.PlainInteger([]byte(text)); isNumber {
+		if number, isNumber := source.PlainInteger([]byte(text)); isNumber {
 			names.numbers = append(names.numbers, number)
 			delete(names.index, text)
 		} else {
@@ -100,7 +100,7 @@ func (g *named) input() (*Input, error) {
 		}
 	}
 	names.integers, names.count = len(names.numbers), len(small)+len(g.texts)
-	if err := g.r.Check(files.Vertices, int64(names.count)); err != nil {
+	if err := g.r.Check(source.Vertices, int64(names.count)); err != nil {
 		return nil, err
 	}
 	if len(names.numbers) > len(small) {
@@ -177,8 +177,8 @@ func (g *named) fitsRange(n, first int64) bool {
 
 // emitInRange emits the graph on the n integers from first, which the given line declares.
 func (g *named) emitInRange(n, first int64, line int, amend ...func(*Input)) error {
-	if n > g.r.Limits.Of(files.Vertices) {
-		return g.r.ErrorAt(line, "%v", g.r.Limits.Exceeded(files.Vertices))
+	if n > g.r.Limits.Of(source.Vertices) {
+		return g.r.ErrorAt(line, "%v", g.r.Limits.Exceeded(source.Vertices))
 	}
 	if first != 0 {
 		g.recode(func(c code) code { return c - code(first) })

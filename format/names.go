@@ -10,7 +10,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -69,9 +69,9 @@ func (n *Names) allIntegers() bool { return n.integers == n.count || n.numericLa
 
 // Lookup returns the vertex that has the name.
 func (n *Names) Lookup(name []byte) (v spec.Vertex, found bool) {
-	number, isNumber := files.PlainInteger(name)
+	number, isNumber := source.PlainInteger(name)
 	if !isNumber && n.allIntegers() {
-		number, isNumber = files.WholeNumber(name)
+		number, isNumber = source.WholeNumber(name)
 	}
 	switch {
 	case isNumber && n.ids != nil:
@@ -214,6 +214,6 @@ func appendQuoted(b []byte, name string, escape func(rune) string) []byte {
 }
 
 func isPlainInteger(name []byte) bool {
-	_, is := files.PlainInteger(name)
+	_, is := source.PlainInteger(name)
 	return is
 }

@@ -5,15 +5,15 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/spec"
 )
 
 var (
-	newickStart  = files.NewPattern(`^\s*(\[[^\[\]()]*\]\s*)*\(`)
-	branchLength = files.NewPattern(`:[\d.][\d.eE+-]*[,)\[]`)
+	newickStart  = source.NewPattern(`^\s*(\[[^\[\]()]*\]\s*)*\(`)
+	branchLength = source.NewPattern(`:[\d.][\d.eE+-]*[,)\[]`)
 	// twoPairs are edges that end with semicolons, and no trees.
-	twoPairs = files.NewPattern(`^(\s*\([^(),:]+,[^(),:]+\)\s*;){2}`)
+	twoPairs = source.NewPattern(`^(\s*\([^(),:]+,[^(),:]+\)\s*;){2}`)
 )
 
 func (r *reader) looksLikeNewick() bool {
@@ -76,9 +76,9 @@ func (p *newick) readTree() error {
 		case parent == spec.None && p.skip(";"):
 			return p.emit()
 		case parent == spec.None:
-			return p.r.Errorf(`expected ";" after the root, but found %s`, files.Quote([]byte{p.take()}))
+			return p.r.Errorf(`expected ";" after the root, but found %s`, source.Quote([]byte{p.take()}))
 		default:
-			return p.r.Errorf(`expected "," or ")", but found %s`, files.Quote([]byte{p.take()}))
+			return p.r.Errorf(`expected "," or ")", but found %s`, source.Quote([]byte{p.take()}))
 		}
 	}
 	return err
@@ -88,7 +88,7 @@ func (p *newick) readTree() error {
 func (p *newick) descend(parent code) (code, error) {
 	for {
 		node := code(len(p.nodes))
-		if err := p.r.Check(files.Vertices, int64(node)+1); err != nil {
+		if err := p.r.Check(source.Vertices, int64(node)+1); err != nil {
 			return 0, err
 		}
 		if parent != spec.None {
@@ -142,7 +142,7 @@ func (p *newick) readLabel(node *newickNode) error {
 		p.takeWhile(inNewickWord)
 		length := bytes.TrimSpace(p.word)
 		if !isEntry(length) {
-			return p.r.Errorf("expected the length of a branch, but found %s", files.Quote(length))
+			return p.r.Errorf("expected the length of a branch, but found %s", source.Quote(length))
 		}
 		if isLength && node.length != nil {
 			node.length.text = string(length)
@@ -211,12 +211,12 @@ func (p *newick) emit() error {
 	numberedLeaves := false
 	for _, node := range p.nodes {
 		uses[node.name]++
-		numberedLeaves = numberedLeaves || !node.inner && files.IsNumber([]byte(node.name))
+		numberedLeaves = numberedLeaves || !node.inner && source.IsNumber([]byte(node.name))
 	}
 	g := p.graph
 	for i, node := range p.nodes {
 		name := node.name
-		isSupport := node.inner && !numberedLeaves && files.IsNumber([]byte(name))
+		isSupport := node.inner && !numberedLeaves && source.IsNumber([]byte(name))
 		if name == "" || uses[name] > 1 || isSupport {
 			for name = "node" + strconv.Itoa(i+1); uses[name] > 0; {
 				name += "_"

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -21,7 +21,7 @@ type jsonNodes struct {
 
 func (d *document) readNode() error {
 	d.nodes.count++
-	if err := d.r.Check(files.Vertices, int64(d.nodes.count)); err != nil {
+	if err := d.r.Check(source.Vertices, int64(d.nodes.count)); err != nil {
 		return err
 	}
 	if d.json.Peek() == '{' {

@@ -4,7 +4,7 @@ import (
 	"bytes"
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // An edgeSample is a table's first rows, and the two columns that are about to be taken for their ends.
@@ -41,7 +41,7 @@ func (r *reader) refuseNonEdges(l layout, rows []row) error {
 // refuseBrokenMatrix finds a row of names that name the rows below it too, over cells that are mostly numbers.
 func (r *reader) refuseBrokenMatrix(rows []row) error {
 	for at, header := range rows[:min(len(rows), mostMatrixTitles+1)] {
-		if !r.isGuessing() || len(header.fields) < 3 || count(header.fields, files.IsNumber) > 0 {
+		if !r.isGuessing() || len(header.fields) < 3 || count(header.fields, source.IsNumber) > 0 {
 			continue
 		}
 		body, names := rows[at+1:], map[string]bool{}
@@ -59,13 +59,13 @@ func (r *reader) refuseBrokenMatrix(rows []row) error {
 
 // findSpacedNames returns a line that has more than two names before its dict of attributes, or 0.
 func (r *reader) findSpacedNames(l layout) int {
-	if l.separator != files.Blanks || l.ends != [2]int{0, 1} || bytes.IndexByte(r.Sample().Bytes, '{') < 0 {
+	if l.separator != source.Blanks || l.ends != [2]int{0, 1} || bytes.IndexByte(r.Sample().Bytes, '{') < 0 {
 		return 0
 	}
 	lines, _ := r.sampleLines(sampleRows)
 	for _, line := range lines {
 		if names, found := cutAttributes(line.fields[0]); found {
-			if words, _ := r.Split(names, files.Blanks); len(words) > 2 && !all(words[2:], files.IsNumber) {
+			if words, _ := r.Split(names, source.Blanks); len(words) > 2 && !all(words[2:], source.IsNumber) {
 				return line.line
 			}
 		}
@@ -75,13 +75,13 @@ func (r *reader) findSpacedNames(l layout) int {
 
 var (
 	// joinedNames matches a whole edge, such as "a -> b" and "0--1".
-	joinedNames = files.NewPattern(`^(\w+ ?(<?-+>|→) ?\w+|\d+ ?-- ?\d+|\w+ -- \w+)$`)
+	joinedNames = source.NewPattern(`^(\w+ ?(<?-+>|→) ?\w+|\d+ ?-- ?\d+|\w+ -- \w+)$`)
 	// numberRun matches several vertices in one cell, and numberPair an edge.
-	numberRun  = files.NewPattern(`^\d+([ ,;]+\d+)+$`)
-	numberPair = files.NewPattern(`^\d+[ ,-]\d+$`)
+	numberRun  = source.NewPattern(`^\d+([ ,;]+\d+)+$`)
+	numberPair = source.NewPattern(`^\d+[ ,-]\d+$`)
 )
 
-func matches(pattern *files.Pattern) func([]byte) bool {
+func matches(pattern *source.Pattern) func([]byte) bool {
 	return func(cell []byte) bool { return pattern.Find(cell) != nil }
 }
 
@@ -104,11 +104,11 @@ func (s edgeSample) doubt() string {
 	case all(tails, isPlainInteger) && slices.ContainsFunc(heads, matches(numberRun)) && all(heads, areNumbers):
 		return "the second column has several numbers in one cell, which are not one vertex"
 	case len(first.fields) > 2 && all(first.fields, matches(numberPair)) || all(tails, matches(joinedNames)):
-		return "the cells, such as " + files.Quote(tails[0]) +
+		return "the cells, such as " + source.Quote(tails[0]) +
 			", look like edges and not vertices; put one edge on a line"
 	case most(tails, isFragment) || most(heads, isFragment):
 		fragment := names[slices.IndexFunc(names, isFragment)]
-		return "this is not a list of edges: " + files.Quote(fragment) +
+		return "this is not a list of edges: " + source.Quote(fragment) +
 			" is punctuation, or part of something longer"
 	case slices.ContainsFunc(names, isArrow):
 		return "an arrow stands where a vertex should; --format adjlist reads a vertex, an arrow and its neighbours"
@@ -130,8 +130,8 @@ func (s edgeSample) doubtUnlinked(names [][]byte) string {
 	first := s.rows[0]
 	extras := first.fields[min(s.ends[1]+1, len(first.fields)):]
 	isFraction := func(cell []byte) bool {
-		_, whole := files.WholeNumber(cell)
-		return !whole && files.IsNumber(cell)
+		_, whole := source.WholeNumber(cell)
+		return !whole && source.IsNumber(cell)
 	}
 	switch {
 	case len(s.rows) > 2 && all(names, isFraction):
@@ -188,8 +188,8 @@ func (s edgeSample) hasRelationBetween() bool {
 	}
 	subjects, relations, objects := setOf(s.column(0)), s.column(1), s.column(2)
 	isSubject := func(name []byte) bool { return subjects[string(name)] }
-	return !slices.ContainsFunc(relations, files.IsNumber) && !slices.ContainsFunc(relations, isSubject) &&
-		slices.ContainsFunc(objects, isSubject) && (!all(objects, files.IsNumber) || len(setOf(relations)) == 1)
+	return !slices.ContainsFunc(relations, source.IsNumber) && !slices.ContainsFunc(relations, isSubject) &&
+		slices.ContainsFunc(objects, isSubject) && (!all(objects, source.IsNumber) || len(setOf(relations)) == 1)
 }
 
 // dropsVertices reports whether what follows the ends is often the name of a vertex, and no number.

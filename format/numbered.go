@@ -4,8 +4,8 @@ import (
 	"strings"
 	"unsafe"
 
-	"github.com/lockstep/lockstep/internal/files"
 	"github.com/lockstep/lockstep/internal/mem"
+	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -25,7 +25,7 @@ type edgeList struct {
 }
 
 func (r *reader) newEdgeList() edgeList {
-	l := edgeList{r: r, most: r.Limits.Of(files.Edges)}
+	l := edgeList{r: r, most: r.Limits.Of(source.Edges)}
 	if r.options.Weighted {
 		l.weights = r.newWeightList()
 	}
@@ -72,7 +72,7 @@ func (l *edgeList) checkWeights() error {
 		return l.weights.errorf("the edges need weights, which this form of %s does not hold", l.r.format)
 	case wanted != "" && !l.r.choseWeight && !strings.EqualFold(wanted, "weight"):
 		return l.r.ErrorAt(0, "--weight names %s, but this file has its weights in one place, which has no name; "+
-			"leave the flag out", files.Quote(wanted))
+			"leave the flag out", source.Quote(wanted))
 	}
 	return l.weights.checkMarks()
 }
@@ -90,7 +90,7 @@ func (l *edgeList) add(u, v spec.Vertex) error {
 // makeRoom refuses more edges than the limit or the memory at hand allows.
 func (l *edgeList) makeRoom(more int64) (err error) {
 	if total := int64(len(l.edges)) + more; total > l.most {
-		return l.r.Check(files.Edges, total)
+		return l.r.Check(source.Edges, total)
 	}
 	if l.edges, err = mem.Grow(l.edges, int(more)); err != nil {
 		return l.r.Errorf("%v", err)
@@ -107,23 +107,23 @@ type numbered struct {
 
 // declare refuses a header that is past the limits, and allocates nothing.
 func (r *reader) declare(n, m, first int64) (*numbered, error) {
-	if err := r.Check(files.Vertices, n); err != nil {
+	if err := r.Check(source.Vertices, n); err != nil {
 		return nil, err
 	}
-	if err := r.Check(files.Edges, m); err != nil {
+	if err := r.Check(source.Edges, m); err != nil {
 		return nil, err
 	}
 	return &numbered{r.newEdgeList(), n, first, r.Line()}, nil
 }
 
 func (g *numbered) vertex(field []byte) (spec.Vertex, error) {
-	number, ok := files.Integer(field)
+	number, ok := source.Integer(field)
 	switch {
 	case !ok:
-		return 0, g.r.Errorf("expected a vertex number, but found %s", files.Quote(field))
+		return 0, g.r.Errorf("expected a vertex number, but found %s", source.Quote(field))
 	case number < g.first || number-g.first >= g.n:
 		return 0, g.r.Errorf("vertex %d is out of range: line %d declares %s, numbered from %d",
-			number, g.line, files.Count(g.n, "vertex", "vertices"), g.first)
+			number, g.line, source.Count(g.n, "vertex", "vertices"), g.first)
 	}
 	return spec.Vertex(number - g.first), nil
 }
@@ -159,8 +159,8 @@ func (g *numbered) checkCount(announced, found int64, what string) error {
 // input refuses vertices that only the header vouches for, if they are many,
 // because every algorithm would allocate for them.
 func (g *numbered) input() (*Input, error) {
-	if g.n-2*int64(len(g.edges)) > g.r.Limits.Of(files.Isolated) {
-		return nil, g.r.ErrorAt(g.line, "%v", g.r.Limits.Exceeded(files.Isolated))
+	if g.n-2*int64(len(g.edges)) > g.r.Limits.Of(source.Isolated) {
+		return nil, g.r.ErrorAt(g.line, "%v", g.r.Limits.Exceeded(source.Isolated))
 	}
 	return g.inputOn(Numbered(int(g.n), g.first))
 }

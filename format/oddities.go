@@ -7,7 +7,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -17,21 +17,21 @@ import (
 func (g *named) mergeWholeNumbers() {
 	example := ""
 	for _, text := range g.texts {
-		_, isWhole := files.WholeNumber([]byte(text))
-		if !isWhole || !files.IsFloating([]byte(text)) && !isPlainInteger([]byte(text)) {
+		_, isWhole := source.WholeNumber([]byte(text))
+		if !isWhole || !source.IsFloating([]byte(text)) && !isPlainInteger([]byte(text)) {
 			return
 		}
 		if within := g.r.options.Within; within != nil && within.hasText(text) {
 			return
 		}
-		if example == "" && files.IsFloating([]byte(text)) {
+		if example == "" && source.IsFloating([]byte(text)) {
 			example = text
 		}
 	}
 	if example == "" {
 		return
 	}
-	g.r.NoteAt(g.firstTextLine, "names such as %s are read as integers", files.Quote(example))
+	g.r.NoteAt(g.firstTextLine, "names such as %s are read as integers", source.Quote(example))
 	spellings := g.texts
 	g.texts, g.codes = nil, map[string]code{}
 	codes := make([]code, len(spellings))
@@ -54,15 +54,15 @@ func (t *table) noteOddities(in *Input) {
 	}
 	if len(names.texts) > 0 && len(names.texts) <= names.integers {
 		t.NoteAt(t.graph.firstTextLine, "%s is not an integer, unlike most names here, and is read as a vertex",
-			files.Quote(names.texts[0]))
+			source.Quote(names.texts[0]))
 	}
 	if u, v, found := lookalikes(names); found {
 		t.NoteAt(0, "the names %s and %s differ only in case, spacing, punctuation or form, "+
 			"and are read as two vertices",
-			files.Quote(names.Append(nil, u)), files.Quote(names.Append(nil, v)))
+			source.Quote(names.Append(nil, u)), source.Quote(names.Append(nil, v)))
 	}
 	if header := t.snapHeader(); header != nil {
-		if announced, _ := files.Integer(header[2]); announced > edges {
+		if announced, _ := source.Integer(header[2]); announced > edges {
 			t.NoteAt(0, "a comment announces %d edges, but the file has only %d; is it cut short?", announced, edges)
 		}
 	}

@@ -6,8 +6,8 @@ import (
 	"math/bits"
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/files"
 	"github.com/lockstep/lockstep/internal/mem"
+	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -35,7 +35,7 @@ type plainRows struct {
 // plainRows returns nil, which reads nothing, if the limits or the weights need the full reader.
 func (l *edgeList) plainRows(shape plainShape) *plainRows {
 	hasWeight := shape.weightColumn >= 2 && shape.weightColumn < shape.width
-	if shape.width < 2 || l.weights != nil && !hasWeight || l.r.Limits.Of(files.LineBytes) < files.BlockSize {
+	if shape.width < 2 || l.weights != nil && !hasWeight || l.r.Limits.Of(source.LineBytes) < source.BlockSize {
 		return nil
 	}
 	return &plainRows{plainShape: shape, list: l, largest: -1, pause: 1}
@@ -43,7 +43,7 @@ func (l *edgeList) plainRows(shape plainShape) *plainRows {
 
 // plainRowsLike is for rows that have as many words as one that was just read.
 func (g *numbered) plainRowsLike(tag byte, width int) *plainRows {
-	return g.plainRows(plainShape{tag, files.Blanks, width, 2, code(g.first), code(g.n)})
+	return g.plainRows(plainShape{tag, source.Blanks, width, 2, code(g.first), code(g.n)})
 }
 
 // try is called before each line that the full reader reads.
@@ -150,7 +150,7 @@ func cutAtLines(block []byte, count int) (pieces []piece) {
 // parse writes into the room that the list has reserved.
 func (p *piece) parse(l *edgeList, shape plainShape) {
 	gaps := [2]byte{shape.separator, shape.separator}
-	if shape.separator == files.Blanks {
+	if shape.separator == source.Blanks {
 		gaps = [2]byte{' ', '\t'}
 	}
 	edges, text, rows, largest := l.edges[p.first:cap(l.edges)], p.text, 0, code(-1)

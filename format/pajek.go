@@ -4,11 +4,11 @@ import (
 	"bytes"
 	"strings"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/spec"
 )
 
-var pajekStart = files.NewPattern(`(?i)^(\s|%.*\n)*\*(vertices|network)\b`)
+var pajekStart = source.NewPattern(`(?i)^(\s|%.*\n)*\*(vertices|network)\b`)
 
 // pajek names the vertices by number, because labels may repeat.
 type pajek struct {
@@ -43,7 +43,7 @@ func (r *reader) readPajek() error {
 		case keyword == "*vertices" && p.numbered == nil:
 			section, err = p.readLabel, p.declare(r, fields[1:])
 		case p.numbered == nil:
-			err = r.Errorf(`expected "*Vertices" and their number before %s`, files.Quote(fields[0]))
+			err = r.Errorf(`expected "*Vertices" and their number before %s`, source.Quote(fields[0]))
 		case keyword == "*edges" || keyword == "*arcs":
 			section = p.readEdge
 		case keyword == "*edgeslist" || keyword == "*arcslist":
@@ -53,10 +53,10 @@ func (r *reader) readPajek() error {
 			p.entries = 0
 		case keyword == "*network" || keyword == "*partition" || keyword == "*vector" || keyword == "*permutation" ||
 			keyword == "*cluster":
-			r.NoteAt(r.Line(), "only the project's first network is read, which ends at %s", files.Quote(fields[0]))
+			r.NoteAt(r.Line(), "only the project's first network is read, which ends at %s", source.Quote(fields[0]))
 			return p.finish()
 		default:
-			err = r.Errorf("%s is not a section that can come here", files.Quote(fields[0]))
+			err = r.Errorf("%s is not a section that can come here", source.Quote(fields[0]))
 		}
 		if err != nil {
 			return err

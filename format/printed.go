@@ -6,19 +6,19 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lockstep/lockstep/internal/files"
 	"github.com/lockstep/lockstep/internal/literal"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 var (
 	// valueStart captures an assignment, as in "edges = [", before any name of a type.
-	valueStart = files.NewPattern(`^\s*([A-Za-z_][\w.]* ?= ?)?([A-Za-z][\w.]*|#|%)?[(\[{]`)
+	valueStart = source.NewPattern(`^\s*([A-Za-z_][\w.]* ?= ?)?([A-Za-z][\w.]*|#|%)?[(\[{]`)
 	// sparseEntry is how SciPy prints one.
-	sparseEntry = files.NewPattern(`^\s*\(\d+, \d+\)\t-?[\d.]`)
+	sparseEntry = source.NewPattern(`^\s*\(\d+, \d+\)\t-?[\d.]`)
 )
 
 // looksLikeValue reports whether the text is JSON, or starts as a program would print a list or a map.
-func (r *reader) looksLikeValue() bool { return r.looksLikePrinted() || files.StartsJSON(r.Text) }
+func (r *reader) looksLikeValue() bool { return r.looksLikePrinted() || source.StartsJSON(r.Text) }
 
 // looksLikePrinted leaves alone a table whose names have brackets, such as f(x).
 func (r *reader) looksLikePrinted() bool {
@@ -49,7 +49,7 @@ func (r *reader) looksLikePrinted() bool {
 // withoutComments blanks each comment line, in place. Some languages start a set or a map with #{ or %{.
 func withoutComments(text []byte) []byte {
 	for line := range bytes.Lines(text) {
-		if content := bytes.TrimSpace(line); files.IsComment(content) &&
+		if content := bytes.TrimSpace(line); source.IsComment(content) &&
 			!bytes.ContainsAny(content[1:min(2, len(content))], "{(<") {
 			copy(content, bytes.Repeat([]byte(" "), len(content)))
 		}
@@ -180,7 +180,7 @@ func (p *printed) failf(format string, args ...any) {
 func (p *printed) expected(what string, found literal.Value) {
 	if p.fault == nil {
 		p.at(found)
-		p.failf("expected %s, but found %s", what, files.Quote(p.Spell(found)))
+		p.failf("expected %s, but found %s", what, source.Quote(p.Spell(found)))
 	}
 }
 

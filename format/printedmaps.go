@@ -3,8 +3,8 @@ package format
 import (
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/files"
 	"github.com/lockstep/lockstep/internal/literal"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // addMap reads a map that is the whole graph.
@@ -140,7 +140,7 @@ func (p *printed) addTree(root literal.Value) {
 		}
 		c := p.name(id)
 		if seen[c] {
-			p.failf(`two nodes of the tree are called %s; give each an "id" of its own`, files.Quote(p.Spell(id)))
+			p.failf(`two nodes of the tree are called %s; give each an "id" of its own`, source.Quote(p.Spell(id)))
 		}
 		seen[c] = true
 		if p.addLabelled(next.node, c); next.node != root {

@@ -12,7 +12,7 @@ import (
 	"io"
 	"iter"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -65,7 +65,7 @@ type Options struct {
 
 // An Error is a fault in a file. Its fields are File, Line and Cause; Line is 0
 // where no one line holds the fault.
-type Error = files.Error
+type Error = source.Error
 
 // An Input is one graph or request of a file.
 type Input struct {
@@ -130,8 +130,8 @@ var errStopped = errors.New("the caller wants no more inputs")
 
 // A reader is the state of reading one file.
 type reader struct {
-	*files.Text
-	files.Splitter
+	*source.Text
+	source.Splitter
 	options Options
 	format  string
 	yield   func(*Input) bool
@@ -147,7 +147,7 @@ func read(in io.Reader, name string, options Options, yield func(*Input) bool) e
 	if err := options.validate(); err != nil {
 		return err
 	}
-	text, err := files.Open(in, name, files.Config{
+	text, err := source.Open(in, name, source.Config{
 		Encoding: options.Encoding, Limits: options.Limits, Note: options.Note,
 	})
 	if err != nil {
@@ -172,7 +172,7 @@ func read(in io.Reader, name string, options Options, yield func(*Input) bool) e
 		return r.ErrorAt(0, "the file holds no graph")
 	}
 	if r.droppedLoops+r.mergedEdges > 0 {
-		r.NoteAt(0, "%s", files.Simplified(r.droppedLoops, r.mergedEdges))
+		r.NoteAt(0, "%s", source.Simplified(r.droppedLoops, r.mergedEdges))
 	}
 	return nil
 }
@@ -182,13 +182,13 @@ func (o Options) validate() error {
 	case o.Multi && o.Simple:
 		return errors.New("--multi and --simple exclude each other")
 	case o.Names != "" && o.Names != "ids" && o.Names != "labels" && o.Names != "positions":
-		return fmt.Errorf("--names takes ids, labels or positions, not %s", files.Quote(o.Names))
+		return fmt.Errorf("--names takes ids, labels or positions, not %s", source.Quote(o.Names))
 	case o.Direction < AsEdges || o.Direction > AsDeclared:
 		return fmt.Errorf("there is no direction %d", o.Direction)
 	case len(o.Columns) != 0 && len(o.Columns) != 2:
 		return fmt.Errorf("--columns takes two columns, such as --columns source,target, not %d", len(o.Columns))
 	}
-	return files.Limits(o.Limits).Validate()
+	return source.Limits(o.Limits).Validate()
 }
 
 // keepsLoops reports whether a loop may matter: as a cycle among arcs, or as a negative one.

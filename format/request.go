@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -54,10 +54,10 @@ func (d *document) require(key string) error {
 }
 
 func (d *document) integer(key string, value located, least, most int64) (int64, error) {
-	number, ok := files.WholeNumber([]byte(value.text))
+	number, ok := source.WholeNumber([]byte(value.text))
 	if !ok || number < least || number > most {
 		return 0, d.r.ErrorAt(value.line, "%q must be an integer from %d to %d, not %s",
-			key, max(least, 0), most, files.Quote(value.text))
+			key, max(least, 0), most, source.Quote(value.text))
 	}
 	return number, nil
 }
@@ -70,13 +70,13 @@ func (d *document) requestGraph() (*Input, error) {
 	if err != nil {
 		return nil, err
 	}
-	if n > d.r.Limits.Of(files.Vertices) {
-		return nil, d.r.ErrorAt(d.n.line, "%v", d.r.Limits.Exceeded(files.Vertices))
+	if n > d.r.Limits.Of(source.Vertices) {
+		return nil, d.r.ErrorAt(d.n.line, "%v", d.r.Limits.Exceeded(source.Vertices))
 	}
 	if !d.graph.fitsRange(n, 0) {
 		end := cmp.Or(d.stray, d.largest)
 		return nil, d.r.ErrorAt(end.line, "an edge names the vertex %s, but n is %d and the vertices are the "+
-			"numbers from 0 to n−1", files.Quote(end.text), n)
+			"numbers from 0 to n−1", source.Quote(end.text), n)
 	}
 	if err := d.useWeightList(); err != nil {
 		return nil, err
@@ -117,7 +117,7 @@ func (d *document) readWeights() error {
 func (d *document) checkWeightList() error {
 	if weights, edges := d.weights.Len(), len(d.graph.edges); d.weightFault == nil && weights != edges {
 		return d.r.ErrorAt(d.lines["weights"], `"weights" has %s, but must have one for each of %s`,
-			files.Count(weights, "number", "numbers"), files.Count(edges, "edge", "edges"))
+			source.Count(weights, "number", "numbers"), source.Count(edges, "edge", "edges"))
 	}
 	return cmp.Or(d.weightFault, d.weights.checkMarks())
 }
@@ -164,10 +164,10 @@ func (d *document) readPairs() ([]spec.Edge, error) {
 // readLinks takes null for −1.
 func (d *document) readLinks() ([]spec.Vertex, error) {
 	links := []spec.Vertex{}
-	most := d.r.Limits.Of(files.Vertices)
+	most := d.r.Limits.Of(source.Vertices)
 	err := d.json.Array(func() (err error) {
 		if links = append(links, spec.None); int64(len(links)) > most {
-			return d.r.Check(files.Vertices, most+1)
+			return d.r.Check(source.Vertices, most+1)
 		}
 		if d.json.Peek() == 'n' {
 			return d.json.Skip()
@@ -193,7 +193,7 @@ func (d *document) readTermMember(term *jsonTerm, key string) error {
 		return d.json.Skip()
 	}
 	text, err := d.json.AnyText()
-	number, isNumber := files.WholeNumber(text)
+	number, isNumber := source.WholeNumber(text)
 	switch term.given[which] = true; {
 	case key == "op" && len(text) == 1 && strings.Contains("+-*/", string(text)):
 		term.Op = text[0]
@@ -207,7 +207,7 @@ func (d *document) readTermMember(term *jsonTerm, key string) error {
 		wanted := [...]string{
 			"an integer of up to 64 bits", "one of + - * /", "a node's index", "a node's index",
 		}[which]
-		d.faultTerm("in node %d, %q must be %s, not %s", d.nodes.count-1, key, wanted, files.Quote(text))
+		d.faultTerm("in node %d, %q must be %s, not %s", d.nodes.count-1, key, wanted, source.Quote(text))
 	}
 	return err
 }

@@ -4,7 +4,7 @@ import (
 	"bytes"
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // A respacer mends the rows of a tab-separated table in which a space was typed for a tab.
@@ -60,7 +60,7 @@ func (s *respacer) mend(r row, mayBeTitle bool) (_ row, mended bool) {
 		return r, false
 	}
 	for i, word := range words {
-		if (i >= 2 || mayBeTitle) && files.IsNumber(word) != files.IsNumber(s.model.fields[i]) {
+		if (i >= 2 || mayBeTitle) && source.IsNumber(word) != source.IsNumber(s.model.fields[i]) {
 			return r, false
 		}
 	}

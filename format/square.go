@@ -6,14 +6,14 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // noEdgeWords are what tables have for an entry that is missing or false.
 var noEdgeWords = []string{"", ".", "-", "–", "∞", "na", "n/a", "<na>", "none", "null", "false"}
 
 // thousands captures the whole part and the fraction of a number such as 1,200.5 or 1 200,5.
-var thousands = files.NewPattern(`^(-?\d{1,3}(?:[,. '\x{202f}]\d{3})+)(?:[.,](\d+))?$`)
+var thousands = source.NewPattern(`^(-?\d{1,3}(?:[,. '\x{202f}]\d{3})+)(?:[.,](\d+))?$`)
 
 // matrixEntry reads a cell of an adjacency matrix. The value is 0 where there is no edge.
 func matrixEntry(cell []byte) (value float64, ok bool) {

@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // A table is an edge list: one edge a row, between blanks or delimited.
@@ -91,7 +91,7 @@ func (r *reader) skipToLine(line int) {
 }
 
 // markdownRule matches the line under a Markdown table's header.
-var markdownRule = files.NewPattern(`^\s*\|?( ?:?-{2,}:? ?\|)+( ?:?-{2,}:?)?\s*$`)
+var markdownRule = source.NewPattern(`^\s*\|?( ?:?-{2,}:? ?\|)+( ?:?-{2,}:?)?\s*$`)
 
 // maxFieldLines bounds the search for the end of a quoted field.
 const maxFieldLines = 200
@@ -101,7 +101,7 @@ const maxFieldLines = 200
 func (r *reader) nextRow(separator byte, isData func(line []byte) bool) (row, error) {
 	for line, ok := r.NextLine(); ok; line, ok = r.NextLine() {
 		// Files that were joined have byte-order marks inside.
-		if line = bytes.TrimPrefix(line, []byte("\ufeff")); files.IsComment(line) && !isData(line) {
+		if line = bytes.TrimPrefix(line, []byte("\ufeff")); source.IsComment(line) && !isData(line) {
 			continue
 		}
 		start := r.Line()
@@ -109,13 +109,13 @@ func (r *reader) nextRow(separator byte, isData func(line []byte) bool) (row, er
 		for !closed {
 			line = append(slices.Clip(line), '\n')
 			more, ok := r.NextLine()
-			if !ok || separator == files.Blanks || r.Line()-start > maxFieldLines {
+			if !ok || separator == source.Blanks || r.Line()-start > maxFieldLines {
 				return row{}, r.ErrorAt(start, "a double quote on this line is never closed")
 			}
 			line = append(line, more...)
 			fields, closed = r.Split(line, separator)
 		}
-		for separator != files.Blanks && len(fields) > 0 && len(fields[len(fields)-1]) == 0 {
+		for separator != source.Blanks && len(fields) > 0 && len(fields[len(fields)-1]) == 0 {
 			fields = fields[:len(fields)-1]
 		}
 		if len(fields) > 0 && (separator != '|' || markdownRule.Find(line) == nil) {
@@ -134,11 +134,11 @@ func (t *table) hashStartsName(line []byte) bool {
 	}
 	if t.header.fields == nil {
 		t.NoteAt(t.Line(), "lines such as %s are read as comments; put a name that starts so in quotes",
-			files.Quote(line))
+			source.Quote(line))
 		return false
 	}
 	t.NoteAt(t.Line(), "lines such as %s are read as edges, not as comments, because they fit the header",
-		files.Quote(line))
+		source.Quote(line))
 	return true
 }
 
@@ -154,7 +154,7 @@ func (t *table) addRow(next row) error {
 	switch {
 	case t.repeatsHeader(next):
 		t.NoteAt(next.line, "this line repeats the header, and is skipped")
-	case len(next.cell(t.ends[0])) == 0 && len(next.cell(t.ends[1])) == 0 && t.separator != files.Blanks:
+	case len(next.cell(t.ends[0])) == 0 && len(next.cell(t.ends[1])) == 0 && t.separator != source.Blanks:
 		t.NoteAt(next.line, "rows such as this one, which have neither end of an edge, are skipped")
 	case t.looksLikeTotal(next):
 		t.total = next.clone()
@@ -180,7 +180,7 @@ func (t *table) looksLikeTotal(r row) bool {
 
 func (t *table) addEdge(r row) error {
 	u, v := r.cell(t.ends[0]), r.cell(t.ends[1])
-	missing := max(t.ends[0], t.ends[1]) >= len(r.fields) || t.separator != files.Blanks && min(len(u), len(v)) == 0
+	missing := max(t.ends[0], t.ends[1]) >= len(r.fields) || t.separator != source.Blanks && min(len(u), len(v)) == 0
 	switch {
 	case t.width == 0 && !t.Sample().Whole && t.options.Columns == nil:
 		return t.ErrorAt(r.line, "the start of the file has no whole row to show its layout; "+
@@ -191,7 +191,7 @@ func (t *table) addEdge(r row) error {
 			advice = "; --format adjlist reads a name alone as a vertex"
 		}
 		return t.ErrorAt(r.line, "an edge needs two vertices, in columns %d and %d, but this line has %s%s",
-			t.ends[0]+1, t.ends[1]+1, files.Quote(bytes.Join(r.fields, []byte{t.separator})), advice)
+			t.ends[0]+1, t.ends[1]+1, source.Quote(bytes.Join(r.fields, []byte{t.separator})), advice)
 	case len(r.fields) != t.width && !t.toleratesWidth(r):
 		return t.ErrorAt(r.line,
 			"this line has %d fields, but line %d has %d; put names that hold the separator in quotes, "+
@@ -242,10 +242,10 @@ func hasOnlyWeights(r row) bool {
 		return true
 	}
 	if isNumericRow(r, [2]int{0, 1}) {
-		_, isInteger := files.Integer(r.fields[2])
+		_, isInteger := source.Integer(r.fields[2])
 		return !isInteger
 	}
-	return !slices.ContainsFunc(r.fields[2:], func(field []byte) bool { return !files.IsNumber(field) })
+	return !slices.ContainsFunc(r.fields[2:], func(field []byte) bool { return !source.IsNumber(field) })
 }
 
 func (t *table) finish() error {

@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // inDict stands for the column of weights where each row ends with NetworkX's dict of attributes.
@@ -26,7 +26,7 @@ func (r *reader) findWeightColumn(l layout, rows []row) (int, error) {
 	var named, numeric []int
 	for column := range l.width {
 		name := l.columnName(column)
-		isNumber := func(r row) bool { return files.IsNumber(r.cell(column)) }
+		isNumber := func(r row) bool { return source.IsNumber(r.cell(column)) }
 		switch {
 		case column == l.ends[0] || column == l.ends[1]:
 		case isWeightName(name):
@@ -62,7 +62,7 @@ func (r *reader) noteUnclearPoints(l layout, rows []row) {
 	rows = slices.DeleteFunc(slices.Clone(rows), hasNoPoint)
 	if len(rows) > 0 && all(rows, func(r row) bool { return unclearPoint.Find(r.cell(l.weightColumn)) != nil }) {
 		r.NoteAt(rows[0].line, "the point in the weight %s is read as a decimal mark; if it parts thousands, remove it",
-			files.Quote(rows[0].cell(l.weightColumn)))
+			source.Quote(rows[0].cell(l.weightColumn)))
 	}
 }
 
@@ -104,10 +104,10 @@ func (r *reader) chosenWeightColumn(l layout) (int, error) {
 			return max(l.ends[0], l.ends[1]) + 1, nil
 		case column < 0:
 			return 0, r.ErrorAt(l.widthLine,
-				"--weight names %s, which is neither a column's name nor a position from 1", files.Quote(wanted))
+				"--weight names %s, which is neither a column's name nor a position from 1", source.Quote(wanted))
 		case count(l.header.fields, isWanted) > 1:
 			return 0, r.ErrorAt(l.header.line, "two columns are named %s; --weight also takes a position from 1",
-				files.Quote(wanted))
+				source.Quote(wanted))
 		}
 		column += l.shift
 	}
@@ -120,7 +120,7 @@ func (r *reader) chosenWeightColumn(l layout) (int, error) {
 
 // columnAt reads a position from 1.
 func columnAt(position string) (column int, ok bool) {
-	number, ok := files.Integer([]byte(position))
+	number, ok := source.Integer([]byte(position))
 	return int(number - 1), ok && number >= 1 && number < 1<<20
 }
 
@@ -134,7 +134,7 @@ func (l layout) columnName(column int) []byte {
 
 func (l layout) describeColumn(column int) string {
 	if name := l.columnName(column); len(name) > 0 {
-		return "the column " + files.Quote(name)
+		return "the column " + source.Quote(name)
 	}
 	return "column " + strconv.Itoa(column+1)
 }

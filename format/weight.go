@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // A weight is a number as a file has it.
@@ -42,7 +42,7 @@ func (w weight) isExactFloat() bool {
 
 // parsePlainWeight reads a number as programs write it. A whole one is an integer, even as 3.0 or 3e2.
 func parsePlainWeight(text []byte) (weight, error) {
-	if integer, ok := files.Integer(text); ok {
+	if integer, ok := source.Integer(text); ok {
 		return integerWeight(integer, 0), nil
 	}
 	var mark byte
@@ -51,7 +51,7 @@ func parsePlainWeight(text []byte) (weight, error) {
 		mark = '.'
 	}
 	if hasPoint && len(bytes.TrimLeft(fraction, "0")) == 0 {
-		if integer, ok := files.Integer(whole); ok {
+		if integer, ok := source.Integer(whole); ok {
 			return integerWeight(integer, mark), nil
 		}
 	}
@@ -114,8 +114,8 @@ func parseWeight(text []byte) (weight, error) {
 }
 
 var (
-	groupedDigits = files.NewPattern(`^-?[1-9]\d{0,2}([,. '\x{202f}]\d{3})+$`)
+	groupedDigits = source.NewPattern(`^-?[1-9]\d{0,2}([,. '\x{202f}]\d{3})+$`)
 	// unclearComma matches 1,200, which may be a little more than one, or more than a thousand.
-	unclearComma = files.NewPattern(`^\s*[-+−]?[1-9]\d{0,2},\d{3}\s*$`)
-	unclearPoint = files.NewPattern(`^[-+−]?[1-9]\d{0,2}\.\d{3}$`)
+	unclearComma = source.NewPattern(`^\s*[-+−]?[1-9]\d{0,2},\d{3}\s*$`)
+	unclearPoint = source.NewPattern(`^[-+−]?[1-9]\d{0,2}\.\d{3}$`)
 )

@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/files"
 	"github.com/lockstep/lockstep/internal/mem"
+	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -53,7 +53,7 @@ func (w *weightList) add(text []byte) error {
 	}
 	next, err := parseWeight(text)
 	if err != nil {
-		return w.errorf("the weight %s %v", files.Quote(text), err)
+		return w.errorf("the weight %s %v", source.Quote(text), err)
 	}
 	w.hasPoint = w.hasPoint || next.mark == '.'
 	if next.mark == ',' {
@@ -82,7 +82,7 @@ func (w *weightList) remember(first *located, text []byte) {
 func (w *weightList) push(next weight) (err error) {
 	if w.fraction.text != "" && w.inexact.text != "" {
 		return w.r.ErrorAt(w.inexact.line, "the weight %s cannot be held exactly beside floats such as %s on line %d",
-			files.Quote(w.inexact.text), files.Quote(w.fraction.text), w.fraction.line)
+			source.Quote(w.inexact.text), source.Quote(w.fraction.text), w.fraction.line)
 	}
 	if !next.isInteger && w.Floats == nil {
 		if err := w.r.CheckMemory(weightBytes * int64(cap(w.Ints))); err != nil {
@@ -152,7 +152,7 @@ func rotate[T any](items []T) {
 
 // checkMarks refuses commas that may part thousands, or points that may.
 func (w *weightList) checkMarks() error {
-	switch comma := files.Quote(w.comma.text); {
+	switch comma := source.Quote(w.comma.text); {
 	case w.comma.text == "":
 	case w.hasPoint:
 		return w.r.ErrorAt(w.comma.line, "beside the weight %s, a point or a comma in another may part thousands; "+

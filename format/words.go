@@ -1,6 +1,6 @@
 package format
 
-import "github.com/lockstep/lockstep/internal/files"
+import "github.com/lockstep/lockstep/internal/source"
 
 // A wordStream reads formats in which line ends are only white space.
 type wordStream struct {
@@ -11,7 +11,7 @@ type wordStream struct {
 // next returns an empty word at the end.
 func (s *wordStream) next() (word []byte) {
 	for more := true; more; s.rest, more = s.r.NextContent() {
-		if word, s.rest = files.CutWord(s.rest); len(word) > 0 {
+		if word, s.rest = source.CutWord(s.rest); len(word) > 0 {
 			return word
 		}
 	}
@@ -21,12 +21,12 @@ func (s *wordStream) next() (word []byte) {
 // integer reads one from least to most.
 func (s *wordStream) integer(what string, least, most int64) (int64, error) {
 	word := s.next()
-	value, ok := files.Integer(word)
+	value, ok := source.Integer(word)
 	switch {
 	case len(word) == 0:
 		return 0, s.r.Errorf("the file ends where %s is expected; is it cut short?", what)
 	case !ok:
-		return 0, s.r.Errorf("expected %s, but found %s", what, files.Quote(word))
+		return 0, s.r.Errorf("expected %s, but found %s", what, source.Quote(word))
 	case value < least || value > most:
 		return 0, s.r.Errorf("%s must be from %d to %d, but is %d", what, least, most, value)
 	}
@@ -48,7 +48,7 @@ func (s *wordStream) counts(second string) (g *numbered, count int64, err error)
 
 func (s *wordStream) end() error {
 	if word := s.next(); len(word) > 0 {
-		return s.r.Errorf("expected the end of the file, as its header has it, but found %s", files.Quote(word))
+		return s.r.Errorf("expected the end of the file, as its header has it, but found %s", source.Quote(word))
 	}
 	return nil
 }

@@ -6,7 +6,7 @@ import (
 	"errors"
 	"io"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // An xmlWalk has what GraphML and GEXF share: the elements that are open.
@@ -74,7 +74,7 @@ func (w *xmlWalk) pass(token xml.Token, dialect xmlDialect) (err error) {
 	switch token := token.(type) {
 	case xml.StartElement:
 		w.open = append(w.open, token.Name.Local)
-		if err := w.r.Check(files.Nesting, int64(len(w.open))); err != nil {
+		if err := w.r.Check(source.Nesting, int64(len(w.open))); err != nil {
 			return err
 		}
 		err = dialect.start(token)

@@ -11,8 +11,8 @@ import (
 	"github.com/google/go-cmp/cmp/cmpopts"
 
 	"github.com/lockstep/lockstep/internal/certify"
-	"github.com/lockstep/lockstep/internal/files"
 	"github.com/lockstep/lockstep/internal/report"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // fail reports a failure of the named test, and writes the files that were asked for.
@@ -41,7 +41,7 @@ func (c certification[I, A]) fail(t testing.TB, result *certify.Result, test str
 		text += "  answers (-want +got):\n" + cmp.Diff(want, got, cmpopts.EquateEmpty(), everyField)
 	}
 	if c.page != "" {
-		if err := files.Write(c.page, report.CertificatePage(certificate).WriteHTML); err != nil {
+		if err := source.Write(c.page, report.CertificatePage(certificate).WriteHTML); err != nil {
 			t.Error(err)
 		} else {
 			text += "  picture: " + c.page + "\n"

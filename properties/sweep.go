@@ -10,8 +10,8 @@ import (
 	"testing"
 
 	"github.com/lockstep/lockstep/internal/catalog"
-	"github.com/lockstep/lockstep/internal/files"
 	"github.com/lockstep/lockstep/internal/report"
+	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/internal/sweep"
 	"github.com/lockstep/lockstep/machine/cgm"
 	"github.com/lockstep/lockstep/machine/pram"
@@ -151,7 +151,7 @@ func runSweep(t testing.TB, study sweep.Study, plots string) {
 		}
 	}
 	if plots != "" {
-		err := files.Write(plots, func(w io.Writer) error { return report.WriteBoundsPage(w, report.Bounds{result}) })
+		err := source.Write(plots, func(w io.Writer) error { return report.WriteBoundsPage(w, report.Bounds{result}) })
 		if err != nil {
 			t.Error(err)
 		}

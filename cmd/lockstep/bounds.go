@@ -7,8 +7,8 @@ import (
 	"slices"
 
 	"github.com/lockstep/lockstep/internal/catalog"
-	"github.com/lockstep/lockstep/internal/files"
 	"github.com/lockstep/lockstep/internal/report"
+	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/internal/sweep"
 )
 
@@ -62,7 +62,7 @@ func (c boundsCommand) report(s *session, studies []sweep.Study) error {
 	}
 	if c.HTML != "" {
 		plot := func(w io.Writer) error { return report.WriteBoundsPage(w, results) }
-		if err := files.Write(c.HTML, plot); err != nil {
+		if err := source.Write(c.HTML, plot); err != nil {
 			return err
 		}
 	}

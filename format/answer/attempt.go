@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"github.com/lockstep/lockstep/format"
-	"github.com/lockstep/lockstep/internal/files"
 	"github.com/lockstep/lockstep/internal/literal"
+	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -102,7 +102,7 @@ func (a *attempt) giveUp() {
 
 func (a *attempt) expected(what string, found literal.Value) {
 	if !a.failed() {
-		a.fail("expected %s, but found %s", what, files.Quote(a.Spell(found)))
+		a.fail("expected %s, but found %s", what, source.Quote(a.Spell(found)))
 	}
 }
 
@@ -198,11 +198,11 @@ func (a *attempt) stranger(name []byte) spec.Vertex {
 	switch likeness := a.naming.likenessOf(name); {
 	case a.inRecord || likeness == alike:
 	case likeness == noName:
-		a.fail("%s is not a vertex, and does not look like one", files.Quote(name))
+		a.fail("%s is not a vertex, and does not look like one", source.Quote(name))
 		return spec.None
 	default:
 		if a.unlikely++; a.firstUnlikely == "" {
-			a.firstUnlikely = files.Quote(name)
+			a.firstUnlikely = source.Quote(name)
 		}
 	}
 	a.strainTo(flawed)
@@ -240,7 +240,7 @@ func (a *attempt) number(v literal.Value) (int64, bool) {
 	if a.Kind(v) != literal.Word {
 		return 0, false
 	}
-	return files.WholeNumber(a.Text(v))
+	return source.WholeNumber(a.Text(v))
 }
 
 func (a *attempt) integer(v literal.Value) int64 {

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/lockstep/lockstep/format"
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // A choice names a reading, as --answer-format does. In a user's choice, any part may be left out.
@@ -30,7 +30,7 @@ func parseChoice(flag string) (c choice, err error) {
 		case !isSyntax && c.form == "":
 			c.form = word
 		default:
-			return c, fmt.Errorf("--answer-format %s names two readings", files.Quote(flag))
+			return c, fmt.Errorf("--answer-format %s names two readings", source.Quote(flag))
 		}
 	}
 	return c, nil
@@ -66,5 +66,5 @@ func (c Codec[A]) validate(chosen choice) error {
 	if c.ofGraph != nil {
 		forms += ", and the formats of graph files"
 	}
-	return fmt.Errorf("--answer-format: this answer has no form %s; its forms are %s", files.Quote(chosen.form), forms)
+	return fmt.Errorf("--answer-format: this answer has no form %s; its forms are %s", source.Quote(chosen.form), forms)
 }

@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"github.com/lockstep/lockstep/format"
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // A Judge tells [Codec.Decide] whether the choice among readings matters.
@@ -209,9 +209,9 @@ func (s *search[A]) unreadable(likeliest *reading[A]) error {
 	if likeliest == nil && len(s.readings) > 0 {
 		likeliest = s.readings[0]
 	}
-	misfit, isLocated := s.misfit.(*files.Error)
+	misfit, isLocated := s.misfit.(*source.Error)
 	if !isLocated {
-		misfit = &files.Error{File: s.reader.file.Name, Cause: "the text is not plainly an answer"}
+		misfit = &source.Error{File: s.reader.file.Name, Cause: "the text is not plainly an answer"}
 	}
 	if likeliest == nil {
 		return cmp.Or(s.misfit, error(misfit))

@@ -4,8 +4,8 @@ import (
 	"bytes"
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/files"
 	"github.com/lockstep/lockstep/internal/literal"
+	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -138,7 +138,7 @@ func (a *attempt) weightedEdges() (edges []spec.Edge) {
 	width, mayBeVertices := len(a.Items(items.values[0])), true
 	for _, item := range a.each(items) {
 		cells := a.Items(item)
-		isNumber := func(v literal.Value) bool { return v >= 0 || files.IsNumber(a.Text(v)) }
+		isNumber := func(v literal.Value) bool { return v >= 0 || source.IsNumber(a.Text(v)) }
 		if len(cells) != width || a.Kind(item) != literal.List || !every(cells[2:], isNumber) {
 			a.expected("an edge, which is two vertices, and perhaps its weight", item)
 			return nil

@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/lockstep/lockstep/format"
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -20,7 +20,7 @@ const (
 	sharedFormats = "printed adjlist json"
 )
 
-var nodeLinkKeys = files.NewPattern(`"(nodes|links|elements)"\s*:`)
+var nodeLinkKeys = source.NewPattern(`"(nodes|links|elements)"\s*:`)
 
 func (s *search[A]) detect(start []byte) string {
 	const sampleBytes = 4 << 20
@@ -43,7 +43,7 @@ func (s *search[A]) tryGraphFile(namings []*naming) {
 	s.remarks = remarks{} // In a graph file, "source 4" is no caption.
 	file, err := s.readGraphFile()
 	if err != nil {
-		var located *files.Error
+		var located *source.Error
 		if errors.As(err, &located) && (isAmong(name, markedFormats) || s.reader.choice.form != "") {
 			s.noteMisfit(len(s.text), located.Line, located.Cause)
 		}
@@ -109,10 +109,10 @@ func (s *search[A]) graphFormat() (name string, _ strain, isWorthIt bool) {
 func (s *search[A]) readGraphFile() (file *format.Input, err error) {
 	options := format.Options{Format: s.reader.choice.form, Multi: true, Within: s.in.Names, Limits: map[string]int64{}}
 	maps.Copy(options.Limits, s.reader.options.Limits)
-	options.Limits[files.Edges] = min(int64(s.demand.mostValues), files.Limits(options.Limits).Of(files.Edges))
+	options.Limits[source.Edges] = min(int64(s.demand.mostValues), source.Limits(options.Limits).Of(source.Edges))
 	file, err = format.ReadOne(bytes.NewReader(s.text), s.reader.file.Name, options)
 	if err == nil && file.Graph == nil {
-		err = &files.Error{File: s.reader.file.Name, Cause: "the file holds no edges"}
+		err = &source.Error{File: s.reader.file.Name, Cause: "the file holds no edges"}
 	}
 	return file, err
 }

@@ -6,8 +6,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/lockstep/lockstep/internal/files"
 	"github.com/lockstep/lockstep/internal/literal"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // A layout says which rows are the answer itself, and which are a header or a count.
@@ -25,7 +25,7 @@ type layout struct {
 // A count is the number that stands before an answer's items.
 type count struct{ items, line int }
 
-var seriesFooter = files.NewPattern(`\n(Name: \w+, )?dtype: \w+\s*$`)
+var seriesFooter = source.NewPattern(`\n(Name: \w+, )?dtype: \w+\s*$`)
 
 // layouts returns each way to take the first rows. The user's choice and --no-header narrow them.
 func (s *search[A]) layouts(a *attempt, syntax syntax) (found []layout) {
@@ -130,7 +130,7 @@ func (s *search[A]) strainAsHeader(a *attempt, cells []literal.Value, syntax syn
 		if i > 0 && bytes.Equal(text, a.Text(cells[0])) {
 			return 0, false
 		}
-		if files.IsNumber(text) || a.IsNull(cell) || isAmong(string(text), failureWords) && string(text) != "time" {
+		if source.IsNumber(text) || a.IsNull(cell) || isAmong(string(text), failureWords) && string(text) != "time" {
 			return 0, false
 		}
 		isWord := len(text) > 2 && !bytes.ContainsAny(text, "0123456789")
@@ -176,7 +176,7 @@ func (a *attempt) withoutIndex(l layout, names int) (_ layout, hasIndex bool) {
 		if len(cells) != names+1 {
 			return l, false
 		}
-		number, _ := files.PlainInteger(a.Text(cells[0])) // R quotes it.
+		number, _ := source.PlainInteger(a.Text(cells[0])) // R quotes it.
 		index = append(index, literal.Value(number))
 	}
 	if !countsUp(index) || !isDigits(string(a.Text(a.Items(l.rows.values[0])[0]))) {

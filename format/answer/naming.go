@@ -6,7 +6,7 @@ import (
 	"unicode"
 
 	"github.com/lockstep/lockstep/format"
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -44,8 +44,8 @@ func newNaming(names *format.Names, flag string) *naming {
 		n.survey()
 		return n
 	}
-	n.first, _ = files.Integer(names.Append(nil, 0))
-	last, _ := files.Integer(names.Append(nil, spec.Vertex(names.Len()-1)))
+	n.first, _ = source.Integer(names.Append(nil, 0))
+	last, _ := source.Integer(names.Append(nil, spec.Vertex(names.Len()-1)))
 	// Ids are in increasing order, but labels need not be.
 	n.isRange = flag != byLabels && last-n.first == int64(names.Len()-1)
 	return n
@@ -56,7 +56,7 @@ func (n *naming) survey() {
 	var name, shape []byte
 	for v := range spec.Vertex(n.Len()) {
 		name = n.Append(name[:0], v)
-		if _, isInteger := files.PlainInteger(name); isInteger {
+		if _, isInteger := source.PlainInteger(name); isInteger {
 			n.hasIntegers = true
 			continue
 		}
@@ -113,15 +113,15 @@ const (
 
 func (n *naming) likenessOf(word []byte) likeness {
 	const slack = 2
-	_, isWhole := files.WholeNumber(word)
+	_, isWhole := source.WholeNumber(word)
 	switch isWhole = isWhole || isDigits(string(word)); {
-	case isWhole && n.hasIntegers, n.shapes["0.0"] && files.IsNumber(word):
+	case isWhole && n.hasIntegers, n.shapes["0.0"] && source.IsNumber(word):
 		return alike
 	case !n.hasText || len(word) == 0 || isAmong(string(word), failureWords):
 		return noName
 	case len(word) <= n.longest+slack && n.shapes[string(appendShape(nil, word))]:
 		return alike
-	case files.IsNumber(word):
+	case source.IsNumber(word):
 		return noName
 	}
 	for _, c := range word {

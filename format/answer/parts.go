@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/lockstep/lockstep/internal/files"
 	"github.com/lockstep/lockstep/internal/literal"
+	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -107,7 +107,7 @@ func (a *attempt) decimal(v literal.Value) spec.Number {
 	text := a.Text(v)
 	value, err := strconv.ParseFloat(string(text), 64)
 	switch {
-	case a.Kind(v) != literal.Word || !files.IsNumber(text) || err != nil || math.IsInf(value, 0):
+	case a.Kind(v) != literal.Word || !source.IsNumber(text) || err != nil || math.IsInf(value, 0):
 		a.expected("a finite number", v)
 		return ""
 	case json.Valid(text):

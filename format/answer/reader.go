@@ -8,13 +8,16 @@ import (
 	"math"
 
 	"github.com/lockstep/lockstep/format"
-	"github.com/lockstep/lockstep/internal/files"
 	"github.com/lockstep/lockstep/internal/literal"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // A Reader is a file of answers: one in any form, or a JSON value for each of many inputs.
 type Reader struct {
-	file    *files.Text
+	// Splitter is unused, but its methods are promised to callers.
+	source.Splitter
+
+	file    *source.Text
 	options format.Options
 	choice  choice
 	answers int
@@ -32,7 +35,7 @@ func NewReader(r io.Reader, name string, options format.Options) (*Reader, error
 	if err != nil {
 		return nil, err
 	}
-	file, err := files.Open(r, name, files.Config{Encoding: options.Encoding, Limits: options.Limits,
+	file, err := source.Open(r, name, source.Config{Encoding: options.Encoding, Limits: options.Limits,
 		Note: options.Note})
 	if err != nil {
 		return nil, err
@@ -47,7 +50,7 @@ func (r *Reader) End() error {
 	}
 	line, _, _ := bytes.Cut(r.held, []byte("\n"))
 	return r.file.ErrorAt(r.line, "expected the end of the file, as there is no other input to answer, but found %s",
-		files.Quote(line))
+		source.Quote(line))
 }
 
 // firstHelping is how much is read before any is looked at.
@@ -138,7 +141,7 @@ func (r *Reader) holdsTooMany(d demand) bool {
 		errors.Is(err, literal.ErrTooLong) {
 		return errors.Is(err, literal.ErrTooLong)
 	}
-	_, err = literal.Split(r.held, files.Blanks, options)
+	_, err = literal.Split(r.held, source.Blanks, options)
 	return errors.Is(err, literal.ErrTooLong)
 }
 

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lockstep/lockstep/internal/files"
 	"github.com/lockstep/lockstep/internal/literal"
+	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -31,7 +31,7 @@ func (s *search[A]) tryRecord(a attempt) (isRecord bool) {
 	}
 	if main < 0 {
 		if !keysAreVertices {
-			s.noteMisfit(2, a.line, "the answer has no "+files.Quote(s.codec.keys[0]))
+			s.noteMisfit(2, a.line, "the answer has no "+source.Quote(s.codec.keys[0]))
 		}
 		return false
 	}
@@ -100,9 +100,9 @@ func (s *search[A]) readOthers(a *attempt, members []member, main int, answer *A
 		switch {
 		case i == main || a.failed():
 		case hasMember(members[:i], m.key):
-			a.fail("the member %s is given twice", files.Quote(m.key))
+			a.fail("the member %s is given twice", source.Quote(m.key))
 		case !s.readMember(a, m, answer) && m.key != "cost":
-			unjudged = append(unjudged, files.Quote(m.key))
+			unjudged = append(unjudged, source.Quote(m.key))
 		}
 	}
 	if a.strangers > 0 {

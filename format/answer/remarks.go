@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // remarks are what an answer's comments and captions claim.
@@ -47,15 +47,13 @@ func (s *search[A]) withoutRemarks(text []byte) []byte {
 	return append(edited, text[copied:]...)
 }
 
-var spreadsheetError = files.NewPattern(`^#(N/A|[A-Z/0]+[!?])`)
-
 func (s *search[A]) withoutComment(line []byte) []byte {
 	trimmed := bytes.TrimSpace(line)
 	for _, mark := range []string{"#", "%", "//"} {
 		isInNames := slices.ContainsFunc(s.namings, func(n *naming) bool { return n.uses[mark[0]] })
 		if comment, isMarked := bytes.CutPrefix(trimmed, []byte(mark)); isMarked {
 			opensValue := len(comment) > 0 && strings.Contains("{(<", string(comment[:1])) && mark != "//"
-			if opensValue || spreadsheetError.Find(trimmed) != nil || isInNames && s.mayStartName(trimmed, comment) {
+			if opensValue || !source.IsComment(trimmed) || isInNames && s.mayStartName(trimmed, comment) {
 				return line
 			}
 			s.noteRootIn(comment)

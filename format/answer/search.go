@@ -7,8 +7,8 @@ import (
 	"slices"
 
 	"github.com/lockstep/lockstep/format"
-	"github.com/lockstep/lockstep/internal/files"
 	"github.com/lockstep/lockstep/internal/literal"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // A reading is one meaning of a text.
@@ -81,7 +81,7 @@ func (s *search[A]) tryEachSyntax(namings []*naming) {
 	isTooLong := false
 	for i, syntax := range candidates {
 		document, err := syntax.parse(text, options)
-		var located *files.Error
+		var located *source.Error
 		if errors.As(err, &located) {
 			s.noteSyntaxError(located, i == 0 && syntax == printed)
 		}
@@ -102,7 +102,7 @@ func (s *search[A]) tryEachSyntax(namings []*naming) {
 	s.isCut = isTooLong && s.leastStrain() > loose
 }
 
-func (s *search[A]) noteSyntaxError(err *files.Error, isLikeliest bool) {
+func (s *search[A]) noteSyntaxError(err *source.Error, isLikeliest bool) {
 	progress := 0
 	if isLikeliest {
 		progress = len(s.text)
@@ -113,7 +113,7 @@ func (s *search[A]) noteSyntaxError(err *files.Error, isLikeliest bool) {
 func (s *search[A]) noteMisfit(progress, line int, cause string) {
 	if s.misfit == nil || progress > s.progress {
 		s.progress = progress
-		s.misfit = &files.Error{File: s.reader.file.Name, Line: s.linesBefore + line, Cause: cause}
+		s.misfit = &source.Error{File: s.reader.file.Name, Line: s.linesBefore + line, Cause: cause}
 	}
 }
 
@@ -232,7 +232,7 @@ func (s *search[A]) judgeByLength() {
 	})
 	fitting := 0
 	for _, word := range words {
-		if files.IsNumber(word) || s.isVertex(word) {
+		if source.IsNumber(word) || s.isVertex(word) {
 			fitting++
 		}
 	}

@@ -4,8 +4,8 @@ import (
 	"bytes"
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/files"
 	"github.com/lockstep/lockstep/internal/literal"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // A syntax is a way to cut a text into values.
@@ -17,7 +17,7 @@ type syntax struct {
 }
 
 var (
-	blanks   = syntax{name: "blanks", separator: files.Blanks}
+	blanks   = syntax{name: "blanks", separator: source.Blanks}
 	printed  = syntax{name: "printed"}
 	lines    = syntax{name: "lines", separator: literal.WholeLines}
 	hyphens  = syntax{name: "hyphens", hyphens: true}

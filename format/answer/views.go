@@ -3,8 +3,8 @@ package answer
 import (
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/files"
 	"github.com/lockstep/lockstep/internal/literal"
+	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/spec"
 )
 
@@ -150,7 +150,7 @@ func (a *attempt) perVertex(array run, isUnused func(literal.Value) bool) (value
 func (a *attempt) wrongLength(what string, array run) {
 	a.strainTo(flawed)
 	a.convict("the %s has %s, but the input has %s", what,
-		files.Count(len(array.values), "entry", "entries"), files.Count(a.naming.Len(), "vertex", "vertices"))
+		source.Count(len(array.values), "entry", "entries"), source.Count(a.naming.Len(), "vertex", "vertices"))
 }
 
 // keyed returns the two sides of each "key: value" or row of two. isMap says that all were the first.

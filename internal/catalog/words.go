@@ -8,7 +8,7 @@ import (
 	"regexp"
 	"strings"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/oracle"
 	"github.com/lockstep/lockstep/spec"
 )
@@ -43,7 +43,7 @@ func (w *words) expected(what string) {
 		w.err = fmt.Errorf("the output ends where %s should be", what)
 	default:
 		line := 1 + bytes.Count(w.output[:w.at], []byte("\n"))
-		w.err = fmt.Errorf("line %d of the output has %s where %s should be", line, files.Quote(word), what)
+		w.err = fmt.Errorf("line %d of the output has %s where %s should be", line, source.Quote(word), what)
 	}
 }
 
@@ -57,7 +57,7 @@ func (w *words) takes(word string) bool {
 }
 
 func (w *words) integer(what string, least int64) int64 {
-	value, ok := files.Integer(w.peek())
+	value, ok := source.Integer(w.peek())
 	if !ok || value < least || w.err != nil {
 		w.expected(what)
 		return 0

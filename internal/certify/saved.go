@@ -14,7 +14,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/problem"
 )
 
@@ -59,7 +59,7 @@ func (r *Result) Save(folder string) (path string, err error) {
 	for _, request := range r.Failure.Earlier {
 		saved.Version, saved.Earlier = savedVersion, append(saved.Earlier, request)
 	}
-	return path, files.Write(path, func(w io.Writer) error { return json.NewEncoder(w).Encode(saved) })
+	return path, source.Write(path, func(w io.Writer) error { return json.NewEncoder(w).Encode(saved) })
 }
 
 // LoadAll reads the named problem's counterexamples in a folder, which need not exist.
@@ -105,7 +105,7 @@ func Load(path, name string) (Saved, error) {
 
 func parseSaved(path string, text []byte) (file savedFile, err error) {
 	at := func(offset int64, cause string) error {
-		return &files.Error{File: path, Line: 1 + bytes.Count(text[:offset], []byte("\n")), Cause: cause}
+		return &source.Error{File: path, Line: 1 + bytes.Count(text[:offset], []byte("\n")), Cause: cause}
 	}
 	err = json.Unmarshal(text, &file)
 	syntax, isSyntax := errors.AsType[*json.SyntaxError](err)
@@ -131,7 +131,7 @@ func readText(path string) ([]byte, error) {
 		return nil, fmt.Errorf("%s: %w", path, errors.Unwrap(err))
 	}
 	defer file.Close()
-	text, err := files.Open(file, path, files.Config{})
+	text, err := source.Open(file, path, source.Config{})
 	if err != nil {
 		return nil, err
 	}
@@ -163,7 +163,7 @@ func (s *search[I, A]) decodeSaved() (sequences [][]I, err error) {
 
 func (s *search[I, A]) decodeRequest(origin string, request []byte) (I, error) {
 	in, err := s.kind.Decode(request)
-	if located, isLocated := errors.AsType[*files.Error](err); isLocated {
+	if located, isLocated := errors.AsType[*source.Error](err); isLocated {
 		located.File = origin
 		return in, located
 	}

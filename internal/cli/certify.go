@@ -14,8 +14,8 @@ import (
 	"time"
 
 	"github.com/lockstep/lockstep/internal/certify"
-	"github.com/lockstep/lockstep/internal/files"
 	"github.com/lockstep/lockstep/internal/report"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // CertifyFlags are the command line of certify, after the problem.
@@ -121,7 +121,7 @@ func (c CertifyFlags) save(certificate *report.Certificate, command []string) (e
 
 func (c CertifyFlags) writeFiles(certificate report.Certificate, took time.Duration) (err error) {
 	if c.JUnit != "" {
-		err = files.Write(c.JUnit, func(w io.Writer) error {
+		err = source.Write(c.JUnit, func(w io.Writer) error {
 			return certificate.WriteJUnit(w, report.ShellWords(c.Program...), took.Seconds())
 		})
 	}

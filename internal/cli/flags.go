@@ -6,8 +6,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/lockstep/lockstep/internal/files"
 	"github.com/lockstep/lockstep/internal/report"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // PictureFlags ask for a picture of the result.
@@ -23,10 +23,10 @@ func (f PictureFlags) Draw(compose func() report.Page) (err error) {
 	}
 	page := compose()
 	if f.HTML != "" {
-		err = files.Write(f.HTML, page.WriteHTML)
+		err = source.Write(f.HTML, page.WriteHTML)
 	}
 	if f.DOT != "" && err == nil {
-		err = files.Write(f.DOT, page.WriteDOT)
+		err = source.Write(f.DOT, page.WriteDOT)
 	}
 	return err
 }

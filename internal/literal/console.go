@@ -3,22 +3,22 @@ package literal
 import (
 	"bytes"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 var (
 	// command is a line that the user typed, in Python, IPython, Julia, R, Node, GHCi, Ruby, Scala or a shell.
-	command = files.NewPattern(`^(>>>|>>|>|\$|In \[\d+\]:|(julia|ghci|scala|iex\(\d+\)|irb\S*)>) `)
+	command = source.NewPattern(`^(>>>|>>|>|\$|In \[\d+\]:|(julia|ghci|scala|iex\(\d+\)|irb\S*)>) `)
 	// echo is what a console puts before a value.
-	echo = files.NewPattern(`^(Out\[\d+\]:|=> |ans =|\$\d+ = |(val )?res\d+: [^=]+= |- : [^=]+= |` +
+	echo = source.NewPattern(`^(Out\[\d+\]:|=> |ans =|\$\d+ = |(val )?res\d+: [^=]+= |- : [^=]+= |` +
 		`\d+(-element |×\d+ )\w+\{.*\}:$|(Dict|Set)\{.*\} with \d+ \w+:$|\(\d+\) \B)`)
 	// footer is what pandas puts after a series.
-	footer = files.NewPattern(`^(Name: \w+, )?dtype: \w+$`)
+	footer = source.NewPattern(`^(Name: \w+, )?dtype: \w+$`)
 
 	// R starts each line of a vector with an index, each vector of a list with another, and igraph's with a summary.
-	rIndex     = files.NewPattern(`^ *\[(\d+)(,?)\] +[^\s\[=]`)
-	rHeadings  = files.NewPattern(`^(\[\[\d+\]\]|\+ \d+/\d+ (vertex|vertices|edges?)\b.*:|( +\[,\d+\])+) *$`)
-	rListStart = files.NewPattern(`^\[\[1\]\] *\n *(\[1\] |\+ \d|integer\(0\))`)
+	rIndex     = source.NewPattern(`^ *\[(\d+)(,?)\] +[^\s\[=]`)
+	rHeadings  = source.NewPattern(`^(\[\[\d+\]\]|\+ \d+/\d+ (vertex|vertices|edges?)\b.*:|( +\[,\d+\])+) *$`)
+	rListStart = source.NewPattern(`^\[\[1\]\] *\n *(\[1\] |\+ \d|integer\(0\))`)
 )
 
 // WithoutConsole removes what an interactive session prints round a value: the commands, the prompts and R's

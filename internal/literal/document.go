@@ -10,7 +10,7 @@ import (
 	"math"
 	"strconv"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // A Value is a part of a [Document]. A number from 0 to 2³¹−1 is its own Value, which keeps millions of
@@ -151,7 +151,7 @@ func (d *Document) addCompound(kind Kind, bracket byte, line int, items []Value)
 
 func (d *Document) addAtom(kind Kind, line int, text []byte) Value {
 	if kind == Word && len(text) > 0 && text[0]-'0' <= 9 {
-		if number, ok := files.PlainInteger(text); ok && number <= math.MaxInt32 {
+		if number, ok := source.PlainInteger(text); ok && number <= math.MaxInt32 {
 			return Value(number)
 		}
 	}

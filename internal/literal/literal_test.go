@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 func spellRows(d *Document, err error) string {
@@ -101,7 +101,7 @@ func TestOnlyAnUnwantedEntryMayPassTheBound(t *testing.T) {
 	if _, err := Parse([]byte(`{"tree":`+long+`}`), options); !errors.Is(err, ErrTooLong) {
 		t.Error(err)
 	}
-	if _, err := Split([]byte(strings.Repeat("0 ", 100)+"\n"), files.Blanks, options); !errors.Is(err, ErrTooLong) {
+	if _, err := Split([]byte(strings.Repeat("0 ", 100)+"\n"), source.Blanks, options); !errors.Is(err, ErrTooLong) {
 		t.Error(err)
 	}
 }
@@ -112,11 +112,11 @@ func TestTables(t *testing.T) {
 		separator byte
 		want      string
 	}{
-		{"0 1\n\n f(x)\t\"a \\\"b\"  \n7", files.Blanks, `0 1 / f(x) 'a "b' / 7`},
-		{"a b {'w': 1, 'c': 2}\n", files.Blanks, "a b ()"},
+		{"0 1\n\n f(x)\t\"a \\\"b\"  \n7", source.Blanks, `0 1 / f(x) 'a "b' / 7`},
+		{"a b {'w': 1, 'c': 2}\n", source.Blanks, "a b ()"},
 		{"0,1\n\"a,\nb\", c d,,\n,,\n", ',', "0 1 / a,\nb c d"},
 		{" a b \n1 2\n", WholeLines, "a b / 1 2"},
-		{"0 1\n\"a\n", files.Blanks, ":2: a double quote on this line is never closed"},
+		{"0 1\n\"a\n", source.Blanks, ":2: a double quote on this line is never closed"},
 	} {
 		if got := spellRows(Split([]byte(c.text), c.separator, Options{})); got != c.want {
 			t.Errorf("%q: got %s, want %s", c.text, got, c.want)
@@ -129,7 +129,7 @@ func FuzzParse(f *testing.F) {
 	f.Fuzz(func(t *testing.T, text string) {
 		options := Options{Name: "f", Most: 30, Hyphens: len(text)%2 == 0, MaySkip: func([]byte) bool { return true }}
 		d, err := Parse(WithoutConsole([]byte(text)), options)
-		if located := (*files.Error)(nil); err != nil && !errors.Is(err, ErrTooLong) && !errors.As(err, &located) {
+		if located := (*source.Error)(nil); err != nil && !errors.Is(err, ErrTooLong) && !errors.As(err, &located) {
 			t.Fatalf("the error names no line: %v", err)
 		}
 		spellRows(d, nil)

@@ -4,14 +4,14 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // Options bound the parsing. The zero value has only the standard limits.
 type Options struct {
-	// Name is the file's, for errors, which are of type [*files.Error].
+	// Name is the file's, for errors, which are of type [*source.Error].
 	Name   string
-	Limits files.Limits
+	Limits source.Limits
 	// Most is the most atoms and brackets that the text may have, unless it is 0.
 	Most int
 	// MaySkip is asked about the key of a top-level map's entry that passes Most. If it agrees, the entry's
@@ -72,7 +72,7 @@ func Parse(text []byte, options Options) (*Document, error) {
 func (p *parser) innermost() *openList { return &p.open[len(p.open)-1] }
 
 func (p *parser) errorAt(line int, format string, args ...any) error {
-	return &files.Error{File: p.Name, Line: line, Cause: fmt.Sprintf(format, args...)}
+	return &source.Error{File: p.Name, Line: line, Cause: fmt.Sprintf(format, args...)}
 }
 
 func (p *parser) push(v Value) {
@@ -114,8 +114,8 @@ func (p *parser) openBracket(bracket byte, name []byte) error {
 		p.skipped++
 		return nil
 	}
-	if int64(len(p.open)) > p.Limits.Of(files.Nesting) {
-		return p.errorAt(p.line, "%v", p.Limits.Exceeded(files.Nesting))
+	if int64(len(p.open)) > p.Limits.Of(source.Nesting) {
+		return p.errorAt(p.line, "%v", p.Limits.Exceeded(source.Nesting))
 	}
 	p.open = append(p.open, openList{bracket: bracket, name: name, start: len(p.pending), line: p.line,
 		countBefore: p.count})

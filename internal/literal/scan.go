@@ -3,7 +3,7 @@ package literal
 import (
 	"bytes"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // operators has the longer spellings first.
@@ -157,7 +157,7 @@ func (p *parser) scanWord() error {
 	p.rest = p.rest[length:]
 	if isOneOf(word, ellipses) && p.skipped == 0 {
 		return p.errorAt(p.line, "%s shows that the list was abridged when it was printed; print all of it",
-			files.Quote(word))
+			source.Quote(word))
 	}
 	if isType, err := p.openTyped(word); isType {
 		return err
@@ -176,7 +176,7 @@ func (p *parser) scanString() error {
 	text, rest, closed := cutQuoted(p.unquoted[:0], p.rest[1:], quote)
 	if !closed {
 		line, _, _ := bytes.Cut(p.rest, []byte("\n"))
-		return p.errorAt(p.line, "the quote that starts %s is never closed", files.Quote(line))
+		return p.errorAt(p.line, "the quote that starts %s is never closed", source.Quote(line))
 	}
 	p.unquoted, p.rest = text, rest
 	return p.pushAtom(String, text)

@@ -3,13 +3,13 @@ package literal
 import (
 	"bytes"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // WholeLines is the separator for which each line is one word.
 const WholeLines = '\n'
 
-// Split reads a plain table, in which brackets are part of the words. The separator is [files.Blanks],
+// Split reads a plain table, in which brackets are part of the words. The separator is [source.Blanks],
 // [WholeLines], or a delimiter. Between delimiters an empty cell is an empty word, unless it ends its row.
 func Split(text []byte, separator byte, options Options) (*Document, error) {
 	s := splitter{parser: parser{Document: &Document{}, Options: options, rest: text}, separator: separator}
@@ -38,7 +38,7 @@ func Split(text []byte, separator byte, options Options) (*Document, error) {
 type splitter struct {
 	parser
 	separator byte
-	cells     files.Splitter
+	cells     source.Splitter
 }
 
 func (s *splitter) isOverMost(more int) bool { return s.Most > 0 && s.count+more > s.Most }
@@ -69,7 +69,7 @@ func (s *splitter) cutNumbers() bool {
 			s.rest = text
 			return true
 		}
-		if after != s.separator && (after != '\t' || s.separator != files.Blanks) {
+		if after != s.separator && (after != '\t' || s.separator != source.Blanks) {
 			return false
 		}
 	}
@@ -88,7 +88,7 @@ func (s *splitter) cutWords() error {
 		return s.errorAt(s.line, "the text is too long to be held in this form")
 	}
 	switch s.separator {
-	case files.Blanks:
+	case source.Blanks:
 		return s.cutAtBlanks(bytes.ReplaceAll(line, []byte(noBreakSpace), []byte(" ")))
 	case WholeLines:
 		if line = bytes.TrimSpace(line); len(line) > 0 {
@@ -102,7 +102,7 @@ func (s *splitter) cutWords() error {
 func (s *splitter) cutAtBlanks(line []byte) error {
 	for !s.isOverMost(len(s.pending)) {
 		line = bytes.TrimLeft(line, " \t\f\v")
-		word, rest := files.CutWord(line)
+		word, rest := source.CutWord(line)
 		kind := Word
 		switch {
 		case len(word) == 0:

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // A type's name is left out only if it has one of these stems. Other calls, such as range(0, 3) and Err(2),
@@ -35,7 +35,7 @@ func isTypeName(name []byte) bool {
 
 // afterTypeName matches, up to the bracket that opens the value: Julia's parameters, as in Dict{Int, Int}(;
 // JavaScript's length, as in Set(2) {; or nothing.
-var afterTypeName = files.NewPattern(`^(\{[A-Z][\w{}., ]*\}|\(\d+\) )?[(\[{]`)
+var afterTypeName = source.NewPattern(`^(\{[A-Z][\w{}., ]*\}|\(\d+\) )?[(\[{]`)
 
 // openTyped opens the list that follows a type's name, if the word is one.
 func (p *parser) openTyped(word []byte) (isType bool, err error) {
@@ -57,7 +57,7 @@ func (p *parser) openTyped(word []byte) (isType bool, err error) {
 	}
 	if !isTypeName(word) && p.skipped == 0 {
 		return true, p.errorAt(p.line, "%s is not a known kind of list, tuple, set or map",
-			files.Quote(string(word)+string(p.rest[:1])))
+			source.Quote(string(word)+string(p.rest[:1])))
 	}
 	bracket := p.rest[length-1]
 	p.rest = p.rest[length:]
@@ -82,7 +82,7 @@ func (p *parser) skipDecoration() bool {
 	return false
 }
 
-var goType = files.NewPattern(`^(\[\d*\]|map\[[\w.]+\]|\*)+(struct \{[^{}]*\}|interface \{\}|[A-Za-z][\w.]*)[{(]`)
+var goType = source.NewPattern(`^(\[\d*\]|map\[[\w.]+\]|\*)+(struct \{[^{}]*\}|interface \{\}|[A-Za-z][\w.]*)[{(]`)
 
 // skipGoType passes over the type in [][2]int{…} and map[int]int{…}.
 func (p *parser) skipGoType() bool {

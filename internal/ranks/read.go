@@ -9,7 +9,7 @@ import (
 	"os"
 	"slices"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/machine/cgm"
 	co "github.com/lockstep/lockstep/parallel/collective"
 	"github.com/lockstep/lockstep/spec"
@@ -33,9 +33,9 @@ func (j Job) read(p *cgm.Processor, s *share) error {
 	}
 	before, _ := co.Offset(p, own.lines)
 	if own.odd != nil {
-		err = &files.Error{File: j.File, Line: before + own.lines, Cause: fmt.Sprintf(
+		err = &source.Error{File: j.File, Line: before + own.lines, Cause: fmt.Sprintf(
 			"each rank reads its own part only of lines with two integers, but this one is %s; "+
-				"--format edgelist has rank 0 read all of the file", files.Quote(own.odd))}
+				"--format edgelist has rank 0 read all of the file", source.Quote(own.odd))}
 	} else if m > spec.MaxSize {
 		err = fmt.Errorf("%s: there are %d edges, but the most is %d", j.File, m, spec.MaxSize)
 	}
@@ -48,7 +48,7 @@ func (j Job) read(p *cgm.Processor, s *share) error {
 	}
 	if !j.Multi {
 		if loops, merged := s.simplify(p); loops+merged > 0 && p.ID() == 0 {
-			j.Note(j.File + ": " + files.Simplified(loops, merged))
+			j.Note(j.File + ": " + source.Simplified(loops, merged))
 		}
 	}
 	edges, l := co.Balance(p, s.edges)
@@ -108,8 +108,8 @@ func (s *stretch) add(line []byte, whole bool) {
 		return
 	}
 	if gap := bytes.IndexAny(line, " \t,"); whole && gap > 0 {
-		u, firstIs := files.PlainInteger(line[:gap])
-		v, secondIs := files.PlainInteger(bytes.TrimLeft(line[gap+1:], " \t"))
+		u, firstIs := source.PlainInteger(line[:gap])
+		v, secondIs := source.PlainInteger(bytes.TrimLeft(line[gap+1:], " \t"))
 		if firstIs && secondIs {
 			s.pairs = append(s.pairs, [2]int64{u, v})
 			return

@@ -5,7 +5,7 @@ import (
 	"io"
 	"strconv"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/machine/cgm"
 	"github.com/lockstep/lockstep/parallel/coarse"
 	co "github.com/lockstep/lockstep/parallel/collective"
@@ -17,7 +17,7 @@ func (j Job) write(p *cgm.Processor, s *share) error {
 	if j.Prefix == "" {
 		return agree(p, relay(p, text, j.Out))
 	}
-	file, err := files.Prepare(partName(j.Prefix, p.ID(), p.Count()), func(w io.Writer) error {
+	file, err := source.Prepare(partName(j.Prefix, p.ID(), p.Count()), func(w io.Writer) error {
 		_, err := w.Write(text)
 		return err
 	})
@@ -74,9 +74,9 @@ func partName(prefix string, rank, ranks int) string {
 
 // WriteWhole puts an answer that rank 0 holds in its file, and leaves those of the other ranks empty.
 func WriteWhole(prefix string, ranks int, write func(io.Writer) error) error {
-	err := files.Write(partName(prefix, 0, ranks), write)
+	err := source.Write(partName(prefix, 0, ranks), write)
 	for rank := 1; rank < ranks && err == nil; rank++ {
-		err = files.Write(partName(prefix, rank, ranks), func(io.Writer) error { return nil })
+		err = source.Write(partName(prefix, rank, ranks), func(io.Writer) error { return nil })
 	}
 	return err
 }

@@ -9,7 +9,7 @@ import (
 
 	"github.com/lockstep/lockstep/format"
 	"github.com/lockstep/lockstep/internal/certify"
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/problem"
 	"github.com/lockstep/lockstep/spec"
 )
@@ -26,7 +26,7 @@ var earlierNoun = [2]string{"earlier request", "earlier requests"}
 // A row is a labelled part of a report, which may have several lines.
 type row struct{ label, text string }
 
-func countIn(noun [2]string, count int) string { return files.Count(count, noun[0], noun[1]) }
+func countIn(noun [2]string, count int) string { return source.Count(count, noun[0], noun[1]) }
 
 func sizeIn(nouns problem.Nouns, size spec.Size) string {
 	if nouns.M[0] == "" {
@@ -46,7 +46,7 @@ func (c Certificate) headline() string {
 	if len(c.Inputs) > 0 {
 		within = " with " + c.Wording.Inputs(c.Inputs)
 	}
-	return fmt.Sprintf("passed: %s of %s%s, seed %d", files.Count(c.Cases, "case", "cases"), c.Problem, within, c.Seed)
+	return fmt.Sprintf("passed: %s of %s%s, seed %d", source.Count(c.Cases, "case", "cases"), c.Problem, within, c.Seed)
 }
 
 // rows are the details, without the witness. Some may be empty.
@@ -66,7 +66,7 @@ func (c Certificate) failureRows() []row {
 	f := c.Failure
 	found := fmt.Sprintf("case %d with seed %d", c.Cases, c.Seed)
 	if f.Size != c.Found {
-		found += ", and shrunk from " + sizeIn(c.Nouns, c.Found) + " in " + files.Count(c.Calls, "call", "calls")
+		found += ", and shrunk from " + sizeIn(c.Nouns, c.Found) + " in " + source.Count(c.Calls, "call", "calls")
 	}
 	if f.Shape != "" {
 		found += fmt.Sprintf(", by way of the shape %q", f.Shape)

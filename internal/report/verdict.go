@@ -10,7 +10,7 @@ import (
 
 	"github.com/lockstep/lockstep/format"
 	"github.com/lockstep/lockstep/internal/catalog"
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/oracle"
 	"github.com/lockstep/lockstep/spec"
 )
@@ -109,10 +109,10 @@ func (v Verdict) WriteText(w *bufio.Writer) {
 func (v Verdict) dfsClaim() string {
 	what := "a DFS tree"
 	if v.DFS.Trees != 1 {
-		what = "a DFS forest of " + files.Count(v.DFS.Trees, "tree", "trees") + ","
+		what = "a DFS forest of " + source.Count(v.DFS.Trees, "tree", "trees") + ","
 	}
 	if v.DFS.Root != spec.None {
 		return what + " from " + v.Names.Display(v.DFS.Root)
 	}
-	return fmt.Sprintf("%s from %d of its %s", what, len(v.DFS.Roots), files.Count(v.Names.Len(), "vertex", "vertices"))
+	return fmt.Sprintf("%s from %d of its %s", what, len(v.DFS.Roots), source.Count(v.Names.Len(), "vertex", "vertices"))
 }

@@ -11,7 +11,7 @@ import (
 	"io"
 	"strings"
 
-	"github.com/lockstep/lockstep/internal/files"
+	"github.com/lockstep/lockstep/internal/source"
 )
 
 // A Run has the arrays and steps of a PRAM, or the rounds of a CGM. The page's script declares the same types.
@@ -80,7 +80,7 @@ func (r *Run) Write(path string, runErr error) error {
 	}
 	err := errors.New("the run is too large to follow on a page; take a smaller input or fewer processors")
 	if !r.TooLarge {
-		err = files.Write(path, r.writePage)
+		err = source.Write(path, r.writePage)
 	}
 	switch {
 	case err == nil:

@@ -1,4 +1,4 @@
-package files
+package source
 
 import (
 	"bytes"
@@ -139,9 +139,14 @@ func HasOutsideQuotes(line []byte, separator byte) bool {
 	return false
 }
 
-// IsComment reports whether a line starts with #, % or //.
+var spreadsheetError = NewPattern(`^#(N/A|DIV/0!|REF!|VALUE!|NUM!|NULL!|NAME\?)`)
+
+// IsComment reports whether a line starts with #, % or //, and not with a spreadsheet's error such as #REF!.
 func IsComment(line []byte) bool {
 	line = trimLeft(line)
+	if len(line) > 1 && line[0] == '#' && line[1] != ' ' && spreadsheetError.Find(line) != nil {
+		return false
+	}
 	return len(line) > 0 && (line[0] == '#' || line[0] == '%' || bytes.HasPrefix(line, []byte("//")))
 }
 

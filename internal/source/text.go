@@ -1,7 +1,7 @@
-// Package files turns a file's bytes into UTF-8 text with LF line ends,
+// Package source turns a file's bytes into UTF-8 text with LF line ends,
 // whatever its compression and encoding, and keeps count of lines and limits.
 // It also scans that text as JSON, and writes a file whole or not at all.
-package files
+package source
 
 import (
 	"bufio"

@@ -4,6 +4,7 @@ package main
 
 import (
 	"encoding/json"
+	"os"
 	"os/exec"
 	"path/filepath"
 	"slices"
@@ -14,22 +15,19 @@ import (
 	"github.com/lockstep/lockstep/internal/testkit"
 )
 
-// python returns an interpreter that has the module, and the module's version.
-func python(t *testing.T, module string) (interpreter, version string) {
-	for _, interpreter := range []string{"python3", "/usr/bin/python3"} {
-		version, err := exec.Command(interpreter, "-c",
-			"import "+module+"; print("+module+".__version__, end='')").Output()
-		if err == nil {
-			return interpreter, string(version)
-		}
+// python returns the interpreter that has the current libraries. Boost's headers are beside it.
+func python(t *testing.T) string {
+	interpreter := os.Getenv("LOCKSTEP_PYTHON")
+	if interpreter == "" {
+		t.Fatal("LOCKSTEP_PYTHON must name a Python with the libraries that .ci/run installs")
 	}
-	t.Fatal("no Python has ", module)
-	return "", ""
+	return interpreter
 }
 
 func compiled(t *testing.T, source string) string {
 	program := filepath.Join(t.TempDir(), "program")
-	output, err := exec.Command("g++", "-O1", "-o", program,
+	headers := filepath.Join(filepath.Dir(python(t)), "..", "include")
+	output, err := exec.Command("g++", "-O1", "-isystem", headers, "-o", program,
 		filepath.Join(testkit.Root(), "examples", "cpp", source)).CombinedOutput()
 	if err != nil {
 		t.Fatalf("%v\n%s", err, output)
@@ -56,32 +54,52 @@ func expect(t *testing.T, problem, want string, program ...string) {
 	}
 }
 
-func TestAdaptersForPython(t *testing.T) {
-	for module, problems := range map[string]string{
-		"networkx": "components bridges cut-vertices blocks cycle-basis dfs-tree dfs-order",
-		"igraph":   "components spanning-forest bridges cut-vertices blocks chordal dfs-tree",
-	} {
-		interpreter, version := python(t, module)
-		adapter := filepath.Join(testkit.Root(), "examples", "python", module+"_adapter.py")
-		for problem := range strings.FieldsSeq(problems) {
-			expect(t, problem+" --jsonl", "", interpreter, "-B", adapter, problem)
-		}
-		if module == "networkx" && version == "2.8.8" {
-			expect(t, "chordal --jsonl", `{"n":0,"edges":[]}`, interpreter, "-B", adapter, "chordal")
-			expect(t, "chordal --jsonl --inputs nonempty", `{"n":1,"edges":[[0,0]]}`, interpreter, "-B", adapter,
-				"chordal")
-		}
+const directedProblems = "dfs-tree --directed; bfs-tree --directed; strong-components; "
+
+// expectEach takes problems that pass, with semicolons between, and the shrunk requests of those that fail.
+func expectEach(t *testing.T, passes string, failures map[string]string, program ...string) {
+	t.Helper()
+	try := func(problem, want string) {
+		expect(t, problem+" --jsonl", want, append(slices.Clip(program), strings.Fields(problem)[0])...)
 	}
+	for problem := range strings.SplitSeq(directedProblems+passes, "; ") {
+		try(problem, "")
+	}
+	for problem, want := range failures {
+		try(problem, want)
+	}
+}
+
+func adapter(t *testing.T, library string) []string {
+	return []string{python(t), "-B", filepath.Join(testkit.Root(), "examples", "python", library+"_adapter.py")}
+}
+
+func TestAdaptersForPython(t *testing.T) {
+	const inFloats = "shortest-paths --directed --inputs small; minimum-spanning-forest --inputs small; "
+	expectEach(t, "components; bridges; cut-vertices; blocks; cycle-basis; dfs-order; topological-order; "+
+		"dominators; minimum-spanning-forest; shortest-paths --directed --inputs nonnegative",
+		map[string]string{
+			"shortest-paths --directed": `{"n":1,"edges":[[0,0]],"directed":true,"weights":[-1],"root":0}`,
+		}, adapter(t, "networkx")...)
+	expectEach(t, inFloats+"components; spanning-forest; bridges; cut-vertices; blocks; chordal; "+
+		"topological-order; dominators", nil, adapter(t, "igraph")...)
+	expectEach(t, inFloats+"components; cut-vertices; bridges --inputs simple; blocks --inputs simple; "+
+		"topological-order; dominators", nil, adapter(t, "rustworkx")...)
+	expectEach(t, "components; dfs-order; shortest-paths --directed --inputs small,nonnegative; "+
+		"minimum-spanning-forest --inputs small,positive",
+		map[string]string{"minimum-spanning-forest": `{"n":2,"edges":[[0,1]],"weights":[0]}`}, adapter(t, "scipy")...)
 }
 
 func TestAdaptersInCPlusPlus(t *testing.T) {
 	boost := compiled(t, "boost_adapter.cpp")
 	expect(t, "cut-vertices", "", boost, "cut-vertices")
 	expect(t, "blocks --inputs simple", "", boost, "blocks")
-	version, _ := exec.Command("sh", "-c",
-		"echo BOOST_VERSION | g++ -E -P -include boost/version.hpp -x c++ -").Output()
-	if strings.Contains(string(version), "107400") {
-		expect(t, "blocks", `{"n":2,"edges":[[0,1],[0,1]]}`, boost, "blocks")
-	}
+	expect(t, "blocks", `{"n":2,"edges":[[0,1],[0,1]]}`, boost, "blocks")
 	expect(t, "lca --inputs judge", "", compiled(t, "lca.cpp"))
+
+	directed := compiled(t, "boost_directed.cpp")
+	expectEach(t, "shortest-paths --directed; minimum-spanning-forest; topological-order", nil, directed)
+	// Which labelling the shrinker ends on depends on the seed, so only the failure is asserted.
+	lockstep(t, nil, cli.ExitRejected, "certify", "dominators", "--jsonl", "--max-n", "300", "--budget", "1m",
+		"--save", t.TempDir(), "--", directed, "dominators")
 }

@@ -15,8 +15,11 @@ def graph(request: Message, directed: bool = False) -> Any:
 
 
 def blocks(request: Message) -> Message:
-    """The library labels edges, and Lockstep judges them as they are."""
-    return {"blocks": [[u, v, label] for (u, v), label in rx.biconnected_components(graph(request)).items()]}
+    """The library labels edges, and Lockstep judges each block on its edges."""
+    edges: dict[int, list[tuple[int, int]]] = {}
+    for edge, label in rx.biconnected_components(graph(request)).items():
+        edges.setdefault(label, []).append(edge)
+    return {"blocks": list(edges.values())}
 
 
 def bfs_tree(request: Message) -> Message:

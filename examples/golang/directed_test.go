@@ -14,22 +14,18 @@ func within(narrowings ...string) []properties.Option {
 
 func TestDirectedProblemsThatPass(t *testing.T) {
 	properties.DirectedBFSTree(t, golang.GonumHops, within()...)
-	properties.DirectedShortestPaths(t, golang.GonumPaths, within("small", "nonnegative")...)
+	properties.DirectedShortestPaths(t, golang.GonumPaths, within("small")...)
 	properties.MinimumSpanningForest(t, golang.GonumForest, within("small")...)
 	properties.StrongComponents(t, golang.GonumStrongComponents, within()...)
 	properties.TopologicalOrder(t, golang.GonumOrder, within("simple")...)
-	properties.Dominators(t, golang.GonumDominators, within("connected")...)
+	properties.Dominators(t, golang.GonumDominators, within()...)
 	properties.TopologicalOrder(t, golang.DominikbraunOrder, within()...)
 	properties.MinimumSpanningForest(t, golang.DominikbraunForest, within()...)
 }
 
 func TestDirectedProblemsThatFail(t *testing.T) {
 	for name, certify := range map[string]func(testing.TB){
-		"topo.Sort":       func(t testing.TB) { properties.TopologicalOrder(t, golang.GonumOrder, within()...) },
-		"flow.Dominators": func(t testing.TB) { properties.Dominators(t, golang.GonumDominators, within()...) },
-		"path.BellmanFordFrom": func(t testing.TB) {
-			properties.DirectedShortestPaths(t, golang.GonumPaths, within("small")...)
-		},
+		"topo.Sort":          func(t testing.TB) { properties.TopologicalOrder(t, golang.GonumOrder, within()...) },
 		"graph.BFSWithDepth": func(t testing.TB) { properties.DirectedBFSTree(t, golang.DominikbraunHops, within()...) },
 		"graph.StronglyConnectedComponents": func(t testing.TB) {
 			properties.StrongComponents(t, golang.DominikbraunStrongComponents, within()...)

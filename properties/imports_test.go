@@ -13,7 +13,7 @@ const module = "github.com/lockstep/lockstep/"
 
 // The judges are worth trusting only while they share no code with what they judge.
 func TestImportRules(t *testing.T) {
-	const underMachines = `spec/formula|internal/(mem|model|trace|files)`
+	const underMachines = `spec/formula|internal/(mem|model|trace|source)`
 	const onPRAM = `spec|machine/pram|parallel/primitive|` + underMachines
 	mayReach := map[string]string{
 		"spec":               ``,
@@ -28,7 +28,7 @@ func TestImportRules(t *testing.T) {
 		"parallel/primitive": onPRAM,
 		"parallel/crew":      onPRAM,
 		"parallel/erew":      onPRAM,
-		"format":             `spec|internal/(files|mem|literal)`,
+		"format":             `spec|internal/(source|mem|literal)`,
 	}
 	for pkg, allowed := range mayReach {
 		for _, reached := range dependencies(t, pkg) {

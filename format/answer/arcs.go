@@ -47,14 +47,37 @@ func hanging(read func(*attempt) []spec.Edge) func(*attempt) []spec.Edge {
 		}
 		top, isTree := topOf(a.naming.Len(), arcs)
 		isAskedRoot := a.in.Root == nil || top == *a.in.Root || top == spec.None
-		if !isTree || !isAskedRoot || a.selfMarks > 1 {
+		if !isTree || !isAskedRoot || len(a.ownParents) > 1 {
 			a.strainTo(loose)
 		}
 		if isTree && top != spec.None {
 			a.roots = []spec.Vertex{top}
 		}
+		if marked := a.markedApart(arcs); isTree && marked != spec.None && marked != top {
+			a.roots = append(a.roots, marked)
+		}
 		return arcs
 	}
+}
+
+// markedApart returns the vertex that lacks a parent in another way than all the others that lack one, as 0 does in
+// [0, -1, -1]. Only a root does so. It returns spec.None if there is no such vertex.
+func (a *attempt) markedApart(arcs []spec.Edge) spec.Vertex {
+	switch parentless := a.naming.Len() - len(arcs); {
+	case parentless < 3:
+	case len(a.ownParents) == 1:
+		return a.ownParents[0]
+	case len(a.ownParents) == parentless-1:
+		hasParent := make([]bool, a.naming.Len())
+		for _, arc := range arcs {
+			hasParent[arc[1]] = true
+		}
+		for _, v := range a.ownParents {
+			hasParent[v] = true
+		}
+		return spec.Vertex(slices.Index(hasParent, false))
+	}
+	return spec.None
 }
 
 // topOf returns the vertex from which all the arcs hang, or spec.None if there is no arc.

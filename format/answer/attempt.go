@@ -72,8 +72,8 @@ type attempt struct {
 	known, strangers, unlikely int
 	firstStranger              spec.Vertex
 	firstUnlikely              string
-	// selfMarks counts the vertices that are given as their own parents.
-	selfMarks int
+	// ownParents are the vertices that are given as their own parents.
+	ownParents []spec.Vertex
 	// metNoVertex is set by marks as well as by strangers.
 	metNoVertex bool
 	// mayNeedEveryEdge says that the text may have this form, but the input lacks the edges to tell.

@@ -1,6 +1,7 @@
 package answer_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -61,6 +62,32 @@ func TestDistancesAreToldFromParents(t *testing.T) {
 	meaning(t, answer.BFSTree, in, `{"distance":[0,1,1,null]}`, "0 1 1 -1", "{0: 0, 1: 1, 2: 1}",
 		`{"distance":[0,1,1,-1]}`)
 	meaning(t, answer.BFSTree, in, `{"tree":[[0,1],[0,2]]}`, "0 0 0 -1", "[(0, 1), (0, 2)]")
+}
+
+func TestTheVertexThatIsMarkedApartIsTheRoot(t *testing.T) {
+	in := fork("0", "1", "2", "3")
+	for text, want := range map[string][]spec.Vertex{
+		"[-1, -1, -1, 3]": {3}, "[0, 1, 2, None]": {3}, "{3: 3}": {3}, "[-1, 0, -1, 3]": {0, 3},
+		"[0, 0, -1, -1]": {0}, "[-1, 0, 2, 3]": {0}, "[-1, 0, 0, 3]": {0}, "[-1, -1, -1, -1]": nil,
+	} {
+		reader := testkit.Must(answer.NewReader(strings.NewReader(text), "answer", format.Options{}))
+		isWrong := answer.Judge[[]spec.Edge]{IsRight: func(*answer.Claim[[]spec.Edge]) bool { return false }}
+		if claim := testkit.Must(answer.Arborescence.Decide(reader, in, isWrong)); !slices.Equal(claim.Roots, want) {
+			t.Errorf("%s claims the roots %v, want %v", text, claim.Roots, want)
+		}
+	}
+}
+
+func TestWrongDistancesDoNotPassAsOneWeightedArc(t *testing.T) {
+	in := testkit.Must(format.ReadOne(strings.NewReader("1 0\n2 1\n"), "input", format.Options{}))
+	root, _ := in.Names.Lookup([]byte("1"))
+	in.Root = &root
+	isTheArc := func(c *answer.Claim[spec.BFSTree]) bool { return len(c.Answer.Tree) == 1 }
+	reader := testkit.Must(answer.NewReader(strings.NewReader("[1, 0, 0]"), "answer", format.Options{}))
+	claim, err := answer.BFSTree.Decide(reader, in, answer.Judge[spec.BFSTree]{IsRight: isTheArc})
+	if err == nil && isTheArc(claim) {
+		t.Errorf("it passes as %v", claim.Answer.Tree)
+	}
 }
 
 func TestOnePath(t *testing.T) {

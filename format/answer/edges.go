@@ -167,6 +167,9 @@ func (a *attempt) weightedEdges() (edges []spec.Edge) {
 	if mayBeVertices {
 		a.strainTo(farFetched)
 	}
+	if a.isOriented && len(items.values) == 1 && width == a.naming.Len() {
+		a.strainTo(flawed) // It is more likely a distance for each vertex.
+	}
 	a.note("what follows each edge's ends is taken for its weight, and is not judged")
 	return a.weighLoops(edges)
 }

@@ -39,7 +39,7 @@ func (a *attempt) link(children []spec.Vertex, parents run) []spec.Edge {
 		if isMark(value) {
 			a.roots, a.metNoVertex = append(a.roots, children[i]), true
 		} else if parent := a.vertex(value); parent == children[i] {
-			a.roots, a.selfMarks = append(a.roots, parent), a.selfMarks+1
+			a.roots, a.ownParents = append(a.roots, parent), append(a.ownParents, parent)
 		} else {
 			edges = append(edges, spec.Edge{parent, children[i]})
 		}

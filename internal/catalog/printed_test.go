@@ -36,7 +36,11 @@ type printedCase struct {
 	text    string
 	isRight bool
 	hasSlip bool
-	about   string
+	// isShortByItsCount says that an array lacks a value, and has a count before it that could be that value.
+	isShortByItsCount bool
+	// spelt is the tree that the text is too, if it is one.
+	spelt any
+	about string
 }
 
 func drawPrinted(choose kinds.Source) (c printedCase, isShown bool) {
@@ -57,19 +61,23 @@ func drawPrinted(choose kinds.Source) (c printedCase, isShown bool) {
 	}
 	file := testkit.Must(json.Marshal(map[string]any{"nodes": append([]string{}, p.names[:n]...), "links": []any{}}))
 	c = printedCase{problem: chosen.row(), isRight: isRight, hasSlip: hasSlip(claimed, n)}
+	c.spelt = p.treeSpeltBy(claimed)
 	c.in = testkit.Must(format.ReadOne(bytes.NewReader(file), "input", format.Options{}))
 	c.in.Request = p.request
 	if walks, areWalks := claimed.(spec.Walks); areWalks && (!c.in.IsSimple() || !isRight && walks.EdgeIDs != nil) {
 		return c, false // Only JSON can show the ids of edges.
 	}
 	c.text, isShown = p.print(claimed)
+	if idom, _ := claimed.([]spec.Vertex); p.problem == "dominators" && len(idom) == n-1 {
+		c.isShortByItsCount = strings.HasPrefix(c.text, fmt.Sprintln(n-1))
+	}
 	c.about = fmt.Sprintf("%s in %s: %q\nfor %v of %s with the names %v", chosen.name(), p.name, c.text, claimed,
 		testkit.Must(json.Marshal(p.request)), p.names[:n])
 	return c, isShown
 }
 
-// try reports whether there was a verdict. Two kinds of wrong answer may pass, with a note, since their
-// text is, byte for byte, a right answer in a form that must be read.
+// try reports whether there was a verdict. Some kinds of wrong answer may pass, since their text is, byte for
+// byte, a right answer in a form that must be read.
 func (c printedCase) try(t *testing.T) (isJudged bool) {
 	notes := ""
 	note := func(note string) { notes += note }
@@ -81,7 +89,9 @@ func (c printedCase) try(t *testing.T) (isJudged bool) {
 	case c.isRight && verdict.Rejection != nil:
 		t.Errorf("a right answer is rejected: %s\n%s", verdict.Rejection.Describe(verdict.Names.Display), c.about)
 	case c.isRight || verdict.Rejection != nil:
+	case c.isShortByItsCount:
 	case c.hasSlip && strings.Contains(notes, "read as --answer-format"):
+	case fmt.Sprint(c.spelt) == fmt.Sprint(sortedTree(verdict.Claimed)):
 	case strings.Contains(notes, "taken as solve writes it"):
 	default:
 		t.Errorf("a wrong answer is accepted as %v\n%s", verdict.Claimed, c.about)
@@ -89,8 +99,47 @@ func (c printedCase) try(t *testing.T) (isJudged bool) {
 	return true
 }
 
+// treeSpeltBy returns the arcs that hops stand for if they are parents, or one edge. It returns nil if they are neither.
+func (p printer) treeSpeltBy(claimed any) any {
+	tree, isTree := claimed.(spec.BFSTree)
+	if !isTree || tree.Tree != nil || len(tree.Distance) != p.n() {
+		return nil
+	}
+	if slices.Equal(tree.Distance, []int32{1}) {
+		return []spec.Edge{} // That is the count of vertices, and no edge.
+	}
+	named := each(tree.Distance, func(count int32) string { return fmt.Sprint(count) })
+	var arcs []spec.Edge
+	for v, name := range named {
+		parent := slices.Index(p.names[:p.n()], name)
+		if parent < 0 && tree.Distance[v] > 0 {
+			return nil
+		} else if parent >= 0 && parent != v {
+			arcs = append(arcs, spec.Edge{spec.Vertex(parent), spec.Vertex(v)})
+		}
+	}
+	if p.n() == 2 && named[0] != named[1] && slices.Contains(p.names, named[0]) && slices.Contains(p.names, named[1]) {
+		return []spec.Edge{{0, 1}}
+	}
+	return sortedTree(spec.BFSTree{Tree: arcs})
+}
+
+// sortedTree forgets the order and the direction of a tree's arcs.
+func sortedTree(claimed any) any {
+	tree, isTree := claimed.(spec.BFSTree)
+	if !isTree || tree.Distance != nil {
+		return claimed
+	}
+	edges := slices.Clone(tree.Tree)
+	for i := range edges {
+		slices.Sort(edges[i][:])
+	}
+	slices.SortFunc(edges, func(a, b spec.Edge) int { return slices.Compare(a[:], b[:]) })
+	return edges
+}
+
 // hasSlip reports whether an answer has a loop, which is how a root is marked; a vertex twice in a group,
-// which is how labels look; or n before n numbers. Hops of -2 look like a missing parent, and 0 0 like a loop.
+// which is how labels look; or n before n numbers.
 func hasSlip(claimed any, n int) bool {
 	switch claimed := claimed.(type) {
 	case []spec.Edge:
@@ -100,8 +149,9 @@ func hasSlip(claimed any, n int) bool {
 			return len(slices.Compact(slices.Sorted(slices.Values(group)))) < len(group)
 		})
 	case spec.BFSTree:
-		return hasSlip(claimed.Tree, n) || slices.Contains(claimed.Distance, -2) ||
-			slices.Equal(claimed.Distance, []int32{0, 0})
+		return hasSlip(claimed.Tree, n)
+	case spec.SpanningForest:
+		return hasSlip(claimed.Forest, n)
 	case spec.Paths:
 		return hasSlip(claimed.Tree, n)
 	case []spec.Vertex:

@@ -155,8 +155,8 @@ func TestTheManualsAlgorithmsRun(t *testing.T) {
 				"fmt.Print(sums, cost.Processors > 1, err)\n}",
 				module, machine, tools, code), 0o600)
 		command := exec.Command(testkit.Tool(t, "go"), "run", program)
-		command.Dir = testkit.Root()
-		if got, _ := command.CombinedOutput(); string(got) != "[1 3 6 10 15 21 28] true <nil>" {
+		command.Dir, command.Stderr = testkit.Root(), t.Output()
+		if got, _ := command.Output(); string(got) != "[1 3 6 10 15 21 28] true <nil>" {
 			t.Errorf("%s.md: %s", machine, got)
 		}
 	}

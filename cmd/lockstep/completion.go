@@ -143,6 +143,8 @@ func (l *typedLine) valuesOf(v *kong.Value, prefix, typed string) []choice {
 	}
 	if v.IsSlice() {
 		prefix += typed[:strings.LastIndex(typed, ",")+1]
+	} else if v.Name == "answer-format" {
+		prefix += typed[:strings.LastIndex(typed, "+")+1]
 	}
 	for i := range choices {
 		choices[i].word = prefix + choices[i].word

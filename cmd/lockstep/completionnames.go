@@ -9,6 +9,7 @@ import (
 	"github.com/lockstep/lockstep/corpus"
 	"github.com/lockstep/lockstep/format"
 	"github.com/lockstep/lockstep/internal/catalog"
+	"github.com/lockstep/lockstep/internal/source"
 	"github.com/lockstep/lockstep/internal/sweep"
 )
 
@@ -26,6 +27,12 @@ func (l *typedLine) namesFor(v *kong.Value) (choices []choice) {
 		add("", v.EnumSlice()...)
 	case v.Name == "format":
 		add("", format.Formats()...)
+	case v.Name == "names":
+		add("", "ids", "labels", "positions")
+	case v.Name == "limit":
+		for _, limit := range source.LimitNames() {
+			add("", limit+"=")
+		}
 	case v.Name == "family":
 		for _, family := range corpus.Families() {
 			add(family.Summary, family.Name)
@@ -58,6 +65,8 @@ func (l *typedLine) namesOfProblem(d catalog.Description, flag string, add func(
 	switch flag {
 	case "inputs":
 		add("", d.Narrowings...)
+	case "answer-format":
+		add("", d.AnswerForms...)
 	case "algorithm":
 		machine := cmp.Or(l.given["on"], catalog.Sequential)
 		for _, a := range d.Algorithms {

@@ -47,6 +47,8 @@ type Description struct {
 	HasJudge bool
 	// Narrowings are what certify's --inputs takes.
 	Narrowings []string
+	// AnswerForms are the forms that check's --answer-format takes.
+	AnswerForms []string
 }
 
 // Of is a problem with inputs of type I and answers of type A.
@@ -95,7 +97,7 @@ type Of[I, A any] struct {
 func (p *Of[I, A]) Describe() Description {
 	d := Description{Name: p.Name, Summary: p.Summary, Parts: p.Input.Parts, FindsRoots: p.examine != nil}
 	d.MayBeDirected, d.HasJudge = p.Directed != nil, p.LibraryChecker != nil
-	d.ChecksPathTrees = p.confirmOnEREW != nil
+	d.ChecksPathTrees, d.AnswerForms = p.confirmOnEREW != nil, p.Codec.Forms()
 	for _, narrowing := range p.Input.Narrowings {
 		d.Narrowings = append(d.Narrowings, narrowing.Name)
 	}

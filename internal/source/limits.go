@@ -36,6 +36,9 @@ var limits = map[Limit]struct {
 	Expansion: {500, 1 << 30, "the file decompresses to more than %d times its size"},
 }
 
+// LimitNames returns every limit, in alphabetical order.
+func LimitNames() []Limit { return slices.Sorted(maps.Keys(limits)) }
+
 // Limits overrides some of the standard limits.
 type Limits map[Limit]int64
 
@@ -59,7 +62,7 @@ func (l Limits) Validate() error {
 		limit, known := limits[name]
 		if !known {
 			return fmt.Errorf("there is no limit %s; the limits are %s",
-				Quote(name), strings.Join(slices.Sorted(maps.Keys(limits)), ", "))
+				Quote(name), strings.Join(LimitNames(), ", "))
 		}
 		if l[name] < 0 || l[name] > limit.most {
 			return fmt.Errorf("the limit %s must be from 0 to %d", name, limit.most)

@@ -1,10 +1,14 @@
 package catalog
 
 import (
+	"fmt"
+	"slices"
+
 	"github.com/lockstep/lockstep/format/answer"
 	"github.com/lockstep/lockstep/internal/kinds"
 	"github.com/lockstep/lockstep/oracle"
 	"github.com/lockstep/lockstep/parallel/coarse"
+	"github.com/lockstep/lockstep/problem"
 	"github.com/lockstep/lockstep/sequential"
 	"github.com/lockstep/lockstep/spec"
 )
@@ -22,4 +26,18 @@ var Expression = &Of[spec.Expression, spec.Value]{
 		OnCGM("contraction", "raking the leaves", coarse.Expression).sweptBy(cgmPlan(1, "expression")),
 	),
 	Canonical: asItIs[spec.Value],
+	Mark:      markValue,
+}
+
+func markValue(picture *problem.Picture, value spec.Value) {
+	ofNode, roots, result := picture.Label, picture.From, " is undefined"
+	if value.Defined {
+		result = fmt.Sprint(" = ", value.Residue)
+	}
+	picture.Label = func(v spec.Vertex) string {
+		if slices.Contains(roots, v) {
+			return ofNode(v) + result
+		}
+		return ofNode(v)
+	}
 }

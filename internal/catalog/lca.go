@@ -1,6 +1,8 @@
 package catalog
 
 import (
+	"strings"
+
 	"github.com/lockstep/lockstep/format/answer"
 	"github.com/lockstep/lockstep/internal/kinds"
 	"github.com/lockstep/lockstep/oracle"
@@ -27,11 +29,21 @@ var LCA = &Of[spec.LCAQueries, vertices]{
 		OnCGM("range-minimum", "range minima over the preorder", coarse.LCA).sweptBy(cgmParents).sharedAs(sharedLCA),
 	),
 	Canonical: asItIs[vertices],
+	Mark:      markAncestors,
 	adapt:     countingTheRooting,
 	LibraryChecker: func(k problem.Kind[spec.LCAQueries]) problem.Kind[spec.LCAQueries] {
 		limits := kinds.Limits{LeastN: 2, LeastM: 1, MostN: 500_000, MostM: 500_000}
 		return kinds.Within(kinds.IncreasingPairs(kinds.ParentsFirst(k)), limits)
 	},
+}
+
+func markAncestors(picture *problem.Picture, ancestors vertices) {
+	asked := picture.Label
+	picture.ListedVertices = ancestors
+	picture.Label = func(v spec.Vertex) string {
+		answered := kinds.Places("answer", ancestors, func(ancestor spec.Vertex) bool { return ancestor == v })
+		return strings.Trim(asked(v)+"; "+answered, "; ")
+	}
 }
 
 // SchieberVishkin names the algorithms that find each lowest common ancestor in constant time.

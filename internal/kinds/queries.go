@@ -2,8 +2,10 @@ package kinds
 
 import (
 	"errors"
+	"fmt"
 	"iter"
 	"slices"
+	"strings"
 
 	"github.com/lockstep/lockstep/corpus"
 	"github.com/lockstep/lockstep/format"
@@ -27,7 +29,7 @@ var LCAQueries = withCodec(Kind[queries]{
 		Narrowings: narrowings(unchanged, oneTree),
 		Clone:      cloneQueries,
 		Text:       problem.Text[queries]{Help: queriesHelp, Write: queriesText, Narrow: ParentsFirst},
-		Picture:    func(q queries) problem.Picture { return linksPicture(q.Parent) },
+		Picture:    queriesPicture,
 		Nouns:      problem.Nouns{Inputs: "forests", N: vertexNoun, M: [2]string{"query", "queries"}},
 	},
 	File: File[queries]{
@@ -49,6 +51,31 @@ func queriesText(q queries) []byte {
 
 func cloneQueries(q queries) queries {
 	return queries{Parent: slices.Clone(q.Parent), Queries: slices.Clone(q.Queries)}
+}
+
+func queriesPicture(q queries) problem.Picture {
+	picture := linksPicture(q.Parent)
+	picture.Label = func(v spec.Vertex) string {
+		return Places("query", q.Queries, func(query spec.Edge) bool { return query[0] == v || query[1] == v })
+	}
+	return picture
+}
+
+// Places gives the first few items that match, counted from 1, as in "query 1, 4". It is empty if none does.
+func Places[T any](noun string, items []T, matches func(T) bool) string {
+	const mostShown = 2
+	var places []string
+	for i := 0; i < len(items) && len(places) <= mostShown; i++ {
+		if matches(items[i]) {
+			places = append(places, fmt.Sprint(i+1))
+		}
+	}
+	if len(places) == 0 {
+		return ""
+	} else if len(places) > mostShown {
+		places[mostShown] = "…"
+	}
+	return noun + " " + strings.Join(places, ", ")
 }
 
 func linksPicture(links []spec.Vertex) problem.Picture {

@@ -73,6 +73,9 @@ func (c solveCommand) eachSolution(s *session, choice catalog.Choice, use soluti
 		if err != nil {
 			return err
 		}
+		if choice.Trace != "" {
+			choice.TraceKey = report.KeyToVertices(task.Names)
+		}
 		solution, err := problem.Solve(task.Task, choice)
 		choice.Trace = "" // Of several graphs, the first is traced.
 		if err == nil && task.Number <= 1 {

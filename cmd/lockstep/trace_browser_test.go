@@ -77,6 +77,7 @@ func TestAConflictOpensAtItsStepInABrowser(t *testing.T) {
 	page.want("", ".cell.conflict .value", "10")
 	page.want("", ".array h3", name)
 	page.want("", "b")
+	page.want("", "#key:not([hidden])")
 	page.want(clickBack, ".value", "3 → 30", "1 → 10", "4 → 40")
 	page.want("", ".conflict")
 	page.want(pointAtThird, ".chosen .index", "2")
@@ -94,6 +95,8 @@ func TestTheCommandsTracesInABrowser(t *testing.T) {
 
 	page := traced("--on", "crew", "-p", "12")
 	page.want("", "#heading", "Step 1 of 56, in DSF/connect: 6 processors")
+	page.want("", "#key:not([hidden]) pre",
+		"vertex 0: v1\nvertex 1: v2\nvertex 2: v3\nvertex 3: v4\nvertex 4: v5\nvertex 5: v6\n")
 	page.want(slideToEnd, "button:disabled", "Forward →")
 
 	page = traced("--on", "cgm", "-p", "3")

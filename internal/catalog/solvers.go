@@ -32,9 +32,9 @@ type Algorithm struct {
 type Setup struct {
 	Processors int
 	Order      pram.Order
-	// Trace names the file for a trace, and Profile asks a PRAM for [Cost.Sites].
-	Trace   string
-	Profile bool
+	// Trace, TraceKey and Profile are those of [pram.Options].
+	Trace, TraceKey string
+	Profile         bool
 	// Network makes this process one processor of a CGM.
 	Network cgm.Network
 }
@@ -82,7 +82,8 @@ func OnPRAM[I, A any](name, summary string, a pram.Algorithm[I, A]) Solver[I, A]
 			return solved, nil, err
 		}
 		solved, counted, err := a.Run(in, pram.Options{
-			Processors: setup.Processors, Order: setup.Order, Trace: setup.Trace, Profile: setup.Profile,
+			Processors: setup.Processors, Order: setup.Order, Profile: setup.Profile,
+			Trace: setup.Trace, TraceKey: setup.TraceKey,
 		})
 		return solved, CostOnPRAM(a, size, counted), OwnFault(err)
 	}}

@@ -8,6 +8,9 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+
+	"github.com/lockstep/lockstep/format"
+	"github.com/lockstep/lockstep/spec"
 )
 
 // Safe writes the characters that could steer a terminal as escapes.
@@ -21,6 +24,26 @@ func Safe(text string) string {
 		}
 	}
 	return b.String()
+}
+
+// KeyToVertices has a line for each vertex, with the number that a machine knows it by. It is empty if the names are
+// those numbers, or are far more than a trace can show.
+func KeyToVertices(names *format.Names) string {
+	const mostListed = 100_000
+	if names.Len() > mostListed {
+		return ""
+	}
+	var key strings.Builder
+	isNeeded := false
+	for v := range spec.Vertex(names.Len()) {
+		name := abridged(Safe(names.Display(v)), longestName)
+		isNeeded = isNeeded || name != fmt.Sprint(v)
+		fmt.Fprintf(&key, "vertex %d: %s\n", v, name)
+	}
+	if !isNeeded {
+		return ""
+	}
+	return key.String()
 }
 
 // Written returns what a result writes.

@@ -6,7 +6,7 @@
  * @typedef {{time: number, phase: string, calls: string, width: number, live: number[],
  *   reads?: Access[], writes?: Access[], blamed?: Access[], failed?: boolean}} Step
  * @typedef {{phase: string, calls: string, words: (number[] | null)[]}} Round
- * @typedef {{machine: string, processors: number, error: string,
+ * @typedef {{machine: string, processors: number, error: string, key: string,
  *   arrays?: {name: string, cells: string[]}[], steps?: Step[], rounds?: Round[]}} Run
  */
 
@@ -324,6 +324,8 @@ document.title = `Trace: ${run.machine} with p = ${run.processors}`;
 byId("title").textContent = document.title;
 byId("error").textContent = run.error;
 byId("error").hidden = run.error === "";
+byId("key-text").textContent = run.key;
+byId("key").hidden = run.key === "";
 if (frames.length > 0) {
   connectControls();
   show(run.error ? frames.length - 1 : 0);

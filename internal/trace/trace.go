@@ -19,6 +19,7 @@ type Run struct {
 	Machine    string  `json:"machine"`
 	Processors int     `json:"processors"`
 	Error      string  `json:"error"`
+	Key        string  `json:"key"`
 	Arrays     []Array `json:"arrays,omitempty"`
 	Steps      []Step  `json:"steps,omitempty"`
 	Rounds     []Round `json:"rounds,omitempty"`

@@ -72,6 +72,8 @@ type Options struct {
 	Seed       uint64
 	// Trace names a file, to which a small run is written as a page that steps through it, even if it fails.
 	Trace string
+	// TraceKey is shown on that page, to say what the numbers in the cells stand for.
+	TraceKey string
 	// Profile fills [Cost.Sites].
 	Profile bool
 }
@@ -131,7 +133,7 @@ func run(model Model, options Options, l ledger, program func(*Machine)) (cost C
 		random: rand.New(rand.NewPCG(options.Seed, 0)), arrays: map[stamped]int{}, ledger: l}
 	m.cost.Processors = m.processors
 	if options.Trace != "" {
-		m.tracer = newTracer(m)
+		m.tracer = newTracer(m, options.TraceKey)
 	}
 	if options.Profile {
 		m.profiler = &profiler{index: map[string]int{}}

@@ -27,8 +27,8 @@ type tracer struct {
 	traced, scanned int
 }
 
-func newTracer(m *Machine) *tracer {
-	return &tracer{m: m, run: trace.Run{Machine: m.model.String() + " PRAM", Processors: m.processors}}
+func newTracer(m *Machine, key string) *tracer {
+	return &tracer{m: m, run: trace.Run{Machine: m.model.String() + " PRAM", Processors: m.processors, Key: key}}
 }
 
 // hasRoomFor counts what is about to be recorded, and gives up the trace once that is too much.

@@ -8,6 +8,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/lockstep/lockstep/corpus"
+	"github.com/lockstep/lockstep/internal/kinds"
 	"github.com/lockstep/lockstep/internal/testkit"
 	"github.com/lockstep/lockstep/oracle"
 	"github.com/lockstep/lockstep/oracle/naive"
@@ -74,4 +75,11 @@ func TestATamperedWitnessFailsItsCheck(t *testing.T) {
 	if testkit.CheckRejection(given, rejection) == nil {
 		t.Error("a cover that lacks an edge passes")
 	}
+}
+
+func FuzzUnrootedTree(f *testing.F) {
+	testkit.FuzzChoices(f, func(s kinds.Source) error {
+		_, err := testkit.TryRecognition(s.SpannedGraph(9))
+		return err
+	})
 }

@@ -30,6 +30,7 @@ func TestImportRules(t *testing.T) {
 		"parallel/crew":      onPRAM,
 		"parallel/erew":      onPRAM,
 		"format":             `spec|internal/(source|mem|literal)`,
+		"internal/testkit":   `spec|corpus|format|oracle(/naive)?|problem|sequential|internal/(kinds|source|mem|literal|field)`,
 	}
 	for pkg, allowed := range mayReach {
 		for _, reached := range dependencies(t, pkg) {

@@ -16,19 +16,19 @@ func TestThePapersOtherResultsOnEverySmallInput(t *testing.T) {
 	s := kinds.Seeded(1)
 	for n := range testkit.Depth(5, 6) + 1 {
 		for g := range corpus.Graphs(n) {
-			if err := testkit.TryCREWGraphResults(g, s); err != nil {
+			if err := tryCREWGraphResults(g, s); err != nil {
 				t.Fatal(err)
 			}
 		}
 		for g := range corpus.Graphs(n) {
 			for spanned := range corpus.SpanningTrees(g) {
-				if err := testkit.TryRootedCheck(spanned, s); err != nil {
+				if err := tryRootedCheck(spanned, s); err != nil {
 					t.Fatal(err)
 				}
 			}
 		}
 		for f := range corpus.Forests(n) {
-			if err := testkit.TryCREWForestResults(f, s); err != nil {
+			if err := tryCREWForestResults(f, s); err != nil {
 				t.Fatal(err)
 			}
 		}
@@ -39,11 +39,22 @@ func TestThePapersOtherResultsUnderRapid(t *testing.T) {
 	t.Parallel()
 	rapid.Check(t, func(t *rapid.T) {
 		s := testkit.RapidChoices(t)
-		err := errors.Join(testkit.TryCREWGraphResults(s.Graph(20), s),
-			testkit.TryCREWForestResults(s.LCAQueries(20).Parent, s), testkit.TryEREWResults(s),
-			testkit.TryCGMResults(s))
+		err := errors.Join(tryCREWGraphResults(s.Graph(20), s),
+			tryCREWForestResults(s.LCAQueries(20).Parent, s), tryEREWResults(s),
+			tryCGMResults(s))
 		if err != nil {
 			t.Fatal(err)
 		}
 	})
 }
+
+func FuzzCREWResults(f *testing.F) {
+	testkit.FuzzChoices(f, func(s kinds.Source) error {
+		onGraph := tryCREWGraphResults(s.Graph(12), s)
+		return errors.Join(onGraph, tryCREWForestResults(s.LCAQueries(12).Parent, s))
+	})
+}
+
+func FuzzEREWResults(f *testing.F) { testkit.FuzzChoices(f, tryEREWResults) }
+
+func FuzzCGMResults(f *testing.F) { testkit.FuzzChoices(f, tryCGMResults) }

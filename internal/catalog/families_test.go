@@ -35,9 +35,9 @@ func TestJudgesAcceptTheSolversOnEveryFamily(t *testing.T) {
 			in := memberAsFile(family, n, seed)
 			for _, problem := range catalog.Problems {
 				name := problem.Describe().Name
-				if err := testkit.SolveAndCheck(problem, in, notCGM...); err == nil {
+				if err := solveAndCheck(problem, in, notCGM...); err == nil {
 					solved[name]++
-				} else if !errors.Is(err, testkit.ErrUnfit) {
+				} else if !errors.Is(err, errUnfit) {
 					t.Errorf("%s on %s, n = %d: %v", name, family.Name, n, err)
 				}
 			}

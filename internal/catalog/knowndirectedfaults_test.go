@@ -90,12 +90,12 @@ func TestKnownDirectedFaults(t *testing.T) {
 			name, _, _ := strings.Cut(strings.TrimPrefix(c.version, "directed "), "/")
 			problem := testkit.Must(catalog.Named(name))
 			in := testkit.Must(format.ReadOne(strings.NewReader(`{"directed":`+c.input+"}"), "input", format.Options{}))
-			if err := testkit.SolveAndCheck(problem, in); err != nil {
+			if err := solveAndCheck(problem, in); err != nil {
 				t.Error(err)
 			}
 			for answers, right := range map[string]bool{c.right: true, c.faulty: false} {
 				for text := range strings.SplitSeq(answers, "|") {
-					verdict, err := testkit.Check(problem, in, text)
+					verdict, err := checkText(problem, in, text)
 					if err != nil || right != (verdict.Rejection == nil) {
 						t.Errorf("%s should have right = %v, but the rejection is %v, and the error %v",
 							text, right, verdict.Rejection, err)

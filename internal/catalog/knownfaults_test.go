@@ -65,7 +65,7 @@ func TestKnownFaults(t *testing.T) {
 		t.Run(c.problem+"/"+c.fault, func(t *testing.T) {
 			problem := testkit.Must(catalog.Named(c.problem))
 			in := testkit.Must(format.ReadOne(strings.NewReader(asFile(c.input)), "input", format.Options{Multi: true}))
-			if err := testkit.SolveAndCheck(problem, in, catalog.Machines...); err != nil {
+			if err := solveAndCheck(problem, in, catalog.Machines...); err != nil {
 				t.Error(err)
 			}
 			for answers, right := range map[string]bool{c.right: true, c.faulty: false} {
@@ -73,7 +73,7 @@ func TestKnownFaults(t *testing.T) {
 					// A library that closes the gaps gives the right answer by positions, so the names must be settled.
 					file := strings.NewReader(asFile(text))
 					reader := testkit.Must(answer.NewReader(file, "answer", format.Options{Names: "ids"}))
-					verdict, err := problem.Check(testkit.Task(in), reader, catalog.Choice{})
+					verdict, err := problem.Check(silentTask(in), reader, catalog.Choice{})
 					if err != nil || right != (verdict.Rejection == nil) {
 						t.Errorf("%q should have right = %v, but the rejection is %v, and the error %v",
 							text, right, verdict.Rejection, err)

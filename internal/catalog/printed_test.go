@@ -82,7 +82,7 @@ func (c printedCase) try(t *testing.T) (isJudged bool) {
 	notes := ""
 	note := func(note string) { notes += note }
 	reader := testkit.Must(answer.NewReader(strings.NewReader(c.text), "answer", format.Options{Note: note}))
-	verdict, err := c.problem.Check(testkit.Task(c.in), reader, catalog.Choice{})
+	verdict, err := c.problem.Check(silentTask(c.in), reader, catalog.Choice{})
 	switch {
 	case err != nil || reader.End() != nil:
 		return false

@@ -15,7 +15,7 @@ import (
 func TestAMachinesWrongAnswerIsOurOwnFault(t *testing.T) {
 	problem := *catalog.Bridges
 	problem.Solvers = []catalog.Solver[spec.Graph, []spec.Edge]{catalog.OnPRAM("wrong", "", crew.SpanningForest)}
-	task := testkit.Task(testkit.Must(format.ReadOne(strings.NewReader("graph { a -- b -- c -- a }"), "triangle",
+	task := silentTask(testkit.Must(format.ReadOne(strings.NewReader("graph { a -- b -- c -- a }"), "triangle",
 		format.Options{})))
 	if _, err := problem.Solve(task, catalog.Choice{Machine: catalog.CREW}); !errors.Is(err, catalog.ErrOwnFault) {
 		t.Error(err)

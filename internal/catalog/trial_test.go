@@ -258,7 +258,7 @@ func (c caseOf[I, A]) tryCodecs() error {
 	if err != nil {
 		return err
 	}
-	solution, err := c.Solve(testkit.Task(in), catalog.Choice{Machine: catalog.Sequential})
+	solution, err := c.Solve(silentTask(in), catalog.Choice{Machine: catalog.Sequential})
 	if err != nil {
 		return err
 	}
@@ -275,7 +275,7 @@ func (c caseOf[I, A]) tryCodecs() error {
 		if c.isNetwork() {
 			// A number for each vertex may be its distance or its parent, which only the judge can tell.
 			var verdict catalog.Verdict
-			verdict, err = testkit.Check(c.Of, in, written.String())
+			verdict, err = checkText(c.Of, in, written.String())
 			read, _ = verdict.Claimed.(A)
 		}
 		if err != nil || !c.isRight(c.in, read) {

@@ -1,5 +1,8 @@
 // Package testkit holds what the project's tests share: how deep to go, where outside data and tools are, and
-// checks by definition of witnesses and of the papers' lesser results. Only tests import it.
+// checks of witnesses by definition. Only tests import it.
+//
+// It imports neither the catalog nor a parallel algorithm. Go would compile those anew for the tests of each package
+// below them that has a test file of its own package.
 package testkit
 
 import (

@@ -1,4 +1,4 @@
-package testkit
+package properties_test
 
 import (
 	"errors"
@@ -14,8 +14,8 @@ import (
 	"github.com/lockstep/lockstep/spec"
 )
 
-// TryCREWGraphResults tries the results of Tsin and Chin on graphs that answer no problem of the catalog.
-func TryCREWGraphResults(g spec.Graph, s kinds.Source) error {
+// tryCREWGraphResults tries the results of Tsin and Chin on graphs that answer no problem of the catalog.
+func tryCREWGraphResults(g spec.Graph, s kinds.Source) error {
 	p := 1 + s(max(1, g.N*g.N))
 	return errors.Join(
 		tryPRAM("HLCA", crew.HLCA, g, p, areHighestAncestors),
@@ -45,8 +45,8 @@ func randomForest(g spec.Graph, s kinds.Source) (forest []spec.Edge) {
 	return forest
 }
 
-// TryCREWForestResults does the same for those on forests.
-func TryCREWForestResults(f spec.Forest, s kinds.Source) error {
+// tryCREWForestResults does the same for those on forests.
+func tryCREWForestResults(f spec.Forest, s kinds.Source) error {
 	p := 1 + s(max(1, len(f)*len(f)))
 	return errors.Join(tryPRAM("Ancestors", crew.Ancestors, f, p, isAncestorTable),
 		tryPRAM("Preorder", crew.Preorder, f, p, isPreorder))

@@ -1,4 +1,4 @@
-package testkit
+package catalog_test
 
 import (
 	"bytes"
@@ -12,31 +12,31 @@ import (
 	"github.com/lockstep/lockstep/internal/catalog"
 )
 
-// ErrUnfit says that an input is not one of the problem's.
-var ErrUnfit = errors.New("the input does not fit the problem")
+// errUnfit says that an input is not one of the problem's.
+var errUnfit = errors.New("the input does not fit the problem")
 
-// Task is an input whose notes nobody hears.
-func Task(in *format.Input) catalog.Task { return catalog.Task{Input: in, Note: func(string) {}} }
+// silentTask is an input whose notes nobody hears.
+func silentTask(in *format.Input) catalog.Task { return catalog.Task{Input: in, Note: func(string) {}} }
 
-// SolveAndCheck does what "solve | check" does, in text and in JSON, with each
+// solveAndCheck does what "solve | check" does, in text and in JSON, with each
 // algorithm that is sequential or on one of the given machines.
-func SolveAndCheck(problem catalog.Problem, in *format.Input, machines ...string) error {
+func solveAndCheck(problem catalog.Problem, in *format.Input, machines ...string) error {
 	for _, algorithm := range problem.Describe().Algorithms {
 		if algorithm.Machine != catalog.Sequential && !slices.Contains(machines, algorithm.Machine) {
 			continue
 		}
-		solution, err := problem.Solve(Task(in), catalog.Choice{Machine: algorithm.Machine, Algorithm: algorithm.Name})
+		solution, err := problem.Solve(silentTask(in), catalog.Choice{Machine: algorithm.Machine, Algorithm: algorithm.Name})
 		if errors.Is(err, catalog.ErrOwnFault) {
 			return err
 		} else if err != nil {
-			return errors.Join(ErrUnfit, err)
+			return errors.Join(errUnfit, err)
 		}
 		for _, write := range []func(io.Writer) error{solution.WriteJSON, solution.WriteText} {
 			var written bytes.Buffer
 			if err := write(&written); err != nil {
 				return err
 			}
-			if verdict, err := Check(problem, in, written.String()); err != nil || verdict.Rejection != nil {
+			if verdict, err := checkText(problem, in, written.String()); err != nil || verdict.Rejection != nil {
 				return fmt.Errorf("%s wrote %.200q; the rejection is %v, and the error %v",
 					algorithm.Name, written.String(), verdict.Rejection, err)
 			}
@@ -45,13 +45,13 @@ func SolveAndCheck(problem catalog.Problem, in *format.Input, machines ...string
 	return nil
 }
 
-// Check reads an answer and judges it.
-func Check(problem catalog.Problem, in *format.Input, written string) (catalog.Verdict, error) {
+// checkText reads an answer and judges it.
+func checkText(problem catalog.Problem, in *format.Input, written string) (catalog.Verdict, error) {
 	answers, err := answer.NewReader(bytes.NewBufferString(written), "answer", format.Options{})
 	if err != nil {
 		return catalog.Verdict{}, err
 	}
-	verdict, err := problem.Check(Task(in), answers, catalog.Choice{})
+	verdict, err := problem.Check(silentTask(in), answers, catalog.Choice{})
 	if err != nil {
 		return verdict, err
 	}

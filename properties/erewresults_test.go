@@ -1,29 +1,30 @@
-package testkit
+package properties_test
 
 import (
 	"errors"
 	"slices"
 
 	"github.com/lockstep/lockstep/internal/kinds"
+	"github.com/lockstep/lockstep/internal/testkit"
 	"github.com/lockstep/lockstep/oracle/naive"
 	"github.com/lockstep/lockstep/parallel/erew"
 	"github.com/lockstep/lockstep/sequential"
 	"github.com/lockstep/lockstep/spec"
 )
 
-// TryEREWResults tries the results on EREW that answer no problem of the catalog.
-func TryEREWResults(s kinds.Source) error {
+// tryEREWResults tries the results on EREW that answer no problem of the catalog.
+func tryEREWResults(s kinds.Source) error {
 	list := erew.WeightedList{Next: s.List(60)}
 	for range list.Next {
 		list.Weight = append(list.Weight, s(19)-9)
 	}
-	return errors.Join(TryRootedCheck(s.SpannedGraph(8), s),
+	return errors.Join(tryRootedCheck(s.SpannedGraph(8), s),
 		tryPRAM("ListPrefixSums", erew.ListPrefixSums, list, 1+s(100), arePrefixSums),
 		tryPRAM("NumberTree", erew.NumberTree, s.RootedTree(30), 1+s(100), areTreeNumbers))
 }
 
-// TryRootedCheck chooses the root.
-func TryRootedCheck(g spec.SpannedGraph, s kinds.Source) error {
+// tryRootedCheck chooses the root.
+func tryRootedCheck(g spec.SpannedGraph, s kinds.Source) error {
 	if g.N == 0 {
 		return nil
 	}
@@ -31,7 +32,7 @@ func TryRootedCheck(g spec.SpannedGraph, s kinds.Source) error {
 	return tryPRAM("CheckRooted", erew.CheckRooted, in, 1+s(g.N*g.N),
 		func(in erew.RootedSpanningTree, v erew.RootedVerdict) bool {
 			buildsTheTree := func(search naive.Search) bool {
-				return slices.Equal(search.Order, v.Order) && SameEdges(search.Tree, g.Tree)
+				return slices.Equal(search.Order, v.Order) && testkit.SameEdges(search.Tree, g.Tree)
 			}
 			return v.CrossEdges == naive.PruningLevels(g)[in.Root] &&
 				(v.CrossEdges > 0 && v.Order == nil ||

@@ -1,4 +1,4 @@
-package answer_test
+package catalog_test
 
 import (
 	"encoding/json"
@@ -45,7 +45,7 @@ func TestAnswersReadBackWhateverTheVerticesAreCalled(t *testing.T) {
 			t.Fatalf("%s: %v", text, err)
 		}
 		for _, problem := range catalog.Problems {
-			if err := testkit.SolveAndCheck(problem, in); err != nil && !errors.Is(err, testkit.ErrUnfit) {
+			if err := solveAndCheck(problem, in); err != nil && !errors.Is(err, errUnfit) {
 				t.Fatalf("%s of %q: %v", problem.Describe().Name, file.Nodes, err)
 			}
 		}

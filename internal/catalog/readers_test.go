@@ -1,4 +1,4 @@
-package fuzz_test
+package catalog_test
 
 import (
 	"bytes"
@@ -87,7 +87,7 @@ func FuzzReadAnyFile(f *testing.F) {
 	fuzzReader(f, "", seeds...)
 }
 
-var samples = filepath.Join("..", "format", "testdata", "kite")
+var samples = filepath.Join("..", "..", "format", "testdata", "kite")
 
 func sample(name string) []byte { return testkit.Must(os.ReadFile(filepath.Join(samples, name))) }
 
@@ -113,7 +113,7 @@ func fuzzReader(f *testing.F, name string, seeds ...[]byte) {
 				catalog.Blocks, catalog.SpanningForest, catalog.DFSRoots, catalog.LCA, catalog.ListRank,
 				catalog.Expression,
 			} {
-				if err := testkit.SolveAndCheck(problem, in); err != nil && !errors.Is(err, testkit.ErrUnfit) {
+				if err := solveAndCheck(problem, in); err != nil && !errors.Is(err, errUnfit) {
 					t.Fatal(err)
 				}
 			}
@@ -142,7 +142,7 @@ func FuzzReadAnswer(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, problem, input uint8, answer string) {
 		in := testkit.Must(format.ReadOne(bytes.NewReader(inputs[int(input)%len(inputs)]), "input", format.Options{}))
-		verdict, err := testkit.Check(catalog.Problems[int(problem)%len(catalog.Problems)], in, answer)
+		verdict, err := checkText(catalog.Problems[int(problem)%len(catalog.Problems)], in, answer)
 		if err != nil {
 			requireLocated(t, err)
 		} else if verdict.Rejection != nil && verdict.Rejection.Describe(in.Names.Display) == "" {

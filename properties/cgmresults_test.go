@@ -1,10 +1,11 @@
-package testkit
+package properties_test
 
 import (
 	"errors"
 	"fmt"
 
 	"github.com/lockstep/lockstep/internal/kinds"
+	"github.com/lockstep/lockstep/internal/testkit"
 	"github.com/lockstep/lockstep/machine/cgm"
 	"github.com/lockstep/lockstep/oracle/naive"
 	"github.com/lockstep/lockstep/parallel/coarse"
@@ -12,9 +13,9 @@ import (
 	"github.com/lockstep/lockstep/spec"
 )
 
-// TryCGMResults tries the results on the CGM that answer no problem of the catalog.
-func TryCGMResults(s kinds.Source) error {
-	g, p := s.Graph(9), CGMProcessors(s)
+// tryCGMResults tries the results on the CGM that answer no problem of the catalog.
+func tryCGMResults(s kinds.Source) error {
+	g, p := s.Graph(9), testkit.CGMProcessors(s)
 	return errors.Join(
 		tryCGM("Biconnected", coarse.Biconnected.Algorithm, g, p, func(g spec.Graph, is bool) bool {
 			return is == isBiconnected(g)

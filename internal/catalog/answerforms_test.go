@@ -1,4 +1,4 @@
-package answer_test
+package catalog_test
 
 import (
 	"strings"
@@ -46,7 +46,7 @@ func TestTheFormsOfAnAnswer(t *testing.T) {
 		{"blocks", "3 2\n0 1\n1 2\n", "2\n2 0 1\n2 2 1\n", "accepted"},
 	} {
 		in := testkit.Must(format.ReadOne(strings.NewReader(c.input), "input", format.Options{}))
-		verdict, err := testkit.Check(testkit.Must(catalog.Named(c.problem)), in, c.answer)
+		verdict, err := checkText(testkit.Must(catalog.Named(c.problem)), in, c.answer)
 		got := "accepted"
 		if err != nil {
 			got = err.Error()

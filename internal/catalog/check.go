@@ -40,7 +40,7 @@ func (p *Of[I, A]) Check(task Task, answers *answer.Reader, choice Choice) (Verd
 }
 
 func (p *Of[I, A]) check(task Task, answers *answer.Reader, choice Choice) (Verdict, error) {
-	c := &checking[I, A]{Of: p, task: task, verdicts: map[*answer.Claim[A]]Verdict{}}
+	c := &checking[I, A]{problem: p, task: task, verdicts: map[*answer.Claim[A]]Verdict{}}
 	if err := c.load(); err != nil {
 		return Verdict{}, err
 	}
@@ -75,9 +75,10 @@ func (p *Of[I, A]) check(task Task, answers *answer.Reader, choice Choice) (Verd
 
 // A checking is one input, and the verdicts on the readings of its answer.
 type checking[I, A any] struct {
-	*Of[I, A]
-	task Task
-	in   I
+	// Embedded, it would have each of its methods compiled twice more for each problem.
+	problem *Of[I, A]
+	task    Task
+	in      I
 	// loadNotes wait, since they may speak of a default root that the answer overrides.
 	loadNotes []string
 	verdicts  map[*answer.Claim[A]]Verdict
@@ -87,14 +88,14 @@ type checking[I, A any] struct {
 func (c *checking[I, A]) load() (err error) {
 	quiet := c.task
 	quiet.Note = func(note string) { c.loadNotes = append(c.loadNotes, note) }
-	if c.examine == nil {
-		c.in, err = load(c.Input.File, quiet)
+	if c.problem.examine == nil {
+		c.in, err = load(c.problem.Input.File, quiet)
 		return err
 	}
 	if _, err := Graph(quiet); err != nil {
 		return err
 	}
-	c.in, _ = c.Input.Assemble(quiet.Input, quiet.Note)
+	c.in, _ = c.problem.Input.Assemble(quiet.Input, quiet.Note)
 	c.loadNotes = nil
 	return nil
 }
@@ -113,19 +114,19 @@ func (c *checking[I, A]) judge(claim *answer.Claim[A], choice Choice) (verdict V
 	collectIfLarge(task)
 	if task.Sieved > 0 {
 		verdict, err = c.judgeKept(task, claim)
-	} else if c.examine != nil {
-		verdict, err = c.examine(task, claim, choice)
+	} else if c.problem.examine != nil {
+		verdict, err = c.problem.examine(task, claim, choice)
 	} else {
-		verdict, err = verdictOf(task, c.judgeClaim(task, c.in, claim))
+		verdict, err = verdictOf(task, c.problem.judgeClaim(task, c.in, claim))
 	}
-	if err == nil && choice.Machine == EREW && c.confirmOnEREW != nil {
+	if err == nil && choice.Machine == EREW && c.problem.confirmOnEREW != nil {
 		verdict.Cost, err = c.confirm(task, claim, choice.Setup)
 	}
-	verdict.Claimed, verdict.Names, verdict.Picture = claim.Answer, claim.Names, c.picture(c.in, claim.Answer)
-	if c.Input.Parts.Root && task.Root == nil && len(claim.Roots) > 0 {
+	verdict.Claimed, verdict.Names, verdict.Picture = claim.Answer, claim.Names, c.problem.picture(c.in, claim.Answer)
+	if c.problem.Input.Parts.Root && task.Root == nil && len(claim.Roots) > 0 {
 		verdict.Picture = fromRoots(claim.Roots, verdict.Picture)
 	}
-	verdict.Directed = c.Input.Request(c.in).Directed
+	verdict.Directed = c.problem.Input.Request(c.in).Directed
 	return verdict, err
 }
 

@@ -20,10 +20,10 @@ func (c *checking[I, A]) confirm(task Task, claim *answer.Claim[A], setup Setup)
 	if task.Root == nil && len(claim.Roots) > 0 {
 		task = task.withRoot(claim.Roots[0])
 	}
-	in, err := c.Input.Assemble(task.Input, func(string) {})
+	in, err := c.problem.Input.Assemble(task.Input, func(string) {})
 	var cost *Cost
 	if err == nil {
-		cost, err = c.confirmOnEREW(task, in, claim.Answer, setup)
+		cost, err = c.problem.confirmOnEREW(task, in, claim.Answer, setup)
 	}
 	if err != nil {
 		return nil, task.blame(err)

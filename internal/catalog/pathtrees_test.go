@@ -27,11 +27,11 @@ func checkOnEREW[I, A any](t *testing.T, tried trial) {
 		c := tried.draw(s, smallGraph-1).(caseOf[I, A])
 		claimed, _ := c.spoilt(s, s(3))
 		var written bytes.Buffer
-		if c.Codec.WriteJSON(&written, c.task().Input, claimed.(A)) != nil {
+		if c.Of.Codec.WriteJSON(&written, c.task().Input, claimed.(A)) != nil {
 			continue
 		}
 		reader := testkit.Must(answer.NewReader(&written, "answer", format.Options{}))
-		verdict, err := c.Check(c.task(), reader, catalog.Choice{Machine: catalog.EREW})
+		verdict, err := c.Of.Check(c.task(), reader, catalog.Choice{Machine: catalog.EREW})
 		if errors.Is(err, catalog.ErrOwnFault) {
 			t.Fatal(c.fault(claimed.(A), "%v", err))
 		}

@@ -99,7 +99,7 @@ func (c printedCase) try(t *testing.T) (isJudged bool) {
 	return true
 }
 
-// treeSpeltBy returns the arcs that hops stand for if they are parents, or one edge. It returns nil if they are neither.
+// treeSpeltBy returns the arcs that hops stand for if they are parents or one edge, and otherwise nil.
 func (p printer) treeSpeltBy(claimed any) any {
 	tree, isTree := claimed.(spec.BFSTree)
 	if !isTree || tree.Tree != nil || len(tree.Distance) != p.n() {

@@ -25,7 +25,8 @@ func solveAndCheck(problem catalog.Problem, in *format.Input, machines ...string
 		if algorithm.Machine != catalog.Sequential && !slices.Contains(machines, algorithm.Machine) {
 			continue
 		}
-		solution, err := problem.Solve(silentTask(in), catalog.Choice{Machine: algorithm.Machine, Algorithm: algorithm.Name})
+		choice := catalog.Choice{Machine: algorithm.Machine, Algorithm: algorithm.Name}
+		solution, err := problem.Solve(silentTask(in), choice)
 		if errors.Is(err, catalog.ErrOwnFault) {
 			return err
 		} else if err != nil {

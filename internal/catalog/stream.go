@@ -102,18 +102,18 @@ func (c *checking[I, A]) judgeKept(task Task, claim *answer.Claim[A]) (Verdict, 
 		prepared = task.foresight.find(task.Input, pathsOf(claim.Answer), claim.Roots)
 	}
 	isUnprepared := task.foresight != nil && prepared.sieve == nil
-	row, in := *c.Of, c.in
+	row, in := *c.problem, c.in
 	if forest, isForest := any(claim.Answer).(edges); isForest && isUnprepared {
 		task = task.withOnly(forest)
-		in, _ = c.Input.Assemble(task.Input, func(string) {})
+		in, _ = c.problem.Input.Assemble(task.Input, func(string) {})
 	}
-	if c.judgeSieved != nil && !isUnprepared {
-		row.Judge = func(in I, claimed A) error { return c.judgeSieved(prepared.sieve, in, claimed) }
+	if c.problem.judgeSieved != nil && !isUnprepared {
+		row.Judge = func(in I, claimed A) error { return c.problem.judgeSieved(prepared.sieve, in, claimed) }
 	}
 	var verdict Verdict
 	var err error
-	if c.examine != nil {
-		verdict, err = c.examine(task, claim, Choice{})
+	if c.problem.examine != nil {
+		verdict, err = c.problem.examine(task, claim, Choice{})
 	} else if judgement := row.judgeClaim(task, in, claim); errors.Is(judgement, oracle.ErrUndecided) {
 		return task.foresight.undecided(judgement), nil
 	} else {

@@ -80,7 +80,7 @@ type streamCase interface {
 }
 
 func (c caseOf[I, A]) tryStream(p catalog.Problem, s kinds.Source) (outcome string, err error) {
-	plain := fileOf(c.Input.Request(c.in), s)
+	plain := fileOf(c.Of.Input.Request(c.in), s)
 	whole, err := plain.task(p, nil)
 	if err != nil {
 		return "unreadable", nil
@@ -94,16 +94,16 @@ func (c caseOf[I, A]) tryStream(p catalog.Problem, s kinds.Source) (outcome stri
 		}
 	}
 	// The file may have lost isolated vertices, and merged repeats.
-	if c.in, err = c.Input.Assemble(whole.Input, func(string) {}); err != nil || c.Input.Accept(c.in) != nil {
+	if c.in, err = c.Of.Input.Assemble(whole.Input, func(string) {}); err != nil || c.Of.Input.Accept(c.in) != nil {
 		return "unreadable", nil
 	}
-	claimed := c.Definition().Reference(c.in)
+	claimed := c.Of.Definition().Reference(c.in)
 	for range s(3) {
 		claimed = c.spoil(spoiler{s, *whole.Graph}, claimed)
 	}
-	text := written(func(w io.Writer) error { return c.Codec.WriteJSON(w, whole.Input, claimed) })
+	text := written(func(w io.Writer) error { return c.Of.Codec.WriteJSON(w, whole.Input, claimed) })
 	if s(2) == 0 && !hasWrongLength(claimed, whole.Graph.N) {
-		text = written(func(w io.Writer) error { return c.Codec.WriteText(w, whole.Input, claimed) })
+		text = written(func(w io.Writer) error { return c.Of.Codec.WriteText(w, whole.Input, claimed) })
 	}
 	if outcome, err = compareChecks(p, plain, streamed, text); err != nil {
 		err = fmt.Errorf("%v, answered by %q: %w", streamed, text, err)

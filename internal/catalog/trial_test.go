@@ -68,7 +68,7 @@ func trials() (all []trial) {
 }
 
 type trialOf[I, A any] struct {
-	*catalog.Of[I, A]
+	Of       *catalog.Of[I, A]
 	isRight  func(I, A) bool
 	spoil    func(spoiler, A) A
 	versions []version[I, A]
@@ -99,14 +99,14 @@ func equals[I, A any](definition func(I) A, same func(A, A) bool) func(I, A) boo
 }
 
 func (t *trialOf[I, A]) row() catalog.Problem { return t.Of }
-func (t *trialOf[I, A]) name() string         { return t.Name }
+func (t *trialOf[I, A]) name() string         { return t.Of.Name }
 
 func (t *trialOf[I, A]) isNetwork() bool {
-	return t.Input.Parts.Direction != format.AsEdges || t.Input.Parts.Weights
+	return t.Of.Input.Parts.Direction != format.AsEdges || t.Of.Input.Parts.Weights
 }
 
 func (t *trialOf[I, A]) draw(s kinds.Source, most int) trialCase {
-	return caseOf[I, A]{t, t.Input.Draw(s, most)}
+	return caseOf[I, A]{t, t.Of.Input.Draw(s, most)}
 }
 
 func (t *trialOf[I, A]) every(most int) iter.Seq[trialCase] {
@@ -116,12 +116,12 @@ func (t *trialOf[I, A]) every(most int) iter.Seq[trialCase] {
 			most-- // There are far more directed graphs, and weights are slow to judge by definition.
 		}
 		for n := range most + 1 {
-			for in := range t.Input.Small(s, n) {
+			for in := range t.Of.Input.Small(s, n) {
 				// On six vertices there are 1.3 million graphs with a spanning tree.
-				if n > 5 && t.Input.Parts.Tree && !s.OneIn(32) {
+				if n > 5 && t.Of.Input.Parts.Tree && !s.OneIn(32) {
 					continue
 				}
-				if t.Input.Validate(in) == nil && !yield(caseOf[I, A]{t, in}) {
+				if t.Of.Input.Validate(in) == nil && !yield(caseOf[I, A]{t, in}) {
 					return
 				}
 			}
@@ -131,7 +131,7 @@ func (t *trialOf[I, A]) every(most int) iter.Seq[trialCase] {
 
 // tryPlainText reads a right answer back whatever its line breaks, but not with words after it.
 func (t *trialOf[I, A]) tryPlainText(s kinds.Source) error {
-	protocol := t.Protocol()
+	protocol := t.Of.Protocol()
 	sent := protocol.Input
 	if sent.Text.Narrow != nil {
 		sent = sent.Text.Narrow(sent)
@@ -156,16 +156,16 @@ type caseOf[I, A any] struct {
 	in I
 }
 
-func (c caseOf[I, A]) task() catalog.Task { return c.TaskOf(c.in) }
+func (c caseOf[I, A]) task() catalog.Task { return c.Of.TaskOf(c.in) }
 
 func (c caseOf[I, A]) fault(claimed A, message string, args ...any) error {
-	return fmt.Errorf("%s: %s\n input: %+v\nanswer: %+v", c.Name, fmt.Sprintf(message, args...), c.in, claimed)
+	return fmt.Errorf("%s: %s\n input: %+v\nanswer: %+v", c.Of.Name, fmt.Sprintf(message, args...), c.in, claimed)
 }
 
 func (c caseOf[I, A]) spoilt(s kinds.Source, changes int) (any, bool) {
-	claimed := c.Definition().Reference(c.in)
+	claimed := c.Of.Definition().Reference(c.in)
 	for range changes {
-		claimed = c.spoil(spoiler{s, c.Input.Picture(c.in).Graph}, claimed)
+		claimed = c.spoil(spoiler{s, c.Of.Input.Picture(c.in).Graph}, claimed)
 	}
 	return claimed, c.isRight(c.in, claimed)
 }
@@ -173,7 +173,7 @@ func (c caseOf[I, A]) spoilt(s kinds.Source, changes int) (any, bool) {
 func (c caseOf[I, A]) tryJudge(s kinds.Source) (*oracle.Rejection, error) {
 	spoilt, isRight := c.spoilt(s, 1+s(3))
 	claimed := spoilt.(A)
-	judgement := c.Judge(c.in, claimed)
+	judgement := c.Of.Judge(c.in, claimed)
 	if isRight != (judgement == nil) {
 		return nil, c.fault(claimed, "the definition says right = %v, but the judge says %v", isRight, judgement)
 	}
@@ -184,16 +184,17 @@ func (c caseOf[I, A]) tryJudge(s kinds.Source) (*oracle.Rejection, error) {
 	if !isRejection {
 		return nil, c.fault(claimed, "the judge blames the input: %v", judgement)
 	}
-	parts := c.Input.Request(c.in)
-	given := testkit.Given{Graph: c.Input.Picture(c.in).Graph, Root: parts.Root, Tree: parts.Tree, Parent: parts.Parent}
+	parts := c.Of.Input.Request(c.in)
+	g := c.Of.Input.Picture(c.in).Graph
+	given := testkit.Given{Graph: g, Root: parts.Root, Tree: parts.Tree, Parent: parts.Parent}
 	if tree, isTree := spoilt.([]spec.Edge); isTree {
 		given.Tree = tree
 	}
 	var err error
 	if c.isNetwork() {
-		picture := c.Input.Picture(c.in)
-		if c.Mark != nil {
-			c.Mark(&picture, claimed)
+		picture := c.Of.Input.Picture(c.in)
+		if c.Of.Mark != nil {
+			c.Of.Mark(&picture, claimed)
 		}
 		err = testkit.CheckNetworkRejection(parts, picture.Bold, rejection)
 	} else {
@@ -206,7 +207,7 @@ func (c caseOf[I, A]) tryJudge(s kinds.Source) (*oracle.Rejection, error) {
 }
 
 func (c caseOf[I, A]) trySolvers(s kinds.Source, machines ...string) error {
-	for _, solver := range c.Solvers {
+	for _, solver := range c.Of.Solvers {
 		if !slices.Contains(machines, solver.Machine) {
 			continue
 		}
@@ -218,7 +219,7 @@ func (c caseOf[I, A]) trySolvers(s kinds.Source, machines ...string) error {
 }
 
 func (c caseOf[I, A]) trySolver(solver catalog.Solver[I, A], s kinds.Source) error {
-	n, _ := c.Input.Size(c.in)
+	n, _ := c.Of.Input.Size(c.in)
 	setup := catalog.Setup{Processors: 1 + s(max(1, n*n))}
 	if solver.Machine == catalog.CGM {
 		setup.Processors = testkit.CGMProcessors(s)
@@ -231,7 +232,7 @@ func (c caseOf[I, A]) trySolver(solver catalog.Solver[I, A], s kinds.Source) err
 	if !c.isRight(c.in, solved) {
 		return c.fault(solved, "%s with %+v is wrong by the definition", name, setup)
 	}
-	if err := c.Judge(c.in, solved); err != nil {
+	if err := c.Of.Judge(c.in, solved); err != nil {
 		return c.fault(solved, "the judge accuses %s wrongly: %v", name, err)
 	}
 	if solver.Machine == catalog.Sequential || solver.Machine == catalog.CGM {
@@ -254,11 +255,11 @@ func (c caseOf[I, A]) trySolver(solver catalog.Solver[I, A], s kinds.Source) err
 }
 
 func (c caseOf[I, A]) tryCodecs() error {
-	in, err := format.ReadOne(bytes.NewReader(c.Input.Encode(c.in)), "request", format.Options{})
+	in, err := format.ReadOne(bytes.NewReader(c.Of.Input.Encode(c.in)), "request", format.Options{})
 	if err != nil {
 		return err
 	}
-	solution, err := c.Solve(silentTask(in), catalog.Choice{Machine: catalog.Sequential})
+	solution, err := c.Of.Solve(silentTask(in), catalog.Choice{Machine: catalog.Sequential})
 	if err != nil {
 		return err
 	}
@@ -271,7 +272,7 @@ func (c caseOf[I, A]) tryCodecs() error {
 		if err != nil {
 			return err
 		}
-		read, err := c.Codec.Read(reader, in)
+		read, err := c.Of.Codec.Read(reader, in)
 		if c.isNetwork() {
 			// A number for each vertex may be its distance or its parent, which only the judge can tell.
 			var verdict catalog.Verdict
@@ -286,7 +287,7 @@ func (c caseOf[I, A]) tryCodecs() error {
 }
 
 func (c caseOf[I, A]) tryOutput(output []byte) error {
-	claimed, judgement, unreadable := c.Protocol().JudgeOutput(c.in, output, true)
+	claimed, judgement, unreadable := c.Of.Protocol().JudgeOutput(c.in, output, true)
 	if judgement != nil && unreadable != nil {
 		return c.fault(claimed, "%q is both wrong and unreadable", output)
 	}

@@ -69,13 +69,13 @@ func (t *trialOf[I, A]) zoo() (all []implementation) {
 	for _, v := range t.versions {
 		solve := func(in I) (A, error) { return v.solve(in), nil }
 		all = append(all, implementation{
-			name: t.Name + "/" + v.name, expectation: v.expectation, target: t.Target(),
+			name: t.Of.Name + "/" + v.name, expectation: v.expectation, target: t.Of.Target(),
 			certify: func(ctx context.Context, config certify.Config) (*certify.Result, error) {
-				return certify.Function(ctx, t.Definition(), config, solve)
+				return certify.Function(ctx, t.Of.Definition(), config, solve)
 			},
 			answer: func(request []byte, w io.Writer) error {
-				in := testkit.Must(t.Input.Decode(request))
-				return t.Codec.WriteJSON(w, t.TaskOf(t.Input.Clone(in)).Input, v.solve(in))
+				in := testkit.Must(t.Of.Input.Decode(request))
+				return t.Of.Codec.WriteJSON(w, t.Of.TaskOf(t.Of.Input.Clone(in)).Input, v.solve(in))
 			},
 		})
 	}

@@ -84,7 +84,7 @@ func itemsIn(parcels []parcel) (total int) {
 func round[T any](p *Processor, items []T, to []parcel, overhead int) (received []T, from []parcel) {
 	p.Rounds++
 	p.phase.Rounds++
-	traceRound[T](p, to)
+	p.traceRound(to, int(unsafe.Sizeof(*new(T))))
 	p.checkBudget("rounds", p.Rounds, p.budget.Rounds)
 	sent := overhead + model.Words(len(model.Bytes(items)))
 	p.checkBudget("words sent", sent, p.budget.H)

@@ -46,7 +46,7 @@ func runTraced(options Options, budget Budget, program func(*Processor)) (Cost, 
 }
 
 // traceRound notes what the processor is about to send, before a budget can stop it.
-func traceRound[T any](p *Processor, to []parcel) {
+func (p *Processor) traceRound(to []parcel, itemBytes int) {
 	t := p.tracer
 	if t == nil {
 		return
@@ -66,7 +66,6 @@ func traceRound[T any](p *Processor, to []parcel) {
 		t.namedBy[p.Rounds-1] = p.ID()
 		round.Phase, round.Calls = p.phase.Name, t.namer.Calls("machine/cgm")
 	}
-	itemBytes := len(model.Bytes(make([]T, 1)))
 	words := make([]int, p.Count())
 	for _, one := range to {
 		words[one.peer] = model.Words(one.count * itemBytes)

@@ -81,6 +81,22 @@ func TestSortIsStableAndEven(t *testing.T) {
 	})
 }
 
+func TestTheWorkOfSortingPairsIsLinear(t *testing.T) {
+	workForEach := func(n int) float64 {
+		s := kinds.Seeded(1)
+		pairs := table(2*n, func(int) uint64 { return co.Key(int32(s(n)), int32(s(n))) })
+		cost := testkit.Must(cgm.Run(cgm.Options{Processors: 1}, cgm.Budget{Share: len(pairs)}, func(p *cgm.Processor) {
+			if !slices.IsSorted(co.Sort(p, pairs, func(pair uint64) uint64 { return pair })) {
+				t.Errorf("the pairs of %d numbers are not sorted", n)
+			}
+		}))
+		return float64(cost.MaxRoundWork) / float64(n)
+	}
+	if small, large := workForEach(1<<10), workForEach(1<<15); large > 1.05*small {
+		t.Errorf("the work for each pair grows from %.1f to %.1f", small, large)
+	}
+}
+
 func between(from, to int) co.Range { return co.Range{From: int32(from), To: int32(to)} }
 
 func TestSegmentedScanAndFollowing(t *testing.T) {

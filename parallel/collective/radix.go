@@ -6,10 +6,12 @@ import (
 	"slices"
 
 	"github.com/lockstep/lockstep/machine/cgm"
+	"github.com/lockstep/lockstep/spec/formula"
 )
 
 const (
-	mostDigitBits = 11
+	// The counts of such a digit stay in the cache.
+	usualDigitBits = 11
 	// Below this, clearing the counts costs more than comparing.
 	fewItems = 200
 	// fewInAShare is lower, since the logarithm of comparing would show in the work of a round.
@@ -57,8 +59,7 @@ func radixSort[K uint32 | uint64](p *cgm.Processor, items []keyed[K]) []keyed[K]
 		differing |= uint64(item.key ^ items[0].key)
 	}
 	spare := cgm.Make[keyed[K]](p, len(items))
-	// There are no more counts than items.
-	next := bookkeeping[int32](p, 1<<min(mostDigitBits, bits.Len(uint(len(items)))-1))
+	next := bookkeeping[int32](p, 1<<digitBits(len(items), differing))
 	mask := uint64(len(next) - 1)
 	for differing != 0 {
 		shift := bits.TrailingZeros64(differing) & 63 // The mask spares each shift a test for 64.
@@ -81,6 +82,15 @@ func radixSort[K uint32 | uint64](p *cgm.Processor, items []keyed[K]) []keyed[K]
 		differing &^= mask << shift
 	}
 	return items
+}
+
+// digitBits allows no more counts than items. Within that it widens the usual digit where that saves a pass over
+// either half of a [Key], or else the passes would grow like lg n.
+func digitBits(items int, differing uint64) int {
+	room := bits.Len(uint(items)) - 1
+	half := max(1, bits.Len32(uint32(differing)), bits.Len32(uint32(differing>>32)))
+	passes := formula.Ceil(half, room)
+	return max(min(usualDigitBits, room), formula.Ceil(half, passes))
 }
 
 // Distinct returns the cells in increasing order, without repeats or negative

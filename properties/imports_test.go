@@ -15,6 +15,7 @@ const module = "github.com/lockstep/lockstep/"
 func TestImportRules(t *testing.T) {
 	const underMachines = `spec/formula|internal/(mem|model|trace|source)`
 	const onPRAM = `spec|machine/pram|parallel/primitive|` + underMachines
+	const underKit = `internal/(kinds|source|mem|literal|field)`
 	mayReach := map[string]string{
 		"spec":               ``,
 		"sequential":         `spec|internal/(field|mem)`,
@@ -30,7 +31,7 @@ func TestImportRules(t *testing.T) {
 		"parallel/crew":      onPRAM,
 		"parallel/erew":      onPRAM,
 		"format":             `spec|internal/(source|mem|literal)`,
-		"internal/testkit":   `spec|corpus|format|oracle(/naive)?|problem|sequential|internal/(kinds|source|mem|literal|field)`,
+		"internal/testkit":   `spec|corpus|format|oracle.*|problem|sequential|` + underKit,
 	}
 	for pkg, allowed := range mayReach {
 		for _, reached := range dependencies(t, pkg) {

@@ -45,14 +45,17 @@ func TestALargeGraphGetsASmallPage(t *testing.T) {
 func TestAncestorsAndValuesAreDrawn(t *testing.T) {
 	const forest = `{"parent":[-1,0,0,1],"queries":[[3,2],[3,1],[3,3]]}`
 	_, text := page(t, []byte(forest), cli.ExitDone, "solve", "lca", "-")
-	for _, want := range []string{"0: answer 1<", "1: query 2; answer 2<", "2: query 1<", "3: query 1, 2, …; answer 3<"} {
+	labels := []string{"0: answer 1<", "1: query 2; answer 2<", "2: query 1<", "3: query 1, 2, …; answer 3<"}
+	for _, want := range labels {
 		if !strings.Contains(text, want) {
 			t.Errorf("the picture of lca lacks %q", want)
 		}
 	}
 	for divisor, want := range map[string]string{"2": "[1] / [2] = 5<", "0": "[1] / [2] is undefined<"} {
-		request := `{"modulus":7,"root":0,"nodes":[{"op":"/","left":1,"right":2},{"value":3},{"value":` + divisor + `}]}`
-		if _, text := page(t, []byte(request), cli.ExitDone, "solve", "expression", "-"); !strings.Contains(text, want) {
+		request := `{"modulus":7,"root":0,"nodes":[{"op":"/","left":1,"right":2},{"value":3},{"value":` +
+			divisor + `}]}`
+		_, text := page(t, []byte(request), cli.ExitDone, "solve", "expression", "-")
+		if !strings.Contains(text, want) {
 			t.Errorf("the picture of %s lacks %q", request, want)
 		}
 	}

@@ -64,6 +64,16 @@ func TestDistancesAreToldFromParents(t *testing.T) {
 	meaning(t, answer.BFSTree, in, `{"tree":[[0,1],[0,2]]}`, "0 0 0 -1", "[(0, 1), (0, 2)]")
 }
 
+func TestAHeaderSaysWhichColumnHasTheValues(t *testing.T) {
+	in := fork("0", "1", "2", "3")
+	meaning(t, answer.Paths, in, `{"distance":[0,2,3,null]}`, "distance,vertex / 0,0 / 2,1 / 3,2 / inf,3",
+		"node,remark,dist / 0,ok,0 / 1,ok,2 / 2,ok,3 / 3,lost,inf")
+	meaning(t, answer.Dominators, in, `{"idom":[0,0,0,-1]}`, "idom vertex / 0 0 / 0 1 / 0 2 / -1 3")
+	meaning(t, answer.Levels, in, `{"levels":[1,2,3,0]}`, "level,vertex / 1,0 / 2,1 / 3,2 / 0,3")
+	meaning(t, answer.Ranks, fork("a", "b", "c", "d"), `{"rank":[3,2,1,0],"vertices":["a","b","c","d"]}`,
+		"Remarks,Rank,Name / x,3,a / y,2,b / z,1,c / w,0,d")
+}
+
 func TestTheVertexThatIsMarkedApartIsTheRoot(t *testing.T) {
 	in := fork("0", "1", "2", "3")
 	for text, want := range map[string][]spec.Vertex{

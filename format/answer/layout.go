@@ -3,8 +3,6 @@ package answer
 import (
 	"bytes"
 	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/lockstep/lockstep/internal/literal"
 	"github.com/lockstep/lockstep/internal/source"
@@ -148,7 +146,7 @@ func (s *search) strainAsHeader(a *attempt, cells []literal.Value, syntax syntax
 		return exact, true
 	case hasLikeName:
 		return flawed, areKnown // Among a, b and c, the row "x y" may be an edge.
-	case isTable && len(cells) > 2 && len(a.endColumns(cells)) == 2:
+	case isTable && len(cells) > 2 && (len(a.endColumns(cells)) == 2 || a.valueColumns(cells) != nil):
 		return exact, true
 	case areKnown && (isTable || areWords || len(cells) > 1), isTable && syntax.isDelimited() && len(cells) > 1 &&
 		!a.naming.hasText:
@@ -196,65 +194,4 @@ func (a *attempt) mapRows(rows run, change func(cells []literal.Value) []literal
 		}
 	}
 	return changed
-}
-
-// withColumns keeps two columns of a wider table, if --columns or the header says which hold the ends.
-func (s *search) withColumns(a *attempt, l layout, header []literal.Value) layout {
-	if !s.codec.isPairs || len(l.rows.values) == 0 {
-		return l
-	}
-	width := len(a.cellsOf(l.rows.values[0]))
-	if width == 2 && len(header) == 2 && s.codec.isOriented {
-		return a.withParentsFirst(l, header[1])
-	}
-	if width <= 2 || header != nil && len(header) != width {
-		return l
-	}
-	ends := a.columnsCalled(s.reader.options.Columns, header, width)
-	if len(ends) != 2 {
-		ends = a.endColumns(header)
-	}
-	if len(ends) != 2 || !every(l.rows.values,
-		func(row literal.Value) bool { return len(a.Items(row)) > slices.Max(ends) }) {
-		return l
-	}
-	l.rows = a.mapRows(l.rows, func(cells []literal.Value) []literal.Value {
-		return []literal.Value{cells[ends[0]], cells[ends[1]]}
-	})
-	l.note = "only columns " + strconv.Itoa(ends[0]+1) + " and " + strconv.Itoa(ends[1]+1) + " are judged"
-	if header != nil && s.codec.isOriented {
-		return a.withParentsFirst(l, header[ends[1]])
-	}
-	return l
-}
-
-func (a *attempt) columnsCalled(names []string, header []literal.Value, width int) (columns []int) {
-	for _, name := range names {
-		at := slices.IndexFunc(header, func(cell literal.Value) bool { return string(a.Text(cell)) == name })
-		if position, err := strconv.Atoi(name); at < 0 && err == nil && position <= width {
-			at = position - 1
-		}
-		if at >= 0 {
-			columns = append(columns, at)
-		}
-	}
-	return columns
-}
-
-// endColumns finds the columns with names such as source and target. A column "id" counts only if one is lacking.
-func (a *attempt) endColumns(header []literal.Value) []int {
-	var ends, withIDs []int
-	for i, cell := range header {
-		name := strings.TrimSuffix(keyOf(bytes.TrimRight(a.Text(cell), "0123456789")), "_id")
-		if isAmong(name, endWords) {
-			withIDs = append(withIDs, i)
-			if name != "id" && name != "name" {
-				ends = append(ends, i)
-			}
-		}
-	}
-	if len(ends) == 2 {
-		return ends
-	}
-	return withIDs
 }

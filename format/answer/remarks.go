@@ -99,6 +99,9 @@ func (s *search) withoutCaption(line []byte) []byte {
 	if !isCaption {
 		return line
 	}
+	if len(c.rest) == 0 && slices.Equal(vertexAndValue(bytes.Fields(line), s.codec.nouns), []int{1, 0}) {
+		return line // "distance vertex" is a header, which says that the values come first.
+	}
 	if c.root != nil {
 		s.remarks.roots = append(s.remarks.roots, c.root)
 	}

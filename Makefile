@@ -88,7 +88,7 @@ lint-mpi:
 	go vet -tags mpi,outside ./...
 	$(STATICCHECK) -tags mpi,outside ./...
 
-# The longer searches. The zoo and the mutants have budgets of time, so each needs a core to itself, even with -j.
+# The longer searches. The zoo and the mutants have budgets of time, so each runs alone, even with -j.
 deep: deep-tests fuzz
 	$(MAKE) deep-zoo
 	$(MAKE) deep-mutants

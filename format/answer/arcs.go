@@ -50,10 +50,13 @@ func hanging(read func(*attempt) []spec.Edge) func(*attempt) []spec.Edge {
 		if !isTree || !isAskedRoot || len(a.ownParents) > 1 {
 			a.strainTo(loose)
 		}
-		if isTree && top != spec.None {
+		if !isTree {
+			return arcs
+		}
+		if top != spec.None {
 			a.roots = []spec.Vertex{top}
 		}
-		if marked := a.markedApart(arcs); isTree && marked != spec.None && marked != top {
+		if marked := a.markedApart(arcs); marked != spec.None && marked != top {
 			a.roots = append(a.roots, marked)
 		}
 		return arcs
@@ -68,12 +71,9 @@ func (a *attempt) markedApart(arcs []spec.Edge) spec.Vertex {
 	case len(a.ownParents) == 1:
 		return a.ownParents[0]
 	case len(a.ownParents) == parentless-1:
-		hasParent := make([]bool, a.naming.Len())
+		hasParent := listed(a.naming.Len(), groups{a.ownParents})
 		for _, arc := range arcs {
 			hasParent[arc[1]] = true
-		}
-		for _, v := range a.ownParents {
-			hasParent[v] = true
 		}
 		return spec.Vertex(slices.Index(hasParent, false))
 	}
@@ -107,9 +107,7 @@ func topOf(n int, arcs []spec.Edge) (top spec.Vertex, isTree bool) {
 func (a *attempt) withParentsFirst(l layout, second literal.Value) layout {
 	isPair := func(row literal.Value) bool { return len(a.Items(row)) == 2 }
 	if isAmong(string(a.Text(second)), "parent pred predecessor") && every(l.rows.values, isPair) {
-		l.rows = a.mapRows(l.rows, func(cells []literal.Value) []literal.Value {
-			return []literal.Value{cells[1], cells[0]}
-		})
+		return a.keeping(l, []int{1, 0}, 2)
 	}
 	return l
 }

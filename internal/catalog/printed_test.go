@@ -38,8 +38,8 @@ type printedCase struct {
 	hasSlip bool
 	// isShortByItsCount says that an array lacks a value, and has a count before it that could be that value.
 	isShortByItsCount bool
-	// spelt is the tree that the text is too, if it is one.
-	spelt any
+	// spelt is the tree that the text is too, or nil.
+	spelt []spec.Edge
 	about string
 }
 
@@ -91,7 +91,7 @@ func (c printedCase) try(t *testing.T) (isJudged bool) {
 	case c.isRight || verdict.Rejection != nil:
 	case c.isShortByItsCount:
 	case c.hasSlip && strings.Contains(notes, "read as --answer-format"):
-	case fmt.Sprint(c.spelt) == fmt.Sprint(sortedTree(verdict.Claimed)):
+	case c.isReadAsSpelt(verdict.Claimed):
 	case strings.Contains(notes, "taken as solve writes it"):
 	default:
 		t.Errorf("a wrong answer is accepted as %v\n%s", verdict.Claimed, c.about)
@@ -100,7 +100,7 @@ func (c printedCase) try(t *testing.T) (isJudged bool) {
 }
 
 // treeSpeltBy returns the arcs that hops stand for if they are parents or one edge, and otherwise nil.
-func (p printer) treeSpeltBy(claimed any) any {
+func (p printer) treeSpeltBy(claimed any) []spec.Edge {
 	tree, isTree := claimed.(spec.BFSTree)
 	if !isTree || tree.Tree != nil || len(tree.Distance) != p.n() {
 		return nil
@@ -109,7 +109,7 @@ func (p printer) treeSpeltBy(claimed any) any {
 		return []spec.Edge{} // That is the count of vertices, and no edge.
 	}
 	named := each(tree.Distance, func(count int32) string { return fmt.Sprint(count) })
-	var arcs []spec.Edge
+	arcs := []spec.Edge{}
 	for v, name := range named {
 		parent := slices.Index(p.names[:p.n()], name)
 		if parent < 0 && tree.Distance[v] > 0 {
@@ -121,21 +121,12 @@ func (p printer) treeSpeltBy(claimed any) any {
 	if p.n() == 2 && named[0] != named[1] && slices.Contains(p.names, named[0]) && slices.Contains(p.names, named[1]) {
 		return []spec.Edge{{0, 1}}
 	}
-	return sortedTree(spec.BFSTree{Tree: arcs})
+	return arcs
 }
 
-// sortedTree forgets the order and the direction of a tree's arcs.
-func sortedTree(claimed any) any {
+func (c printedCase) isReadAsSpelt(claimed any) bool {
 	tree, isTree := claimed.(spec.BFSTree)
-	if !isTree || tree.Distance != nil {
-		return claimed
-	}
-	edges := slices.Clone(tree.Tree)
-	for i := range edges {
-		slices.Sort(edges[i][:])
-	}
-	slices.SortFunc(edges, func(a, b spec.Edge) int { return slices.Compare(a[:], b[:]) })
-	return edges
+	return isTree && c.spelt != nil && tree.Distance == nil && testkit.SameEdges(tree.Tree, c.spelt)
 }
 
 // hasSlip reports whether an answer has a loop, which is how a root is marked; a vertex twice in a group,
